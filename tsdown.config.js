@@ -1,0 +1,28 @@
+import { defineConfig } from 'tsdown'
+
+const shared = {
+  dts: { oxc: true },
+  fixedExtension: false,
+  report: false,
+  logLevel: 'warn',
+  checks: { legacyCjs: false },
+  format: ['esm', 'cjs'],
+}
+
+const runtime = {
+  ...shared,
+  cwd: 'packages/runtime',
+  entry: ['src/index.ts', 'src/react.ts', 'src/vue.ts'],
+  platform: 'neutral',
+  target: 'es2022',
+}
+
+const plugin = { ...shared, cwd: 'packages/plugin', platform: 'node', target: 'node20.19' }
+
+export default defineConfig([
+  runtime,
+  // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
+  { ...runtime, outDir: '../plugin/dist/runtime' },
+  { ...plugin, entry: ['src/index.ts', 'src/cli.ts'], format: 'esm' },
+  { ...plugin, entry: ['src/index.ts'], format: 'cjs' },
+])
