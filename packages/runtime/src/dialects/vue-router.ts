@@ -1,0 +1,21 @@
+import { encodeText } from '../encode.ts'
+import type { WritePattern } from './dialect.ts'
+
+/** Vue Router matches encoded paths, and ends a param's name with a group. */
+export const vueRouter: WritePattern = (segments, refuse) => {
+  const written = segments.map((segment) => {
+    const tokens = segment.map(({ sigil, text, optional }, index) => {
+      if (!sigil) {
+        if (optional) refuse('an optional literal segment')
+        const literal = encodeText(text).replaceAll(':', '\\:')
+        return index > 0 && /^[*+]/.test(literal) ? `\\${literal}` : literal
+      }
+      if (!/^\w+$/.test(text)) refuse(`the param name "${text}"`)
+      if (segment.length === 1) return `:${text}${sigil === '*' ? (optional ? '*' : '+') : optional ? '?' : ''}`
+      if (sigil === '*') return `:${text}(${optional ? '.*' : '.+'})`
+      return `:${text}()${optional ? '?' : ''}`
+    })
+    return tokens.join('')
+  })
+  return '/' + written.join('/')
+}

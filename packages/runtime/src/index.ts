@@ -1,0 +1,12 @@
+export { createRoutes } from './create-routes.ts'
+export type { MakeRouteParams, NamedRoutes, RouteBuilder, RouteTree } from './create-routes.ts'
+export { patternFor, type Dialect } from './dialects/pattern-for.ts'
+export { createHref, type Href } from './href.ts'
+export { createMatcher, type Match, type Matcher } from './match/matcher.ts'
+export { path, pathWith } from './path.ts'
+export type { AnyPath, Extras, NoParams, Path, Query, UrlOptions } from './path-types.ts'
+export type { CatchAllValue, NormalizePattern, Params } from './pattern-types.ts'
+
+// What generated declarations are written in.
+export type { DeclaredParams, DeclaredPath, PlainPath, RoutePath } from './path-types.ts'
+export type { DataOf, LazyRoute, ParamsOfRoute, QueryOfRoute } from './route-types.ts'

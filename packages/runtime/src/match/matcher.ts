@@ -1,0 +1,79 @@
+import type { AnyPath, UrlOptions } from '../path-types.ts'
+import { normalizeBase } from '../path.ts'
+import { parsePattern, type Segment } from '../pattern.ts'
+import type { NameOfRoute, ParamsOfRoute, TableOf } from '../route-types.ts'
+import { search, searchGreedily, type Found } from './search.ts'
+import { createNode, insert, type Node } from './trie.ts'
+import { pathOf, segmentsOf } from './url.ts'
+
+type MatchedParams<RouteParams> = { -readonly [Name in keyof RouteParams as Name & string]: string }
+
+/** The route of a URL. Checking `name` or `pattern` narrows `params`. */
+export type Match<Table> = {
+  [Pattern in keyof Table]: {
+    name: NameOfRoute<Table[Pattern]>
+    pattern: Pattern
+    params: MatchedParams<ParamsOfRoute<Table[Pattern]>>
+  }
+}[keyof Table]
+
+/**
+ * Finds the route of a path, a full URL, or an object such as `location`; `null` if there is none.
+ * @throws A `RangeError` if the path is longer than 16,384 characters.
+ */
+export type Matcher<Table> = (url: string | { readonly pathname: string }) => Match<Table> | null
+
+function isPath(value: unknown): value is AnyPath {
+  return typeof value === 'function' && 'pattern' in value && typeof value.pattern === 'string'
+}
+
+function baseSegments(base: string | undefined): Segment[] {
+  const texts = segmentsOf(normalizeBase(base))
+  if (!texts) throw Error(`The base "${base}" is not a valid URL path. Write it like "/my%20app".`)
+  return texts.map((text) => [{ sigil: '', text, optional: false }])
+}
+
+function buildTrie(paths: object, base: string | undefined): Node {
+  const root = createNode()
+  for (const [name, path] of Object.entries(paths)) {
+    if (isPath(path))
+      insert(root, name, path.pattern, [...baseSegments(base ?? path.base), ...parsePattern(path.pattern)])
+  }
+  return root
+}
+
+function paramsOf({ leaf, values }: Found): Record<string, string> {
+  let params: Record<string, string> = {}
+  for (let place = 0; place < values.length; place++) {
+    const name = leaf.params[place]!
+    const value = values[place]
+    if (value === undefined) continue
+    // Assigning to this one name would set the prototype instead.
+    if (name === '__proto__') params = { ...params, [name]: value }
+    else params[name] = value
+  }
+  return params
+}
+
+/**
+ * Makes the inverse of an object of paths: a function from a URL to its route and decoded params. A literal segment
+ * beats a partial one, that a param, and that a catch-all.
+ *
+ * @param options `base` replaces the base that the paths were made with.
+ * @example
+ * const match = createMatcher({ user: path('/user/:id') })
+ * match('/user/1?tab=a') // { name: 'user', pattern: '/user/:id', params: { id: '1' } }
+ */
+export function createMatcher<Paths extends object>(
+  paths: Paths,
+  options?: Pick<UrlOptions, 'base'>,
+): Matcher<TableOf<Paths>> {
+  let root: Node | undefined
+  return (url) => {
+    root ??= buildTrie(paths, options?.base)
+    const path = pathOf(typeof url === 'string' ? url : url.pathname)
+    const segments = path === undefined ? undefined : segmentsOf(path)
+    const found = segments && (searchGreedily(root, segments) ?? search(root, segments))
+    return found ? ({ name: found.leaf.name, pattern: found.leaf.pattern, params: paramsOf(found) } as never) : null
+  }
+}

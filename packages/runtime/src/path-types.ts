@@ -1,0 +1,119 @@
+import type { Flatten, NormalizePattern, Params } from './pattern-types.ts'
+
+declare const noParams: unique symbol
+
+/** The params of a route that has none. Unlike `{}`, it makes an extra param a type error. */
+export interface NoParams {
+  readonly [noParams]?: never
+}
+
+type QueryValue = string | number | bigint | boolean | null | undefined
+
+/** As much of `URLSearchParams` as tells it apart, so that these types need neither the DOM's nor Node's. */
+interface SearchParams {
+  getAll(name: string): string[]
+  sort(): void
+}
+
+/** A query string. `null` and `undefined` are left out, and an array repeats its key. */
+export type Query = { readonly [key: string]: QueryValue | readonly QueryValue[] } | SearchParams
+
+/** What follows the path in a URL. */
+export interface Extras<RouteQuery = Query> {
+  query?: RouteQuery | undefined
+  /** The fragment, with or without its `#`. */
+  hash?: string | undefined
+}
+
+/** How an app writes all of its URLs. */
+export interface UrlOptions {
+  /** A prefix such as `/app`, as it stands in a URL. It is never part of `.pattern`. */
+  base?: string | undefined
+  /** Ends every path with a slash. */
+  trailingSlash?: boolean | undefined
+}
+
+/**
+ * `never` for a pattern typed as plain `string`, about which nothing could be checked. It asks whether the pattern
+ * covers numeric keys, since `string extends Pattern` would also refuse code that is generic in the pattern.
+ */
+export type MustBeLiteral<Pattern extends string> =
+  Record<Pattern, true> extends Record<number, false> ? unknown : never
+
+// `void` lets a call leave the argument out. Conditional rest arguments would too, but then code that is generic in the
+// pattern could not call a path.
+type ParamsArgument<RouteParams> =
+  (RouteParams & ([keyof RouteParams] extends [never] ? NoParams : unknown)) | ({} extends RouteParams ? void : never)
+
+interface PathMembers<Pattern extends string> {
+  /** The pattern, for a router. */
+  readonly pattern: Pattern
+  /** The prefix of every URL that this path builds; empty if there is none. */
+  readonly base: string
+}
+
+interface Extendable<Pattern extends string> {
+  /** A longer path, with this one's params and those of `subpattern`. */
+  path<Subpattern extends string>(subpattern: Subpattern): NoInfer<Path<`${Pattern}/${Subpattern}`>>
+}
+
+/** A function from params to a URL, as `path()` returns it. */
+export interface Path<Pattern extends string> extends PathMembers<NormalizePattern<Pattern>>, Extendable<Pattern> {
+  /** @throws If a value is missing or would move the URL off its route. */
+  (params: ParamsArgument<Params<Pattern>>, extras?: Extras): string
+}
+
+/** Anything that builds URLs from a pattern: a path of `path()`, `createRoutes()` or `virtual:paths`. */
+export interface AnyPath {
+  (params: never, extras: never): string
+  readonly pattern: string
+  readonly base?: string
+}
+
+// The types below are for generated code. It writes each route's params out, so the checker never parses a pattern.
+
+/** A route with at least one required param. */
+export interface RoutePath<Pattern extends string, RouteParams> extends PathMembers<Pattern>, Extendable<Pattern> {
+  (params: RouteParams, extras?: Extras): string
+}
+
+/** A route that can be called with no arguments. */
+export interface PlainPath<Pattern extends string, RouteParams = NoParams>
+  extends PathMembers<Pattern>, Extendable<Pattern> {
+  (params: RouteParams | void, extras?: Extras): string
+}
+
+type DeclaredArguments<RouteParams, RouteQuery> = {} extends RouteQuery
+  ? {} extends RouteParams
+    ? [params?: RouteParams, extras?: Extras<RouteQuery>]
+    : [params: RouteParams, extras?: Extras<RouteQuery>]
+  : [
+      params: RouteParams | ({} extends RouteParams ? undefined : never),
+      extras: { query: RouteQuery; hash?: string | undefined },
+    ]
+
+type WithSubpattern<RouteParams, Added> = keyof Added extends never
+  ? RouteParams
+  : Flatten<Omit<RouteParams, symbol> & Added>
+
+/** A route whose file exports `PathParams` or `PathQuery`. */
+export interface DeclaredPath<Pattern extends string, RouteParams, RouteQuery = Query> extends PathMembers<Pattern> {
+  (...args: DeclaredArguments<RouteParams, RouteQuery>): string
+  /** A longer path, with this one's params and those of `subpattern`. It is another route, with any query. */
+  path<Subpattern extends string>(
+    subpattern: Subpattern,
+  ): DeclaredPath<NormalizePattern<`${Pattern}/${Subpattern}`>, WithSubpattern<RouteParams, Params<Subpattern>>>
+}
+
+type StrayKeys<FromPattern, Declared> = string extends keyof Declared
+  ? never
+  : Exclude<keyof Declared, keyof FromPattern>
+
+/** A pattern's params with the value types of the route's `PathParams`. The pattern decides which are optional. */
+export type DeclaredParams<FromPattern, Declared> = [StrayKeys<FromPattern, Declared>] extends [never]
+  ? {
+      [Name in keyof FromPattern]: Name extends keyof Declared
+        ? NonNullable<Declared[Name]> | Extract<FromPattern[Name], undefined>
+        : FromPattern[Name]
+    }
+  : { 'PathParams has a key that is not in the pattern': StrayKeys<FromPattern, Declared> }

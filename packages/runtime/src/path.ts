@@ -1,0 +1,68 @@
+import { encodeExtras, encodeParam, encodeText, invalidValue, isDotSegment } from './encode.ts'
+import type { Extras, MustBeLiteral, Path, UrlOptions } from './path-types.ts'
+import { normalizePattern, parsePattern, type Segment } from './pattern.ts'
+
+/** A path before its pattern is known to the type checker. */
+export interface UntypedPath {
+  (params?: Readonly<Record<string, unknown>>, extras?: Extras): string
+  pattern: string
+  base: string
+  path(subpattern: string): UntypedPath
+}
+
+/** `path()` without types. `base` has no trailing slash, and `end` is a slash or empty. */
+export function createPath(source: string, base: string, end: string): UntypedPath {
+  const pattern = normalizePattern(source)
+  // Parsed on first use: an app defines many more paths than one page calls.
+  let segments: Segment[] | undefined
+  const build: UntypedPath = (params, extras) => {
+    let url = ''
+    for (const segment of (segments ??= parsePattern(pattern))) {
+      let text = ''
+      for (const token of segment) {
+        text += token.sigil
+          ? encodeParam(pattern, token, params?.[token.text])
+          : token.optional
+            ? ''
+            : encodeText(token.text)
+      }
+      // Literal dots beside an omitted param can add up to `..` too.
+      if (isDotSegment(text)) invalidValue(pattern, segment.find((token) => token.sigil)?.text ?? text)
+      if (text) url += '/' + text
+    }
+    return base + (url ? url + end : '/') + (extras ? encodeExtras(pattern, extras) : '')
+  }
+  build.pattern = pattern
+  build.base = base
+  build.path = (subpattern) => createPath(pattern + '/' + subpattern, base, end)
+  return build
+}
+
+/**
+ * Makes a function that builds the URLs of a pattern.
+ *
+ * @example
+ * const user = path('/user/:id')
+ * user({ id: '1' }, { query: { tab: 'a' }, hash: 'top' }) // '/user/1?tab=a#top'
+ *
+ * @throws If the pattern does not start with a slash.
+ */
+export function path<Pattern extends string>(pattern: Pattern & MustBeLiteral<Pattern>): Path<Pattern> {
+  return createPath(pattern, '', '') as never
+}
+
+/** A base with one leading slash and none at its end; empty for the root. */
+export function normalizeBase(base = ''): string {
+  return normalizePattern('/' + base).replace(/\/$/, '')
+}
+
+/**
+ * Makes a `path` function whose URLs have a base, a trailing slash, or both.
+ *
+ * @example
+ * const path = pathWith({ base: '/app' })
+ * path('/about')() // '/app/about'
+ */
+export function pathWith({ base, trailingSlash }: UrlOptions): typeof path {
+  return (pattern) => createPath(pattern, normalizeBase(base), trailingSlash ? '/' : '') as never
+}

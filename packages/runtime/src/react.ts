@@ -1,0 +1,51 @@
+import { createElement, forwardRef, type ComponentProps, type ComponentType, type ReactElement } from 'react'
+import {
+  createLinkResolver,
+  type LinkTarget,
+  type OtherProps,
+  type RouterLinkOptions,
+  type UntypedTarget,
+} from './link/target.ts'
+import type { UrlOptions } from './path-types.ts'
+import type { TableOf } from './route-types.ts'
+
+/** The props of `<a>`, with its ref. */
+export type AnchorProps = ComponentProps<'a'>
+
+/** The props of a `Link` to one of a table's patterns. */
+export type TableLinkProps<Table, Pattern, Props = AnchorProps> = LinkTarget<Table, Pattern> & OtherProps<Props>
+
+/** A `Link` that takes a table's patterns. */
+export type TableLink<Table, Patterns, Props = AnchorProps> = <Pattern extends Patterns>(
+  props: TableLinkProps<Table, Pattern, Props>,
+) => ReactElement
+
+/** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */
+export type LinkMaker<Table, Patterns> = <Props = AnchorProps>(
+  options?: UrlOptions & RouterLinkOptions<ComponentType<Props>>,
+) => TableLink<Table, Patterns, Props>
+
+/** The props of a `Link` for an object of paths: for wrappers, and for arrays of nav items. */
+export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps> = TableLinkProps<
+  TableOf<Paths>,
+  Pattern,
+  Props
+>
+
+/**
+ * Makes a `Link` whose `href` is one of the patterns of `Paths`. To use the props of a router's link, name them as the
+ * second type argument.
+ *
+ * @example
+ * const Link = makeLinkComponent<typeof paths>({ component: RouterLink, hrefProp: 'to' })
+ * <Link href="/user/:id" params={{ id: '1' }} />
+ */
+export function makeLinkComponent<Paths, Props = AnchorProps>(
+  options: UrlOptions & RouterLinkOptions<ComponentType<any>> = {},
+): TableLink<TableOf<Paths>, keyof TableOf<Paths>, Props> {
+  const resolve = createLinkResolver(options)
+  return forwardRef(function Link({ href, params, query, hash, external, ...rest }: UntypedTarget, ref) {
+    const [type, urlProp] = resolve({ href, params, query, hash, external })
+    return createElement(type, { ...rest, ...urlProp, ref })
+  }) as never
+}

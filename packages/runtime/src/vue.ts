@@ -1,0 +1,60 @@
+import { h, type AnchorHTMLAttributes, type Component, type FunctionalComponent, type VNode } from 'vue'
+import {
+  createLinkResolver,
+  type LinkTarget,
+  type OtherProps,
+  type RouterLinkOptions,
+  type UntypedTarget,
+} from './link/target.ts'
+import type { UrlOptions } from './path-types.ts'
+import type { TableOf } from './route-types.ts'
+
+/** The attributes of `<a>`. */
+export type AnchorProps = AnchorHTMLAttributes
+
+/** The props of a `Link` to one of a table's patterns. */
+export type TableLinkProps<Table, Pattern, Props = AnchorProps> = LinkTarget<Table, Pattern> & OtherProps<Props>
+
+/** A `Link` that takes a table's patterns. */
+export type TableLink<Table, Patterns, Props = AnchorProps> = <Pattern extends Patterns>(
+  props: TableLinkProps<Table, Pattern, Props>,
+) => VNode
+
+/** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */
+export type LinkMaker<Table, Patterns> = <RouterLink extends Component = FunctionalComponent>(
+  options?: UrlOptions & RouterLinkOptions<RouterLink>,
+) => TableLink<Table, Patterns, AnchorProps & (RouterLink extends new () => { $props: infer Props } ? Props : unknown)>
+
+/** The props of a `Link` for an object of paths: for wrappers, and for arrays of nav items. */
+export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps> = TableLinkProps<
+  TableOf<Paths>,
+  Pattern,
+  Props
+>
+
+/**
+ * Makes a `Link` whose `href` is one of the patterns of `Paths`. To use the props of a router's link, name them as the
+ * second type argument.
+ *
+ * @example
+ * const Link = makeLinkComponent<typeof paths>({ component: RouterLink, hrefProp: 'to' })
+ * <Link href="/user/:id" :params="{ id: '1' }" />
+ */
+export function makeLinkComponent<Paths, Props = AnchorProps>(
+  options: UrlOptions & RouterLinkOptions<Component> = {},
+): TableLink<TableOf<Paths>, keyof TableOf<Paths>, Props> {
+  const resolve = createLinkResolver(options)
+  // With its props declared, Vue hands every other attribute and the template ref to the rendered root.
+  const Link: FunctionalComponent<UntypedTarget> = (target, { slots }) => {
+    const [type, urlProp] = resolve(target)
+    return type === 'a' ? h(type, urlProp, slots.default?.()) : h(type, urlProp, slots)
+  }
+  Link.props = {
+    href: { type: String, required: true },
+    params: Object,
+    query: Object,
+    hash: String,
+    external: Boolean,
+  }
+  return Link as never
+}
