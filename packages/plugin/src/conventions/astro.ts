@@ -1,0 +1,31 @@
+import type { Segment } from '../grammar.ts'
+import { NameError, type Convention } from './convention.ts'
+import { catchAll, param, readBrackets, rejectAdjacentParams, stemOf, unwrap, withoutIndex } from './segments.ts'
+
+function readName(name: string, isAstroFile: boolean): Segment {
+  const segment = readBrackets(name, /(\[[^[\]]*\])/, (part) => {
+    const { name: paramName, isRest } = unwrap(part)
+    if (!/^[\w$]+$/.test(paramName))
+      throw new NameError(`"${part}" is no valid param in Astro. Use letters, digits, _ and $.`)
+    return isRest ? catchAll(paramName, true) : param(paramName)
+  })
+  if (isAstroFile && segment.length > 1 && segment.some((token) => token.sigil === '*')) {
+    throw new NameError('In an .astro file, a rest param must be the whole name. Rename it like [...path].astro.')
+  }
+  return rejectAdjacentParams(segment)
+}
+
+/** Astro's `src/pages`. */
+export const astro: Convention = {
+  name: 'astro',
+  extensions: ['.astro', '.html', '.md', '.markdown', '.mdown', '.mkdn', '.mkd', '.mdwn', '.js', '.ts'],
+  read(file, extensions) {
+    const stem = stemOf(file, extensions)
+    if (stem === undefined || /(?:^|\/)(?:_|\.(?!well-known\/))/.test(file)) return undefined
+    const names = stem.split('/')
+    const segments = withoutIndex(names).map((name, index) =>
+      readName(name, index === names.length - 1 && file.endsWith('.astro')),
+    )
+    return { segments, rank: /\.[jt]s$/.test(file) ? 1 : 0 }
+  },
+}

@@ -1,0 +1,39 @@
+import type { Segment } from '../grammar.ts'
+import type { Convention } from './convention.ts'
+import {
+  BRACKETS,
+  catchAll,
+  isGroup,
+  param,
+  readBrackets,
+  rejectAdjacentParams,
+  stemOf,
+  unwrap,
+  withoutIndex,
+} from './segments.ts'
+
+const PRIVATE_NAME = /(?:^|\/)(?:_|\.(?!well-known\/))/
+const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
+
+function readName(name: string): Segment {
+  // `$id` is for Windows, which forbids the colon.
+  const bracketed = /^[:$]/.test(name) ? name.replace(/^[:$]([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)/u, '[$1]') : name
+  const tokens = readBrackets(bracketed, BRACKETS, (part) => {
+    const { name: paramName, isDouble, isRest } = unwrap(part)
+    return (isRest ? catchAll : param)(paramName, isDouble)
+  })
+  return rejectAdjacentParams(tokens)
+}
+
+/** The plugin's own convention, for apps whose router has none. */
+export const files: Convention = {
+  name: 'files',
+  extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.vue', '.svelte', '.md', '.mdx'],
+  strict: true,
+  read(file, extensions) {
+    const stem = stemOf(file, extensions)
+    if (stem === undefined || PRIVATE_NAME.test(file) || TOOLING_FILE.test(file)) return undefined
+    const names = withoutIndex(stem.split('/')).filter((name) => !isGroup(name))
+    return { segments: names.map(readName), slot: 'page' }
+  },
+}
