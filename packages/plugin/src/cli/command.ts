@@ -1,0 +1,5 @@
+import type { Project } from '../project/project.ts'
+import type { Switch } from './arguments.ts'
+
+/** Resolves to the exit status. */
+export type Command = (project: Project, switches: ReadonlySet<Switch>) => number | Promise<number>

@@ -1,0 +1,22 @@
+import { relativePath } from '../file-paths.ts'
+import { Generator } from '../project/generator.ts'
+import { describeChange, planOutputs } from '../project/outputs.ts'
+import type { Command } from './command.ts'
+import { log, say } from './output.ts'
+
+export const generate: Command = async (project, switches) => {
+  const { root } = project.settings
+  const generator = new Generator(project, log)
+  if (switches.has('watch')) return (await import('./watch.ts')).watch(generator)
+  if (switches.has('check')) {
+    const { changes } = planOutputs(project.settings, project.usableRoutes())
+    for (const change of changes) say(describeChange(root, change))
+    if (changes.length > 0) return 1
+    say(`${project.summary}. The types are up to date.`)
+    return 0
+  }
+  const written = generator.write().changes.filter(({ text }) => text !== undefined)
+  const files = written.map(({ file }) => relativePath(root, file))
+  say(`${project.summary}. ${files.length > 0 ? `Wrote ${files.join(' and ')}.` : 'Nothing to write.'}`)
+  return 0
+}

@@ -1,0 +1,42 @@
+import fs from 'node:fs'
+import { codeOf, UsageError, UserError } from '../diagnostics.ts'
+import { packageFile } from '../package-root.ts'
+import { HELP, parseArguments, type CommandName } from './arguments.ts'
+import type { Command } from './command.ts'
+import { generate } from './generate.ts'
+import { list } from './list.ts'
+import { openProject } from './open-project.ts'
+import { print, say } from './output.ts'
+
+// The link finder and its parsers load only for the commands that use them.
+const COMMANDS: Record<CommandName, Command> = {
+  generate,
+  list,
+  check: async (...args) => (await import('./check.ts')).check(...args),
+  migrate: async (...args) => (await import('./migrate.ts')).migrate(...args),
+}
+
+async function run(argv: readonly string[]): Promise<number> {
+  const { command, switches, flags } = parseArguments(argv)
+  if (switches.has('help')) print(HELP)
+  else if (switches.has('version'))
+    print((JSON.parse(fs.readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version)
+  else if (command) return COMMANDS[command](await openProject(flags), switches)
+  else throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
+  return 0
+}
+
+/** Runs the command, and resolves to its exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  // `typed-paths list | head` closes the pipe early, which is no fault.
+  process.stdout.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error
+  })
+  try {
+    return await run(argv)
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    say(error.message)
+    return error instanceof UsageError ? 2 : 1
+  }
+}

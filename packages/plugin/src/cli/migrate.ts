@@ -1,0 +1,58 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { createTwoFilesPatch } from 'diff'
+import { codeOf, messageOf } from '../diagnostics.ts'
+import { planMigration, type Migration } from '../links/migrate/plan-migration.ts'
+import { Generator } from '../project/generator.ts'
+import { writeAtomically } from '../project/write-file.ts'
+import { encodeSource } from '../scan/read-source.ts'
+import { count, printable } from '../wording.ts'
+import type { Command } from './command.ts'
+import { createProgress, log, print, say } from './output.ts'
+
+type Edit = Migration['edits'][number]
+
+function diffOf({ file, before, after }: Edit): string {
+  const mark = before.hasByteOrderMark ? '\uFEFF' : ''
+  return createTwoFilesPatch(`a/${file}`, `b/${file}`, mark + before.text, mark + after, undefined, undefined, {
+    context: 3,
+  }).replace(/^=+\n/, '')
+}
+
+/** @returns Whether the file was written. If not, it is as it was. */
+function write(root: string, { file, before, after }: Edit): boolean {
+  const absolute = path.join(root, file)
+  try {
+    if (!fs.readFileSync(absolute).equals(encodeSource(before))) throw Error('it has changed since it was read')
+    fs.accessSync(absolute, fs.constants.W_OK)
+    writeAtomically(absolute, encodeSource({ ...before, text: after }))
+    return true
+  } catch (error) {
+    say(
+      `Cannot write ${file} (${codeOf(error) ?? messageOf(error)}), so it stays as it was. Mend that, and run the command again.`,
+    )
+    return false
+  }
+}
+
+export const migrate: Command = async (project, switches) => {
+  const { settings } = project
+  const { edits, rewritten, left, unread } = await planMigration(settings, project.usableRoutes(), createProgress())
+  for (const edit of edits) print(diffOf(edit))
+  for (const line of left) say(printable(line))
+  for (const warning of unread) log.warn(warning)
+  const summary = `${count(rewritten, 'link')} in ${count(edits.length, 'file')}, and ${left.length} left`
+  if (!switches.has('write') || edits.length === 0) {
+    say(
+      edits.length > 0
+        ? `Would rewrite ${summary}. Pass --write to change the files.`
+        : `Nothing to rewrite, and ${left.length} left.`,
+    )
+    return 0
+  }
+  // First, so that no rewritten file imports what is not there.
+  new Generator(project, log).write()
+  const failures = edits.filter((edit) => !write(settings.root, edit)).length
+  say(failures > 0 ? `Wrote ${edits.length - failures} of ${count(edits.length, 'file')}.` : `Rewrote ${summary}.`)
+  return failures > 0 ? 1 : 0
+}

@@ -1,0 +1,35 @@
+import type { Log } from '../project/generator.ts'
+
+/** Data goes to stdout. */
+export function print(text: string): void {
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`)
+}
+
+/** Messages go to stderr. */
+export function say(message: string): void {
+  process.stderr.write(`${message}\n`)
+}
+
+export const log: Log = { info: say, warn: (message) => say(`Warning: ${message}`) }
+
+const QUIET_MS = 1000
+const REDRAW_MS = 100
+
+/** A progress line for a terminal, which appears only once the work has taken a second. */
+export function createProgress(
+  stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr,
+  now: () => number = () => performance.now(),
+): (done: number, total: number) => void {
+  let drawAt = now() + QUIET_MS
+  let isShown = false
+  return (done, total) => {
+    if (!stream.isTTY) return
+    if (done === total) {
+      if (isShown) stream.write('\r\x1b[K')
+    } else if (now() >= drawAt) {
+      stream.write(`\rReading files: ${done} of ${total}\x1b[K`)
+      drawAt = now() + REDRAW_MS
+      isShown = true
+    }
+  }
+}

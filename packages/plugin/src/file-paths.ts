@@ -1,0 +1,35 @@
+import path from 'node:path'
+
+/** The functions of `node:path` that differ by system, so that tests can pass Windows' on any machine. */
+export type PathApi = Pick<typeof path, 'dirname' | 'isAbsolute' | 'relative' | 'resolve' | 'sep'>
+
+export function toForwardSlashes(file: string, api: PathApi = path): string {
+  return api.sep === '/' ? file : file.replaceAll(api.sep, '/')
+}
+
+/** A path as messages and generated files show it: relative, with forward slashes on every system. */
+export function relativePath(from: string, to: string, api: PathApi = path): string {
+  return toForwardSlashes(api.relative(from, to), api)
+}
+
+/** The path of `file` below `folder`: empty for the folder itself, and `undefined` for anything outside it. */
+export function pathInside(folder: string, file: string, api: PathApi = path): string | undefined {
+  const relative = relativePath(folder, file, api)
+  return relative === '..' || relative.startsWith('../') || api.isAbsolute(relative) ? undefined : relative
+}
+
+/** Orders texts by code unit, which unlike a locale's order is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}
+
+/** Makes the function that leads from a generated file to a file that is given relative to the root. */
+export function locateFrom(root: string, generatedFile: string, api: PathApi = path): (file: string) => string {
+  const folder = api.dirname(generatedFile)
+  const prefix = `${relativePath(root, folder, api)}/`
+  // Nearly every route file is below the generated file's folder, and `relative` is slow.
+  return (file) =>
+    file.startsWith(prefix) && !file.startsWith('../')
+      ? file.slice(prefix.length)
+      : relativePath(folder, api.resolve(root, file), api)
+}

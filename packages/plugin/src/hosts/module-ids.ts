@@ -1,0 +1,34 @@
+import path from 'node:path'
+import { UserError } from '../diagnostics.ts'
+import { BUNDLED_RUNTIME } from '../emit/text.ts'
+import { VIRTUAL_MODULES } from '../emit/virtual-modules.ts'
+import { toForwardSlashes } from '../file-paths.ts'
+import { didYouMean } from '../nearest.ts'
+import { packageFile } from '../package-root.ts'
+import type { Project } from '../project/project.ts'
+
+/** The ids that `resolveId` has a use for. */
+export const RESOLVE_FILTER: RegExp = /^(?:virtual:paths|vite-plugin-typed-paths\/runtime)(?:\/|$)/
+/** The ids that `load` has a use for. The NUL keeps other plugins away from them. */
+// oxlint-disable-next-line no-control-regex
+export const LOAD_FILTER: RegExp = /^\0virtual:paths(?:\/|$)/
+
+export const VIRTUAL_IDS: readonly string[] = [...VIRTUAL_MODULES.keys()].map((name) => `\0${name}`)
+
+export function resolveModuleId(id: string, importer: string | undefined): string | null {
+  if (!RESOLVE_FILTER.test(id)) return null
+  if (VIRTUAL_MODULES.has(id)) return `\0${id}`
+  if (id.startsWith('virtual:'))
+    throw new UserError(`There is no module "${id}".${didYouMean(id, VIRTUAL_MODULES.keys())}`)
+  if (!LOAD_FILTER.test(importer ?? '')) return null
+  // As a file, the runtime needs no resolver plugin in Rollup, and Vite's optimizer has no late import to reload for.
+  return toForwardSlashes(packageFile(`dist/runtime${id.slice(BUNDLED_RUNTIME.length) || '/index'}.js`))
+}
+
+/** The code of a virtual module, from the last good table. */
+export function loadModule(id: string, project: Project): string {
+  const { lastGood, settings, error } = project
+  if (!lastGood) throw error!
+  const locate = (file: string): string => toForwardSlashes(path.resolve(settings.root, file))
+  return VIRTUAL_MODULES.get(id.slice(1))!(lastGood.routes, settings, locate)
+}

@@ -1,0 +1,127 @@
+import path from 'node:path'
+import type { Plugin, ResolvedConfig } from 'vite'
+import type { Host } from '../options/settings.ts'
+import type { Options } from '../options/types.ts'
+import { Generator, type Log } from '../project/generator.ts'
+import { Project } from '../project/project.ts'
+import type { DeadLinkReporter } from './dead-links.ts'
+import { DevSession } from './dev-server.ts'
+import { LOAD_FILTER, loadModule, RESOLVE_FILTER, resolveModuleId } from './module-ids.ts'
+
+export const PLUGIN_NAME = 'typed-paths'
+
+/** Fits the `plugins` of Vite and of Rollup. Its hooks are left untyped, so that an app needs the types of neither. */
+export interface TypedPathsPlugin {
+  name: string
+  /** Where the command finds the options. */
+  api: { options: Options }
+}
+
+function hostOf({ root, base, publicDir, build, server }: ResolvedConfig): Host {
+  return {
+    root: path.resolve(root),
+    servesVirtualModules: true,
+    base,
+    publicDir: publicDir || false,
+    outDir: path.resolve(root, build.outDir),
+    proxied: Object.keys(server.proxy ?? {}),
+  }
+}
+
+function viteLog({ logger }: ResolvedConfig): Log {
+  return {
+    info: (message) => logger.info(`[typed-paths] ${message}`),
+    warn: (message) => logger.warn(`[typed-paths] ${message}`),
+  }
+}
+
+export function createPlugin(options: Options): TypedPathsPlugin {
+  let viteConfig: ResolvedConfig | undefined
+  let generator: Generator | undefined
+  let deadLinks: DeadLinkReporter | undefined
+  /** By config, since a restart with inline plugins starts the new server before it closes the old one. */
+  const sessions = new Map<ResolvedConfig, DevSession>()
+  /** What a watching build has been told of since it last started. */
+  const changed = new Set<string>()
+
+  async function start(log: Log): Promise<Generator> {
+    const project = await Project.open(
+      options,
+      viteConfig ? hostOf(viteConfig) : { root: process.cwd(), servesVirtualModules: true },
+    )
+    deadLinks = options.deadLinks ? new (await import('./dead-links.ts')).DeadLinkReporter(project) : undefined
+    return (generator = new Generator(project, log))
+  }
+
+  const session = (): DevSession | undefined => viteConfig && sessions.get(viteConfig)
+
+  const plugin: Plugin & TypedPathsPlugin = {
+    name: PLUGIN_NAME,
+    enforce: 'pre',
+    api: { options },
+
+    configResolved(config) {
+      viteConfig = config
+      generator = undefined
+    },
+
+    async configureServer(server) {
+      const log = viteLog(server.config)
+      const started = await start(log)
+      log.info(started.project.summary)
+      sessions.set(server.config, new DevSession(server, started, deadLinks?.watch(log)))
+    },
+
+    async buildStart() {
+      if (session()) return
+      const files = [...changed]
+      changed.clear()
+      if (generator) await generator.project.update(this.meta.watchMode ? files : undefined)
+      const current =
+        generator ??
+        (await start(
+          viteConfig
+            ? viteLog(viteConfig)
+            : { info: (message) => this.info(message), warn: (message) => this.warn(message) },
+        ))
+      // Before anything can fail, so that mending the fault starts the next build.
+      if (this.meta.watchMode) for (const watched of current.project.watched) this.addWatchFile(watched)
+      current.write()
+      if (viteConfig?.command === 'serve') return
+      const warning = await deadLinks?.checkBuild(options.deadLinks === 'error')
+      if (warning) this.warn(warning)
+    },
+
+    watchChange(id) {
+      if (!session()) changed.add(path.resolve(id))
+    },
+
+    resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
+
+    load: {
+      filter: { id: LOAD_FILTER },
+      handler(id) {
+        if (!LOAD_FILTER.test(id)) return null
+        return session()?.load(id) ?? loadModule(id, generator!.project)
+      },
+    },
+
+    // The browser would try to fetch a deleted page again, and fail. The new route table tells it all it needs.
+    hotUpdate({ type, modules }) {
+      if (type !== 'delete') return undefined
+      const used = modules.filter(
+        ({ importers }) => importers.size === 0 || [...importers].some(({ id }) => !LOAD_FILTER.test(id ?? '')),
+      )
+      return used.length < modules.length ? used : undefined
+    },
+
+    async buildEnd() {
+      // Rollup has no environments.
+      const closing = this.environment?.getTopLevelConfig()
+      const closed = sessions.get(closing)
+      sessions.delete(closing)
+      await closed?.close()
+    },
+  }
+  return plugin
+}

@@ -1,0 +1,60 @@
+import type { SyntaxNode } from '../link.ts'
+
+/** A file that its parser refuses. */
+export class SyntaxFault extends Error {
+  readonly offset: number
+
+  constructor(message: string, offset: number) {
+    super(message)
+    this.offset = offset
+  }
+}
+
+export function isNode(value: unknown): value is SyntaxNode {
+  return typeof value === 'object' && value !== null && typeof (value as SyntaxNode).type === 'string'
+}
+
+/** A child that the node's type is known to have. */
+export const child = (node: SyntaxNode, key: string): SyntaxNode => node[key] as SyntaxNode
+export const children = (node: SyntaxNode, key: string): SyntaxNode[] => (node[key] ?? []) as SyntaxNode[]
+
+/** The name of an identifier, or the text of a string. */
+export function nameOf(node: SyntaxNode | undefined): string | undefined {
+  const name = node?.name ?? node?.value
+  return typeof name === 'string' ? name : undefined
+}
+
+/** Visits a tree from the top. `visit` returns `false` to pass over all that is below a node. */
+export function walk(
+  root: SyntaxNode,
+  visit: (node: SyntaxNode, parent: SyntaxNode | undefined) => boolean | void,
+): void {
+  // A stack of its own, since generated code can nest deeper than calls can.
+  const pending: [SyntaxNode, SyntaxNode | undefined][] = [[root, undefined]]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, parent] = next
+    if (visit(node, parent) === false) continue
+    for (const key in node) {
+      const value = node[key]
+      if (Array.isArray(value)) {
+        for (const item of value) if (isNode(item)) pending.push([item, node])
+      } else if (isNode(value)) pending.push([value, node])
+    }
+  }
+}
+
+/** Where a string that starts with a slash could begin. Nothing else in a file needs a closer look. */
+export function candidateOffsets(text: string): number[] {
+  return Array.from(text.matchAll(/["'`=]\//g), ({ index }) => index + 1)
+}
+
+/** Whether one of the sorted `offsets` is in the range. */
+export function holdsAny(offsets: readonly number[], start: number, end: number): boolean {
+  let low = 0
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (offsets[middle]! < start) low = middle + 1
+    else high = middle
+  }
+  return low < offsets.length && offsets[low]! < end
+}

@@ -1,0 +1,80 @@
+import type { Source } from '../scan/read-source.ts'
+
+/** Offsets into a file's text. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** A `${…}` in a link. */
+export interface Hole extends Span {
+  /** The expression, without an `encodeURIComponent(…)` around it. The span is that of this code. */
+  code: string
+  isEncoded: boolean
+}
+
+/** A string or template that starts with a single slash, and stands where an app puts its links. */
+export interface Link extends Span {
+  /** The text around the holes, with escapes resolved: one more than there are holes. */
+  texts: string[]
+  holes: Hole[]
+  /** How it is written, which decides what can take its place. The span includes its quotes. */
+  form: 'expression' | 'braced-attribute' | 'vue-attribute'
+  site: Site
+}
+
+/** What stands around a link. */
+export interface Site {
+  /** The attribute or property that holds it, or the function that takes it. */
+  name: string
+  /** Where its element, object or call starts. */
+  ownerStart: number
+  /** The element or component, if it is in an attribute. */
+  tag?: string | undefined
+  /** The other attributes or properties beside it. */
+  siblings: readonly string[]
+  /** The quote of the Vue attribute that it stands in. */
+  outerQuote?: string | undefined
+  /** Where the name of a plain Vue attribute starts. */
+  nameStart?: number | undefined
+  /** Why it cannot be rewritten, where the syntax alone says so. */
+  obstacle?: string | undefined
+}
+
+/** An ESTree node, from any of the parsers. */
+export interface SyntaxNode extends Span {
+  type: string
+  [key: string]: unknown
+}
+
+/** A script, whole file or block. Its nodes count from `offset`. */
+export interface Script extends Span {
+  program: SyntaxNode
+  offset: number
+  isTyped: boolean
+  /** Whether the markup can use what it imports. */
+  reachesMarkup: boolean
+}
+
+/** What a parser found in one file. */
+export interface ParsedFile {
+  links: Link[]
+  /** Only for the file types that `migrate` rewrites. */
+  scripts: Script[]
+}
+
+/** A source file and its links. */
+export interface FileLinks {
+  /** Relative to the root, with forward slashes. */
+  file: string
+  source: Source
+  links: Link[]
+}
+
+/** A link as its author would recognise it. */
+export function showLink({ texts, holes }: Link): string {
+  return texts.reduce((shown, text, index) => {
+    const { code, isEncoded } = holes[index - 1]!
+    return `${shown}\${${isEncoded ? `encodeURIComponent(${code})` : code}}${text}`
+  })
+}

@@ -1,0 +1,97 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { UserError } from '../../diagnostics.ts'
+import { pathInside, relativePath } from '../../file-paths.ts'
+import { findUp } from '../../file-system.ts'
+import type { Settings } from '../../options/settings.ts'
+import type { Source } from '../../scan/read-source.ts'
+import type { Route } from '../../table/types.ts'
+import { parseFile } from '../find/parse-file.ts'
+import { rulesFrom } from '../find/rules.ts'
+import { scanLinks, type ScanOptions } from '../find/scan-links.ts'
+import { HOLE, pathOf, withoutBase } from '../link-path.ts'
+import { showLink, type Link } from '../link.ts'
+import { Lines } from '../position.ts'
+import { ServedUrls } from '../served.ts'
+import { createHoleTyper } from './hole-types.ts'
+import { migrateFile, type MigrationContext } from './migrate-file.ts'
+import { typedLinkExports } from './obstacles.ts'
+import { LinkResolver } from './resolve-link.ts'
+
+export interface Migration {
+  /** Relative to the root. */
+  edits: { file: string; before: Source; after: string }[]
+  rewritten: number
+  /** A line for each link that stays, with the reason. */
+  left: string[]
+  unread: string[]
+}
+
+/** An app that is not built with the plugin imports the real module. */
+function specifiersOf({ root, host, moduleFile, dependencies }: Settings): (file: string) => string {
+  if (!moduleFile && dependencies.has('next'))
+    throw new UserError('Next cannot import virtual:paths. Pass --module, as you do to `generate`.')
+  if (!moduleFile || host.servesVirtualModules) return () => 'virtual:paths'
+  // Only `.js` works under `nodenext`, and only no extension works in Next.
+  const target = moduleFile.replace(/\.([cm]?)ts$/, dependencies.has('next') ? '' : '.$1js')
+  return (file) => relativePath(path.dirname(path.join(root, file)), target).replace(/^(?!\.\.\/)/, './')
+}
+
+function elsewhereTest(settings: Settings): (link: Link) => boolean {
+  const served = new ServedUrls(settings)
+  return (link) => {
+    const own = withoutBase(pathOf(link), settings.base || settings.hostBase) ?? pathOf(link)
+    return served.isElsewhere(link.texts.join(HOLE)) || (/\.\w+$/.test(own) && served.hasFile(own))
+  }
+}
+
+/** Works out every edit, and writes nothing. */
+export async function planMigration(
+  settings: Settings,
+  routes: readonly Route[],
+  onProgress?: ScanOptions['onProgress'],
+): Promise<Migration> {
+  const { root } = settings
+  const specifierFor = specifiersOf(settings)
+  const typedLinks = new Set<string>()
+  const onParsed = (file: string, { text }: Source): void =>
+    typedLinkExports(file, text).forEach((name) => typedLinks.add(name))
+  const { files, unread } = await scanLinks(settings, { onProgress, onParsed })
+  const typedFiles = files.filter(
+    ({ file, links }) => /\.[cm]?tsx?$/.test(file) && links.some(({ holes }) => holes.length > 0),
+  )
+  const context: MigrationContext = {
+    resolver: new LinkResolver(settings, routes),
+    isElsewhere: elsewhereTest(settings),
+    typeOf: createHoleTyper(
+      root,
+      typedFiles.map(({ file }) => file),
+    ),
+    typedLinks,
+    specifierFor,
+    usesTypeScript: findUp(root, 'tsconfig.json') !== undefined,
+  }
+  const migration: Migration = { edits: [], rewritten: 0, left: [], unread }
+  const rules = rulesFrom(settings.links)
+  const realRoot = fs.realpathSync(root)
+  for (const { file, source } of files) {
+    // A linked file is rewritten under its own name, or belongs to another project.
+    const real = pathInside(realRoot, fs.realpathSync(path.join(root, file)))
+    if (real === undefined) unread.push(`${file} is passed over, since it is a link to a file outside the project.`)
+    if (real !== file) continue
+    const { text, rewritten, left } = migrateFile(
+      file,
+      source.text,
+      await parseFile(root, file, source.text, rules),
+      context,
+    )
+    if (rewritten > 0) migration.edits.push({ file, before: source, after: text })
+    migration.rewritten += rewritten
+    const lines = new Lines(source.text)
+    for (const { link, reason } of left) {
+      const { line, column } = lines.positionOf(link.start)
+      migration.left.push(`${file}:${line}:${column} ${showLink(link)} stays: ${reason}.`)
+    }
+  }
+  return migration
+}

@@ -1,0 +1,63 @@
+import { propertyKey, quote } from '../../emit/text.ts'
+import type { Hole } from '../link.ts'
+import { STAND_IN, type Call } from './resolve-link.ts'
+
+/** How to write a call in one place. */
+export interface Style {
+  /** The local name of the paths module. */
+  namespace: string
+  quoteMark: string
+  /** Hides what would end the markup around the code, such as the quote of a Vue attribute. */
+  escape: (code: string) => string
+  holes: readonly Hole[]
+  /** Whether a hole's value can be passed as it is. */
+  fits: (hole: Hole, place: 'param' | 'query' | 'hash') => boolean
+}
+
+/** A comma would otherwise make two arguments of one expression. */
+const guarded = ({ code }: Hole): string => (/^[^()[\]{}'"`]*,/.test(code) ? `(${code})` : code)
+
+function template(text: string, style: Style, writeHole: (hole: Hole) => string): string {
+  const parts = text
+    .split(STAND_IN)
+    .map((part, index) =>
+      index % 2 === 1
+        ? `\${${writeHole(style.holes[Number(part)]!)}}`
+        : style.escape(quote(part, '`').slice(1, -1).replaceAll('${', '\\${')),
+    )
+  return parts.join('')
+}
+
+function writeValue(text: string, place: 'param' | 'query' | 'hash', style: Style): string {
+  const [before, number, after, ...more] = text.split(STAND_IN)
+  if (number === undefined) return style.escape(quote(text, style.quoteMark))
+  if (before || after || more.length > 0) return `\`${template(text, style, ({ code }) => code)}\``
+  const hole = style.holes[Number(number)]!
+  return style.fits(hole, place) ? guarded(hole) : `String(${guarded(hole)})`
+}
+
+function writeObject(entries: readonly (readonly [key: string, code: string])[], style: Style): string {
+  const properties = entries.map(([key, code]) => {
+    const written =
+      key === '__proto__' ? `[${quote(key, style.quoteMark)}]` : style.escape(propertyKey(key, style.quoteMark))
+    return key === code && written === key ? key : `${written}: ${code}`
+  })
+  return properties.length > 0 ? `{ ${properties.join(', ')} }` : '{}'
+}
+
+/** The code that takes a link's place. */
+export function writeCall({ route, params, query, hash, tail }: Call, style: Style): string {
+  const paramEntries = Object.entries(params).map(([name, value]) => [name, writeValue(value, 'param', style)] as const)
+  const queryEntries = Object.entries(query).map(([key, value]) => {
+    const values = [value].flat().map((each) => writeValue(each, 'query', style))
+    return [key, Array.isArray(value) ? `[${values.join(', ')}]` : values[0]!] as const
+  })
+  const extras: [string, string][] = []
+  if (queryEntries.length > 0) extras.push(['query', writeObject(queryEntries, style)])
+  if (hash) extras.push(['hash', writeValue(hash, 'hash', style)])
+  const objects = extras.length > 0 ? [paramEntries, extras] : paramEntries.length > 0 ? [paramEntries] : []
+  const call = `${style.namespace}.${route.alias ?? route.name}(${objects.map((entries) => writeObject(entries, style)).join(', ')})`
+  return tail
+    ? `\`\${${call}}${template(tail, style, ({ code, isEncoded }) => (isEncoded ? `encodeURIComponent(${code})` : code))}\``
+    : call
+}

@@ -1,0 +1,91 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathInside } from '../file-paths.ts'
+import { isFile, isFolder } from '../file-system.ts'
+import type { Settings } from '../options/settings.ts'
+import { HOLE } from './link-path.ts'
+
+/** What dev servers and frameworks serve themselves. */
+const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/_next', '/_nuxt', '/_astro', '/_image']
+
+const uses = ({ sources }: Settings, name: string): boolean =>
+  sources.some(({ convention }) => convention.name === name)
+
+/** The folders whose files are served as they are. */
+export function publicFolders(settings: Settings): string[] {
+  const { root, host } = settings
+  const own = host.publicDir === false ? [] : [host.publicDir ?? 'public']
+  // These frameworks move Vite's public folder or its root.
+  const moved = uses(settings, 'sveltekit') ? ['static'] : uses(settings, 'nuxt') ? ['public', '../public'] : []
+  return [...own, ...moved].map((folder) => path.resolve(root, folder))
+}
+
+/** The first segments of what Nuxt's server folder answers. */
+function nuxtServerPrefixes(root: string): string[] {
+  return ['server', '../server'].flatMap((server) => {
+    const routes = path.join(root, server, 'routes')
+    const names = isFolder(routes) ? fs.readdirSync(routes).map((name) => `/${name.replace(/\..*|\[.*/, '*')}`) : []
+    return isFolder(path.join(root, server, 'api')) ? ['/api', ...names] : names
+  })
+}
+
+function toRegExp(ignored: string | RegExp): RegExp {
+  if (typeof ignored !== 'string') return new RegExp(ignored.source, ignored.flags.replace(/[gy]/g, ''))
+  const source = ignored
+    .replace(/\/\*+$|\/$/, '')
+    .replace(/[^\w*]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+  return new RegExp(`^${ignored === '/' ? '/$' : `${source}(?:$|[/?#${HOLE}])`}`)
+}
+
+/** Knows the URLs that are answered by something other than a route. */
+export class ServedUrls {
+  readonly #ignored: RegExp[]
+  readonly #proxied: readonly string[]
+  readonly #public: string[]
+  /** Vite serves the root's files too, and Next those in `app`, such as `icon.png`. */
+  readonly #folders: string[]
+
+  constructor(settings: Settings) {
+    const { root, host, links, sources } = settings
+    this.#ignored = [
+      ...TOOL_PREFIXES,
+      ...(uses(settings, 'nuxt') ? nuxtServerPrefixes(root) : []),
+      ...(links.ignore ?? []),
+    ].map(toRegExp)
+    this.#proxied = host.proxied ?? []
+    this.#public = publicFolders(settings)
+    this.#folders = [
+      ...this.#public,
+      root,
+      ...sources.filter(({ convention }) => convention.name === 'next-app').map(({ dir }) => dir),
+    ]
+  }
+
+  /** Whether the options or Vite's proxy take a URL out of the routes' hands. */
+  isElsewhere(url: string): boolean {
+    const isProxied = (prefix: string): boolean =>
+      prefix.startsWith('^') ? new RegExp(prefix).test(url.replaceAll(HOLE, '1')) : url.startsWith(prefix)
+    return this.#ignored.some((ignored) => ignored.test(url)) || this.#proxied.some(isProxied)
+  }
+
+  /** Whether a decoded path, which may have holes, is that of a file. */
+  hasFile(decoded: string): boolean {
+    const [known = '', ...afterHoles] = decoded.split(HOLE)
+    if (afterHoles.length > 0) {
+      const cut = known.lastIndexOf('/') + 1
+      const extension = path.extname(`_${afterHoles.at(-1)}`)
+      const fits = (name: string): boolean =>
+        name.startsWith(known.slice(cut)) && (cut > 1 || known.length > 1 || extension !== '')
+      return this.#public
+        .map((folder) => path.join(folder, known.slice(0, cut)))
+        .some((folder) => isFolder(folder) && fs.readdirSync(folder).some(fits))
+    }
+    const spellings = [known, `${known}.html`, `${known}/index.html`]
+    return this.#folders.some((folder) =>
+      spellings
+        .map((spelling) => path.join(folder, spelling))
+        .some((file) => pathInside(folder, file) !== undefined && isFile(file)),
+    )
+  }
+}

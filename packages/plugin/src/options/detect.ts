@@ -1,0 +1,69 @@
+import path from 'node:path'
+import type { ConventionName } from '../conventions/index.ts'
+import { UserError } from '../diagnostics.ts'
+import { relativePath } from '../file-paths.ts'
+import { isFolder } from '../file-system.ts'
+import { FRAMEWORKS, type Framework } from './frameworks.ts'
+
+const DEFAULT_FOLDER = 'src/routes'
+
+/** A folder, relative to the root, and the convention to read it with. */
+export interface Detected {
+  dir: string
+  convention: ConventionName
+}
+
+export function noRoutesFolder(root: string, looked: readonly string[]): UserError {
+  return new UserError(
+    `Found no routes folder in ${root}. Looked for: ${[...new Set(looked)].join(', ')}. Create it, or set the \`dir\` option (--dir).`,
+  )
+}
+
+function frameworksIn(dependencies: ReadonlySet<string>): Framework[] {
+  const used = FRAMEWORKS.filter(({ packages, libraries = [] }) =>
+    [...packages, ...libraries].some((name) => dependencies.has(name)),
+  )
+  return used.filter(({ convention }) => !used.some((other) => other.supersedes?.includes(convention)))
+}
+
+function ambiguous(candidates: readonly Detected[]): UserError {
+  const listed = candidates.map(({ convention, dir }) => `${convention} in ${dir}`).join(', or ')
+  return new UserError(`The routes could be ${listed}. Set the \`convention\` option (--convention) to one of them.`)
+}
+
+/** The usual folder of a convention that the user chose; `undefined` stands for a function of their own. */
+export function detectFolder(root: string, convention: ConventionName | undefined): string {
+  const folders = FRAMEWORKS.find((framework) => framework.convention === convention)?.folders ?? [DEFAULT_FOLDER]
+  const found = folders.find((folder) => isFolder(path.join(root, folder)))
+  if (found === undefined) throw noRoutesFolder(root, folders)
+  return found
+}
+
+/** The convention of a folder that the user chose. */
+export function detectConvention(root: string, dir: string, dependencies: ReadonlySet<string>): ConventionName {
+  const relative = relativePath(root, path.resolve(root, dir))
+  const frameworks = frameworksIn(dependencies)
+  const certain = frameworks.filter(({ packages }) => packages.some((name) => dependencies.has(name)))
+  const candidates = [
+    frameworks.filter(({ folders }) => folders.includes(relative)),
+    certain.filter(({ folders }) => folders.some((folder) => path.basename(folder) === path.basename(relative))),
+    certain,
+  ].find((list) => list.length > 0)
+  if (candidates && candidates.length > 1)
+    throw ambiguous(candidates.map(({ convention }) => ({ convention, dir: relative })))
+  return candidates?.[0]?.convention ?? 'files'
+}
+
+/** The folders and conventions of an app that sets neither. */
+export function detectRoutes(root: string, dependencies: ReadonlySet<string>): Detected[] {
+  const frameworks = frameworksIn(dependencies)
+  const found = frameworks.flatMap(({ convention, folders }) => {
+    const dir = folders.find((folder) => isFolder(path.join(root, folder)))
+    return dir === undefined ? [] : [{ dir, convention }]
+  })
+  // Next is the one framework with two routers, and they run side by side.
+  if (found.length > 1 && !found.every(({ convention }) => convention.startsWith('next-'))) throw ambiguous(found)
+  if (found.length > 0) return found
+  if (isFolder(path.join(root, DEFAULT_FOLDER))) return [{ dir: DEFAULT_FOLDER, convention: 'files' }]
+  throw noRoutesFolder(root, [...frameworks.flatMap(({ folders }) => folders), DEFAULT_FOLDER])
+}

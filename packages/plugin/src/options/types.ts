@@ -1,0 +1,53 @@
+import type { ConventionFunction } from '../conventions/custom.ts'
+import type { ConventionName } from '../conventions/index.ts'
+
+/** A routes folder with settings of its own. */
+export interface RoutesFolder {
+  /** Relative to the Vite root. */
+  dir: string
+  /** A pattern that goes before each of its routes, such as `/admin` or `/:lang?`. */
+  prefix?: string | undefined
+  convention?: ConventionName | ConventionFunction | undefined
+}
+
+/** What `check`, `migrate` and `deadLinks` take for a link. Each list adds to the built-in one. */
+export interface LinkOptions {
+  /** Attributes and object properties that hold a link, besides `href`, `to` and `action`. */
+  attributes?: readonly string[] | undefined
+  /** Functions that take a link, such as `openPage` or `nav.go`. */
+  functions?: readonly string[] | undefined
+  /** URLs that something else serves. A string covers that path and all below it, and `*` stands for any text. */
+  ignore?: readonly (string | RegExp)[] | undefined
+  /** Globs of source files to pass over, relative to the root. */
+  exclude?: readonly string[] | undefined
+}
+
+/** The options of `typedPaths()`. The command reads them from the same place. */
+export interface Options {
+  /** The routes folder or folders, relative to the Vite root. Default: detected, else `src/routes`. */
+  dir?: string | RoutesFolder | readonly (string | RoutesFolder)[] | undefined
+  /** How file names become URLs. Default: detected, else `files`. */
+  convention?: ConventionName | ConventionFunction | undefined
+  /** The extensions of route files, in place of the convention's. */
+  extensions?: readonly string[] | undefined
+  /** Globs of files that are no routes, relative to the routes folder. */
+  ignore?: string | readonly string[] | undefined
+  /** URLs that have no file: `{ name: pattern }`. */
+  routes?: Readonly<Record<string, string>> | undefined
+  /** Pins the export name of a route: `{ pattern: name }`. */
+  names?: Readonly<Record<string, string>> | undefined
+  /** Where to write the declaration, or `false` for nowhere. Default: `paths.d.ts` beside the routes folder. */
+  dts?: string | boolean | undefined
+  /** Also writes a real `.ts` module, for Jest, Next or a server. `true` is `paths.ts` beside the routes folder. */
+  module?: string | boolean | undefined
+  /** A prefix for every URL, or `true` for Vite's `base`. It is never part of `.pattern`. */
+  base?: string | boolean | undefined
+  /** Ends every path with a slash. */
+  trailingSlash?: boolean | undefined
+  /** Adds `LoaderData`, `ActionData` and `ActionInput`, by pattern. */
+  dataTypes?: boolean | undefined
+  /** Checks plain links while Vite or Rollup runs. `'error'` fails a build. */
+  deadLinks?: false | 'warn' | 'error' | undefined
+  /** What counts as a link, and which links and files to pass over. */
+  links?: LinkOptions | undefined
+}

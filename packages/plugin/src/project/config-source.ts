@@ -1,0 +1,79 @@
+import fs from 'node:fs'
+import { readReactRouterPath } from '../conventions/react-router-path.ts'
+import { pathInside, relativePath } from '../file-paths.ts'
+import type { Settings } from '../options/settings.ts'
+import type { SourceSettings } from '../options/sources.ts'
+import { listFiles } from '../scan/list-files.ts'
+import { loadRouteConfig, type ConfiguredRoute } from '../scan/react-router-config.ts'
+import type { Reading } from '../table/entry.ts'
+import { isSameReading, labelOf, readRouteFile, type RouteSource } from './source.ts'
+import { isTemporaryFile } from './write-file.ts'
+
+/** The routes that React Router's `routes.ts` yields. */
+export class ConfigSource implements RouteSource {
+  readonly #settings: Settings
+  readonly #source: SourceSettings
+  readonly #config: string
+  #dependencies: string[] = []
+  /** The files of the app when the config last ran. `flatRoutes()` makes its result depend on which there are. */
+  #files = new Set<string>()
+  #routes: ConfiguredRoute[] = []
+  #readings: Reading[] = []
+
+  constructor(settings: Settings, source: SourceSettings, config: string) {
+    this.#settings = settings
+    this.#source = source
+    this.#config = config
+  }
+
+  watched(): string[] {
+    return [this.#source.dir, ...this.#dependencies]
+  }
+
+  async refresh(changed?: readonly string[]): Promise<boolean> {
+    const before = this.#readings
+    if (!changed || changed.some((file) => this.#mayChangeConfig(file))) {
+      await this.#runConfig()
+      this.#readings = this.#routes.map((route) => this.#read(route))
+    } else {
+      this.#readings = this.#routes.map((route, index) =>
+        changed.includes(route.file) ? this.#read(route) : before[index]!,
+      )
+    }
+    return (
+      before.length !== this.#readings.length ||
+      this.#readings.some((reading, index) => reading !== before[index] && !isSameReading(before[index], reading))
+    )
+  }
+
+  readings(): Iterable<Reading> {
+    return this.#readings
+  }
+
+  #mayChangeConfig(file: string): boolean {
+    if (file === this.#config || this.#dependencies.includes(file)) return true
+    const { declarationFiles, moduleFile } = this.#settings
+    const relative = pathInside(this.#source.dir, file)
+    if (relative === undefined || file === moduleFile || declarationFiles.includes(file) || isTemporaryFile(file))
+      return false
+    const isEdit = this.#files.has(relative) && fs.existsSync(file)
+    return !isEdit
+  }
+
+  async #runConfig(): Promise<void> {
+    const { dir, ignore } = this.#source
+    const { root } = this.#settings
+    this.#files = new Set(listFiles(dir, { label: relativePath(root, dir), ignore }))
+    const { routes, dependencies } = await loadRouteConfig(root, this.#config)
+    this.#dependencies = dependencies
+    const isIgnored = (relative: string | undefined): boolean =>
+      ignore.length > 0 && relative !== undefined && !this.#files.has(relative)
+    this.#routes = routes.filter(({ file }) => !isIgnored(pathInside(dir, file)))
+  }
+
+  #read({ path, file, rank }: ConfiguredRoute): Reading {
+    const { root } = this.#settings
+    const origin = { file: relativePath(root, file), source: labelOf(root, this.#source), strict: false }
+    return readRouteFile(this.#settings, origin, () => ({ segments: readReactRouterPath(path), rank }))
+  }
+}

@@ -1,0 +1,75 @@
+import { pathInside } from '../file-paths.ts'
+import { isFolder } from '../file-system.ts'
+import { noRoutesFolder } from '../options/detect.ts'
+import type { Settings } from '../options/settings.ts'
+import type { SourceSettings } from '../options/sources.ts'
+import { listFiles } from '../scan/list-files.ts'
+import { PathSet } from '../scan/path-set.ts'
+import type { Reading } from '../table/entry.ts'
+import { isSameReading, labelOf, readRouteFile, type RouteSource } from './source.ts'
+
+/** A routes folder, read through its convention. */
+export class FolderSource implements RouteSource {
+  readonly #settings: Settings
+  readonly #source: SourceSettings
+  readonly #label: string
+  /** Generated files are never routes. */
+  readonly #generated: Set<string | undefined>
+  /** By path below the folder. Files that are no routes are not kept. */
+  readonly #readings = new Map<string, Reading>()
+
+  constructor(settings: Settings, source: SourceSettings) {
+    this.#settings = settings
+    this.#source = source
+    this.#label = labelOf(settings.root, source)
+    const { declarationFiles, moduleFile } = settings
+    this.#generated = new Set([...declarationFiles, moduleFile].map((file) => file && pathInside(source.dir, file)))
+  }
+
+  watched(): string[] {
+    return [this.#source.dir]
+  }
+
+  refresh(changed?: readonly string[]): boolean {
+    const { dir, ignore } = this.#source
+    const paths = changed?.flatMap((file) => pathInside(dir, file) ?? (pathInside(file, dir) === undefined ? [] : ''))
+    if (paths?.length === 0) return false
+    if (!isFolder(dir)) throw noRoutesFolder(this.#settings.root, [this.#label])
+    const scope = paths && new PathSet(paths)
+    const found = listFiles(dir, { label: this.#label, ignore, keep: scope && ((file) => scope.leadsTo(file)) })
+    const gone = new Set([...this.#readings.keys()].filter((file) => !scope || scope.covers(file)))
+    let hasChanged = false
+    for (const file of found) {
+      if (this.#generated.has(file)) continue
+      const reading = this.#read(file)
+      if (!reading.entry && reading.diagnostics.length === 0) continue
+      gone.delete(file)
+      if (isSameReading(this.#readings.get(file), reading)) continue
+      this.#readings.set(file, reading)
+      hasChanged = true
+    }
+    for (const file of gone) this.#readings.delete(file)
+    return hasChanged || gone.size > 0
+  }
+
+  readings(): Iterable<Reading> {
+    const layouts = this.#source.convention.findLayouts?.([...this.#readings.keys()])
+    return layouts
+      ? [...this.#readings].flatMap(([file, reading]) => (layouts.has(file) ? [] : reading))
+      : this.#readings.values()
+  }
+
+  #read(file: string): Reading {
+    const { convention, extensions, prefix } = this.#source
+    const origin = {
+      file: this.#label === '.' ? file : `${this.#label}/${file}`,
+      source: this.#label,
+      strict: convention.strict ?? false,
+    }
+    return readRouteFile(this.#settings, origin, () => {
+      // macOS may keep a name decomposed, but people type URLs composed.
+      const routeFile = convention.read(file.normalize(), extensions)
+      return routeFile && prefix.length > 0 ? { ...routeFile, segments: [...prefix, ...routeFile.segments] } : routeFile
+    })
+  }
+}

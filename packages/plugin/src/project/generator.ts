@@ -1,0 +1,73 @@
+import { UserError } from '../diagnostics.ts'
+import { describeMovedNames } from '../table/build-table.ts'
+import { applyChanges, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
+import type { Project } from './project.ts'
+
+export interface Log {
+  info(message: string): void
+  warn(message: string): void
+}
+
+/** Keeps the generated files in step with a project, and tells the user each thing once. */
+export class Generator {
+  readonly project: Project
+  /** The generated files, and the files whose names compete with them. */
+  readonly outputs: readonly string[]
+  readonly #log: Log
+  #told = new Set<string>()
+
+  constructor(project: Project, log: Log) {
+    this.project = project
+    const { declarationFiles, moduleFile } = project.settings
+    this.outputs = [...declarationFiles, ...declarationFiles.flatMap(namesakesOf), ...(moduleFile ? [moduleFile] : [])]
+    this.#log = log
+  }
+
+  /**
+   * Writes what is out of date. While the routes have errors, the last good types stay.
+   * @throws A `UserError` for those errors, or if a file cannot be written.
+   */
+  write(): OutputPlan {
+    const { settings, lastGood, error, warnings } = this.project
+    if (!lastGood) throw error!
+    const plan = planOutputs(settings, lastGood.routes)
+    applyChanges(settings.root, plan.changes)
+    for (const warning of warnings) if (!this.#told.has(warning)) this.#log.warn(warning)
+    if (plan.remark && !this.#told.has(plan.remark)) this.#log.info(plan.remark)
+    this.#told = new Set([...warnings, plan.remark ?? ''])
+    if (error) throw error
+    return plan
+  }
+
+  /** `write` for a watcher, which outlives a fault: it returns the error. */
+  tryWrite(): UserError | undefined {
+    try {
+      this.write()
+      return undefined
+    } catch (error) {
+      if (error instanceof UserError) return error
+      throw error
+    }
+  }
+
+  /** Whether an event at this path calls for `apply`. */
+  concerns(file: string): boolean {
+    return this.project.dependsOn(file) || this.outputs.includes(file)
+  }
+
+  /**
+   * Applies a batch of file events.
+   * @returns `undefined` if nothing came of them; otherwise what is wrong now, if anything.
+   */
+  async apply(files: readonly string[]): Promise<{ error: UserError | undefined } | undefined> {
+    const before = this.project.lastGood
+    const hasChanged = await this.project.update(files)
+    // A watcher may report a rename's new file well before its old one, which would look like a conflict.
+    const suspects = hasChanged ? this.project.filesInErrors : []
+    if (suspects.length > 0) await this.project.update(suspects)
+    if (!hasChanged && !files.some((file) => this.outputs.includes(file))) return undefined
+    const after = this.project.lastGood
+    if (before && after && before !== after) for (const line of describeMovedNames(before, after)) this.#log.info(line)
+    return { error: this.tryWrite() }
+  }
+}

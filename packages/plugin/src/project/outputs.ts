@@ -1,0 +1,107 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { codeOf, isMissing, messageOf, UserError } from '../diagnostics.ts'
+import { emitDeclaration } from '../emit/declaration.ts'
+import { emitRealModule } from '../emit/real-module.ts'
+import { MARKER } from '../emit/text.ts'
+import { locateFrom, relativePath } from '../file-paths.ts'
+import type { Settings } from '../options/settings.ts'
+import { decodeSource } from '../scan/read-source.ts'
+import type { Route } from '../table/types.ts'
+import { writeAtomically } from './write-file.ts'
+
+/** A generated file that is not as it should be. Without `text`, it should be gone. */
+export interface Change {
+  file: string
+  text: string | undefined
+}
+
+/** What the generated files need, and where the declaration goes. */
+export interface OutputPlan {
+  changes: Change[]
+  declarationFile: string | undefined
+  /** Says why the declaration does not have its usual name. */
+  remark: string | undefined
+}
+
+/** A file's text, with the line ends that Git may have changed put back; `undefined` if there is no file. */
+function readExisting(root: string, file: string): string | undefined {
+  try {
+    return decodeSource(fs.readFileSync(file)).text.replaceAll('\r\n', '\n')
+  } catch (error) {
+    if (isMissing(error)) return undefined
+    throw new UserError(
+      `Cannot read ${relativePath(root, file)} (${codeOf(error)}). Make it a readable file, or choose another path with the \`dts\` or \`module\` option.`,
+    )
+  }
+}
+
+const isOurs = (text: string | undefined): boolean => text?.startsWith(MARKER) ?? false
+const isUsers = (text: string | undefined): boolean => !!text?.trim() && !isOurs(text)
+
+/** Modules of the same name: TypeScript would skip the declaration for one, or take the declaration for that module. */
+export function namesakesOf(declarationFile: string): string[] {
+  const stem = declarationFile.replace(/\.d\.[cm]?ts$/, '')
+  return ['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.tsx', '/index.js'].map((ending) =>
+    path.normalize(stem + ending),
+  )
+}
+
+/** Compares the generated files on disk with what the routes call for. */
+export function planOutputs(settings: Settings, routes: readonly Route[]): OutputPlan {
+  const { root, declarationFiles, moduleFile } = settings
+  const show = (file: string): string => relativePath(root, file)
+  const existing = new Map(
+    [...declarationFiles, ...(moduleFile ? [moduleFile] : [])].map((file) => [file, readExisting(root, file)]),
+  )
+  const obstacles = declarationFiles.map((file) =>
+    isUsers(existing.get(file))
+      ? file
+      : namesakesOf(file).find((other) => other === moduleFile || fs.existsSync(other)),
+  )
+  const declarationFile = declarationFiles[obstacles.indexOf(undefined)]
+  if (!declarationFile && obstacles.length > 0) {
+    throw new UserError(
+      `Cannot write the declaration: ${show(obstacles.at(-1)!)} has that name, and typed-paths did not write it. Choose another path with the \`dts\` option (--dts).`,
+    )
+  }
+  if (moduleFile && isUsers(existing.get(moduleFile))) {
+    throw new UserError(
+      `${show(moduleFile)} was not written by typed-paths, so it stays as it is. Choose another path with the \`module\` option (--module).`,
+    )
+  }
+  const wanted = new Map<string, string>()
+  if (declarationFile)
+    wanted.set(
+      declarationFile,
+      emitDeclaration(routes, settings, path.basename(declarationFile), locateFrom(root, declarationFile)),
+    )
+  if (moduleFile) wanted.set(moduleFile, emitRealModule(routes, settings, locateFrom(root, moduleFile)))
+  const changes = [...existing]
+    .filter(([file, text]) => (wanted.has(file) ? wanted.get(file) !== text : isOurs(text)))
+    .map(([file]) => ({ file, text: wanted.get(file) }))
+    // Deletions last, so that a declaration that moves is never missing.
+    .sort((a, b) => Number(a.text === undefined) - Number(b.text === undefined))
+  const remark =
+    obstacles[0] && `The declaration is ${show(declarationFile!)}, since ${show(obstacles[0])} has its usual name.`
+  return { changes, declarationFile, remark }
+}
+
+/** @throws A `UserError` if a file cannot be written. That file then stays as it was. */
+export function applyChanges(root: string, changes: readonly Change[]): void {
+  for (const { file, text } of changes) {
+    try {
+      if (text === undefined) fs.rmSync(file, { force: true })
+      else writeAtomically(file, text)
+    } catch (error) {
+      throw new UserError(
+        `Cannot write ${relativePath(root, file)} (${codeOf(error) ?? messageOf(error)}). Check that its folder is writable and the disk has room, or choose another path with the \`dts\` or \`module\` option.`,
+      )
+    }
+  }
+}
+
+/** Tells the user of a change that was not made. */
+export function describeChange(root: string, { file }: Change): string {
+  return `${relativePath(root, file)} is ${fs.existsSync(file) ? 'out of date' : 'missing'}. Run \`typed-paths generate\`.`
+}

@@ -1,0 +1,63 @@
+import path from 'node:path'
+import type { RouteFile } from '../conventions/convention.ts'
+import { codeOf, isMissing, messageOf } from '../diagnostics.ts'
+import { relativePath } from '../file-paths.ts'
+import type { Settings } from '../options/settings.ts'
+import type { SourceSettings } from '../options/sources.ts'
+import { readRouteExports } from '../scan/route-exports.ts'
+import { readEntry, type Reading } from '../table/entry.ts'
+
+/** A folder or a route config, which keeps what it has read and follows file events. */
+export interface RouteSource {
+  /** Files and folders whose changes matter. */
+  watched(): string[]
+  /**
+   * Reads again what stands at these absolute paths, or everything. The disk decides what became of a path, so the kind
+   * and the order of events do not matter.
+   * @returns Whether a route may have changed.
+   * @throws A `UserError` if the source cannot be read at all.
+   */
+  refresh(changed?: readonly string[]): boolean | Promise<boolean>
+  readings(): Iterable<Reading>
+}
+
+/** The folder or config of a source, as messages name it. */
+export function labelOf(root: string, { dir, routeConfig }: SourceSettings): string {
+  return relativePath(root, routeConfig ?? dir) || '.'
+}
+
+/**
+ * Reads one route file: its URL through `read`, and its exports from the disk.
+ * @param file Relative to the root.
+ */
+export function readRouteFile(
+  { root, dataTypes }: Settings,
+  origin: { file: string; source: string; strict: boolean },
+  read: () => RouteFile | undefined,
+): Reading {
+  const reading = readEntry(origin, read)
+  const { file } = origin
+  try {
+    if (reading.entry)
+      reading.entry.exports = readRouteExports(path.isAbsolute(file) ? file : `${root}/${file}`, dataTypes)
+  } catch (error) {
+    // A file that has just vanished has its own event on the way.
+    if (isMissing(error)) return reading
+    const message = `${file}: Its PathParams and PathQuery are not read (${codeOf(error) ?? messageOf(error)}). Make it readable, or smaller.`
+    reading.diagnostics.push({ severity: 'warning', message, files: [file] })
+  }
+  return reading
+}
+
+/** Whether two readings of one file would give the same table. */
+export function isSameReading(a: Reading | undefined, b: Reading): boolean {
+  const summary = (reading: Reading): string =>
+    JSON.stringify([
+      reading.entry?.pattern,
+      reading.entry?.rank,
+      reading.entry?.file,
+      reading.entry?.exports,
+      reading.diagnostics,
+    ])
+  return a !== undefined && summary(a) === summary(b)
+}

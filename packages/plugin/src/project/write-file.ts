@@ -1,0 +1,53 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { threadId } from 'node:worker_threads'
+import { codeOf } from '../diagnostics.ts'
+
+const TEMPORARY = /^\..+\.typed-paths-(\d+)-\d+\.tmp$/s
+
+/** Whether a file is one that `writeAtomically` makes for a moment. */
+export function isTemporaryFile(file: string): boolean {
+  return TEMPORARY.test(path.basename(file))
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH'
+  }
+}
+
+const sweptFolders = new Set<string>()
+
+/** Removes the temporary files of writers that were killed. */
+function sweep(folder: string): void {
+  if (sweptFolders.has(folder)) return
+  sweptFolders.add(folder)
+  for (const name of fs.readdirSync(folder)) {
+    const pid = TEMPORARY.exec(name)?.[1]
+    if (pid && !isRunning(Number(pid))) fs.rmSync(path.join(folder, name), { force: true })
+  }
+}
+
+/**
+ * Replaces a file in one step, so that no reader, other writer or kill finds it missing or half written. A link stays a
+ * link, and permissions stay as they are.
+ */
+export function writeAtomically(file: string, content: string | Buffer): void {
+  const existing = fs.statSync(file, { throwIfNoEntry: false })
+  const target = existing ? fs.realpathSync(file) : file
+  const folder = path.dirname(target)
+  if (!existing) fs.mkdirSync(folder, { recursive: true })
+  sweep(folder)
+  // Beside the target, since a rename is atomic only within one file system.
+  const temporary = path.join(folder, `.${path.basename(target)}.typed-paths-${process.pid}-${threadId}.tmp`)
+  try {
+    fs.writeFileSync(temporary, content)
+    if (existing) fs.chmodSync(temporary, existing.mode)
+    fs.renameSync(temporary, target)
+  } catch (error) {
+    fs.rmSync(temporary, { force: true })
+    throw error
+  }
+}

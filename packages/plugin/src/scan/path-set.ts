@@ -1,0 +1,28 @@
+/** Some paths below a folder, as file events name them. Each stands for itself and all that is below it. */
+export class PathSet {
+  readonly #paths = new Set<string>()
+  readonly #foldersAbove = new Set<string>()
+
+  constructor(paths: Iterable<string>) {
+    for (const written of paths) {
+      // An event may spell a name composed where the disk keeps it decomposed.
+      const relative = written.normalize()
+      this.#paths.add(relative)
+      for (let end = relative.indexOf('/'); end >= 0; end = relative.indexOf('/', end + 1))
+        this.#foldersAbove.add(relative.slice(0, end))
+    }
+  }
+
+  covers(written: string): boolean {
+    const relative = written.normalize()
+    for (let end = relative.length; end > 0; end = relative.lastIndexOf('/', end - 1)) {
+      if (this.#paths.has(relative.slice(0, end))) return true
+    }
+    return this.#paths.has('')
+  }
+
+  /** Whether a scan for these paths has to look at this one. */
+  leadsTo(relative: string): boolean {
+    return this.#foldersAbove.has(relative.normalize()) || this.covers(relative)
+  }
+}

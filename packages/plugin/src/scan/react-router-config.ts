@@ -1,0 +1,81 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RANK } from '../conventions/react-router-path.ts'
+import { messageOf, UserError } from '../diagnostics.ts'
+import { relativePath } from '../file-paths.ts'
+import { importVite } from './app-packages.ts'
+
+/** A route of `routes.ts` that has a URL. */
+export interface ConfiguredRoute {
+  /** Its full path, in React Router's syntax. */
+  path: string
+  /** Absolute. */
+  file: string
+  rank: number
+}
+
+interface ConfigEntry {
+  path?: string
+  index?: boolean
+  file: string
+  children?: unknown
+}
+
+function findScript(folder: string, stem: string): string | undefined {
+  return ['ts', 'js', 'mts', 'mjs', 'tsx', 'jsx']
+    .map((extension) => path.join(folder, `${stem}.${extension}`))
+    .find((file) => fs.existsSync(file))
+}
+
+/** Runs a config file as React Router does: through the app's Vite, without the app's plugins. */
+async function runConfig(root: string, file: string): Promise<{ value: unknown; dependencies: string[] }> {
+  try {
+    const vite = await importVite(root, '@react-router/dev')
+    if (!vite?.runnerImport) throw Error('Install Vite 6.1 or later')
+    const { module, dependencies } = await vite.runnerImport<{ default: unknown }>(file, { root, logLevel: 'silent' })
+    return { value: await module.default, dependencies: dependencies.map((dependency) => path.resolve(dependency)) }
+  } catch (error) {
+    throw new UserError(
+      `Cannot run ${relativePath(root, file)}: ${messageOf(error)}. Mend it, or set the \`dir\` option to scan a folder instead.`,
+    )
+  }
+}
+
+/** The app's `routes.ts`, in the `appDirectory` of its React Router config. */
+export async function findRouteConfig(root: string): Promise<string | undefined> {
+  const configFile = findScript(root, 'react-router.config')
+  const config = configFile
+    ? ((await runConfig(root, configFile)).value as { appDirectory?: string } | undefined)
+    : undefined
+  return findScript(path.resolve(root, config?.appDirectory ?? 'app'), 'routes')
+}
+
+function flatten(entries: unknown, parentPath: string, appDirectory: string): ConfiguredRoute[] {
+  if (!Array.isArray(entries) || entries.some((entry: ConfigEntry | undefined) => typeof entry?.file !== 'string')) {
+    throw new UserError(
+      'its default export is not a list of routes. Build it with the helpers of @react-router/dev/routes.',
+    )
+  }
+  return (entries as ConfigEntry[]).flatMap(({ path: own, index, file, children = [] }) => {
+    // A child's path may be absolute, and then repeats its parent's.
+    const fullPath = own?.startsWith('/') ? own : own ? `${parentPath}/${own}` : parentPath
+    const route = { path: fullPath, file: path.resolve(appDirectory, file), rank: index ? RANK.index : RANK.route }
+    return [...(index || typeof own === 'string' ? [route] : []), ...flatten(children, fullPath, appDirectory)]
+  })
+}
+
+/** @throws A `UserError` if the file does not run, or yields no list of routes. */
+export async function loadRouteConfig(
+  root: string,
+  file: string,
+): Promise<{ routes: ConfiguredRoute[]; dependencies: string[] }> {
+  const appDirectory = path.dirname(file)
+  // `flatRoutes()` and `getAppDirectory()` read this.
+  Object.assign(globalThis, { __reactRouterAppDirectory: appDirectory })
+  const { value, dependencies } = await runConfig(root, file)
+  try {
+    return { routes: flatten(value, '', appDirectory), dependencies }
+  } catch (error) {
+    throw new UserError(`${relativePath(root, file)}: ${messageOf(error)}`)
+  }
+}

@@ -1,0 +1,105 @@
+import type { Diagnostic } from '../diagnostics.ts'
+import { compareText } from '../file-paths.ts'
+import { LIMITS } from '../limits.ts'
+import { showNumber } from '../wording.ts'
+import { didYouMean } from '../nearest.ts'
+import { assignNames, type Naming } from './names.ts'
+import type { Entry, Route, RouteTable } from './types.ts'
+
+const originOf = ({ file, source }: Entry): string => file ?? source
+
+function compareEntries(a: Entry, b: Entry): number {
+  return compareText(a.pattern, b.pattern) || a.rank - b.rank || compareText(originOf(a), originOf(b))
+}
+
+function findConflicts(entries: readonly Entry[]): Diagnostic[] {
+  const conflicts: Diagnostic[] = []
+  const byShape = new Map<string, Entry[]>()
+  for (const entry of entries) {
+    const sameShape = byShape.get(entry.shape)
+    const rival = sameShape?.find(
+      (other) => other.source !== entry.source || (entry.slot !== undefined && other.slot === entry.slot),
+    )
+    if (rival) {
+      const urls =
+        rival.pattern === entry.pattern ? entry.pattern : `the same URLs (${rival.pattern} and ${entry.pattern})`
+      const message = `${originOf(rival)} and ${originOf(entry)} both serve ${urls}. Rename or remove one of them.`
+      conflicts.push({ severity: 'error', message, files: [rival.file ?? [], entry.file ?? []].flat() })
+    } else if (sameShape) sameShape.push(entry)
+    else byShape.set(entry.shape, [entry])
+  }
+  return conflicts
+}
+
+function findStrayParamKeys({ exports, segments, pattern, file }: Entry): Diagnostic[] {
+  return exports.paramKeys
+    .filter((key) => !segments.flat().some(({ sigil, text }) => sigil && text === key))
+    .map((key) => ({
+      severity: 'warning',
+      message: `${file}: PathParams has the key "${key}", which is not a param of ${pattern}. Rename or remove it; until then, links to this route are type errors.`,
+      files: [file!],
+    }))
+}
+
+function findUnusedPins(pinnedNames: ReadonlyMap<string, string>, namings: readonly Naming[]): Diagnostic[] {
+  if (pinnedNames.size === 0) return []
+  const patterns = new Set(namings.map(({ pattern }) => pattern))
+  return [...pinnedNames.keys()]
+    .filter((pattern) => !patterns.has(pattern))
+    .map((pattern) => ({
+      severity: 'warning',
+      message: `The option \`names\` has ${pattern}, which is no route.${didYouMean(pattern, patterns)}`,
+    }))
+}
+
+function toRoute({ name, alias, pattern }: Naming, entries: readonly Entry[]): Route {
+  const files: string[] = []
+  const exportedBy: Route['exportedBy'] = {}
+  for (const { file, exports } of entries) {
+    if (file === undefined || files.includes(file)) continue
+    files.push(file)
+    for (const exportName of exports.names) exportedBy[exportName] ??= file
+  }
+  return { name, alias, pattern, segments: entries[0]!.segments, files, exportedBy }
+}
+
+/** Joins the entries of each URL into a route, and names it. The result does not depend on their order. */
+export function buildTable(unsorted: readonly Entry[], pinnedNames: ReadonlyMap<string, string>): RouteTable {
+  const entries = unsorted.toSorted(compareEntries)
+  const groups: Entry[][] = []
+  for (const entry of entries) {
+    const group = groups.at(-1)
+    if (group?.[0]!.pattern === entry.pattern) group.push(entry)
+    else groups.push([entry])
+  }
+  if (groups.length > LIMITS.routes) {
+    const message = `Found ${showNumber(groups.length)} routes, and the limit is ${showNumber(LIMITS.routes)}. Point \`dir\` at the routes alone, or add to \`ignore\`.`
+    return { routes: [], diagnostics: [{ severity: 'error', message }] }
+  }
+  const namings = groups.map((group): Naming => {
+    const { pattern, names, pinnedName } = group[0]!
+    return { pattern, choices: names, pinned: pinnedName ?? pinnedNames.get(pattern), name: '', alias: undefined }
+  })
+  const conflicts = findConflicts(entries)
+  const nameFaults = assignNames(namings)
+  return {
+    routes: namings.map((naming, index) => toRoute(naming, groups[index]!)),
+    // Routes that conflict also want one name, which would only bury the cause.
+    diagnostics: [
+      ...(conflicts.length > 0 ? conflicts : nameFaults),
+      ...entries.flatMap(findStrayParamKeys),
+      ...findUnusedPins(pinnedNames, namings),
+    ],
+  }
+}
+
+/** One line for each export name that leads to another route than it did before. */
+export function describeMovedNames(before: RouteTable, after: RouteTable): string[] {
+  const patterns = new Map<string | undefined, string>()
+  for (const { name, alias, pattern } of before.routes) patterns.set(name, pattern).set(alias, pattern)
+  return after.routes.flatMap(({ name, alias, pattern }) =>
+    (alias ? [name, alias] : [name])
+      .filter((each) => (patterns.get(each) ?? pattern) !== pattern)
+      .map((each) => `paths.${each} is now ${pattern}; it was ${patterns.get(each)}.`),
+  )
+}

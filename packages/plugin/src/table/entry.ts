@@ -1,0 +1,79 @@
+import { NameError, UnsupportedName, type RouteFile } from '../conventions/convention.ts'
+import { describeRepeatedParam } from '../conventions/segments.ts'
+import type { Diagnostic } from '../diagnostics.ts'
+import { formatPattern, isDotSegment, shapeOf, type Segment } from '../grammar.ts'
+import { LIMITS } from '../limits.ts'
+import { NO_EXPORTS } from '../scan/route-exports.ts'
+import type { Entry } from './types.ts'
+import { nameChoicesOf } from './words.ts'
+
+/** What came of one file or declared route: an entry, something to report, both or neither. */
+export interface Reading {
+  entry?: Entry | undefined
+  diagnostics: Diagnostic[]
+}
+
+export interface Origin {
+  file: string | undefined
+  source: string
+  /** Whether a doubtful name is an error. */
+  strict: boolean
+}
+
+function checkExpressible(segments: readonly Segment[]): void {
+  for (const segment of segments) {
+    for (const { sigil, text } of segment) {
+      if (sigil && !/^[^/}]+$/.test(text))
+        throw new UnsupportedName(`"${text}" cannot name a param. Use a name without / and }.`)
+      if (
+        !text ||
+        text.includes('/') ||
+        /\p{Cs}/u.test(text) ||
+        (!sigil && segment.length === 1 && isDotSegment(text))
+      ) {
+        throw new UnsupportedName(
+          `No pattern can hold the text ${JSON.stringify(text)} as a segment. Rename it, or link to it by hand.`,
+        )
+      }
+    }
+  }
+}
+
+/** Makes the entry for what `read` returns, and turns each fault in it into a diagnostic. */
+export function readEntry({ file, source, strict }: Origin, read: () => RouteFile | undefined): Reading {
+  const report = (message: string, isFatal: boolean): Diagnostic[] => [
+    {
+      severity: isFatal ? 'error' : 'warning',
+      message: `${file ?? source}: ${message}`,
+      files: file === undefined ? [] : [file],
+    },
+  ]
+  try {
+    const routeFile = read()
+    if (!routeFile) return { diagnostics: [] }
+    const { segments, rank = 0, slot } = routeFile
+    checkExpressible(segments)
+    const pattern = formatPattern(segments)
+    if (pattern.length > LIMITS.patternLength) {
+      throw new NameError(`Its pattern is longer than the limit of ${LIMITS.patternLength} characters. Shorten it.`)
+    }
+    const shape = segments.map(shapeOf).join('/')
+    const entry = {
+      pattern,
+      segments,
+      shape,
+      names: nameChoicesOf(segments),
+      file,
+      source,
+      rank,
+      slot,
+      exports: NO_EXPORTS,
+    }
+    const repeated = describeRepeatedParam(segments)
+    return { entry, diagnostics: repeated ? report(repeated, strict) : [] }
+  } catch (error) {
+    if (!(error instanceof NameError)) throw error
+    const isFatal = strict || !(error instanceof UnsupportedName)
+    return { diagnostics: report(isFatal ? error.message : `It is left out. ${error.message}`, isFatal) }
+  }
+}

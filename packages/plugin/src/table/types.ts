@@ -1,0 +1,39 @@
+import type { Diagnostic } from '../diagnostics.ts'
+import type { Segment } from '../grammar.ts'
+import type { ExportName, RouteExports } from '../scan/route-exports.ts'
+import type { NameChoices } from './words.ts'
+
+/** One file's claim on one URL, or one entry of the `routes` option. */
+export interface Entry {
+  pattern: string
+  segments: readonly Segment[]
+  /** The pattern without the names of its params. */
+  shape: string
+  names: NameChoices
+  /** Relative to the root, with forward slashes. The `routes` option has none. */
+  file: string | undefined
+  /** The folder or option that it comes from. Two sources never share a URL. */
+  source: string
+  rank: number
+  slot: string | undefined
+  exports: RouteExports
+  /** The name that the `routes` option gives it. */
+  pinnedName?: string
+}
+
+export interface Route {
+  name: string
+  alias: string | undefined
+  pattern: string
+  segments: readonly Segment[]
+  /** Relative to the root, with forward slashes, the page first. */
+  files: readonly string[]
+  /** For each export that the declaration needs, the first of the files that has it. */
+  exportedBy: Partial<Record<ExportName, string>>
+}
+
+/** An app's routes as plain data, ordered by pattern. */
+export interface RouteTable {
+  routes: readonly Route[]
+  diagnostics: readonly Diagnostic[]
+}
