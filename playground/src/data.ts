@@ -1,0 +1,42 @@
+export interface Course {
+  id: string
+  title: string
+  summary: string
+  teacherId: string
+  lessons: { id: string; title: string; text: string }[]
+}
+
+export const users = [
+  { id: 'guest', name: 'Guest', bio: 'The account that everyone starts with.' },
+  { id: 'docs team', name: 'Docs team', bio: 'Its id has a space in it, and its links still work.' },
+]
+
+export const courses: Course[] = [
+  {
+    id: 'routes',
+    title: 'Routes as files',
+    summary: 'How a file name becomes a pattern, a name and a type.',
+    teacherId: 'docs team',
+    lessons: [
+      { id: 'params', title: 'Params', text: 'A file named [id].tsx takes one segment, and every link must pass it.' },
+      { id: 'catch-alls', title: 'Catch-alls', text: 'A file named [[...page]].tsx takes any number of segments.' },
+    ],
+  },
+  {
+    id: 'links',
+    title: 'Links that cannot break',
+    summary: 'Three ways to write a link that the compiler checks.',
+    teacherId: 'guest',
+    lessons: [
+      { id: 'paths', title: 'Path functions', text: 'Each route is a function from its params to its URL.' },
+      { id: 'link', title: 'The Link component', text: 'Its href is a pattern, and its params follow from that.' },
+      { id: 'match', title: 'Matching', text: 'match(url) goes the other way, from a URL to its route and params.' },
+    ],
+  },
+]
+
+export const docs: Record<string, string> = {
+  'guide/add-a-route':
+    'Save a file in src/routes. It is listed on the home page at once, and this page keeps its state.',
+  'guide/break-a-link': 'Rename src/routes/users/[id].tsx, and each link to it turns red in your editor.',
+}
