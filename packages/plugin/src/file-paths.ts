@@ -18,6 +18,12 @@ export function pathInside(folder: string, file: string, api: PathApi = path): s
   return relative === '..' || relative.startsWith('../') || api.isAbsolute(relative) ? undefined : relative
 }
 
+/** Whether two absolute, normalized paths are the same, or one is inside the other. */
+export function overlaps(a: string, b: string): boolean {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a]
+  return longer.startsWith(shorter) && (a === b || longer[shorter.length] === path.sep || shorter.endsWith(path.sep))
+}
+
 /** Orders texts by code unit, which unlike a locale's order is the same on every machine. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-function statOf(file: string): fs.Stats | undefined {
+/** `undefined` for what is missing or out of reach. */
+export function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false })
   } catch {

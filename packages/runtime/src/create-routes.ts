@@ -1,8 +1,9 @@
 import { formatSegment } from './format.ts'
+import type { ArgumentsAt } from './href.ts'
 import type { Path } from './path-types.ts'
 import { createPath, type UntypedPath } from './path.ts'
 import type { Flatten, NormalizePattern, TakeBareName } from './pattern-types.ts'
-import type { ArgumentsOfRoute, ParamsOfRoute } from './route-types.ts'
+import type { RowOf } from './route-types.ts'
 
 type ParamSegment<Name extends string> = TakeBareName<Name> extends [Name, ''] ? `:${Name}` : `:{${Name}}`
 
@@ -36,16 +37,17 @@ type PathsByName<Leaf> = Flatten<{
 }>
 
 /** The params of a named route: `MakeRouteParams<typeof routes, 'dashboard.offer'>`. */
-export type MakeRouteParams<Routes, Name extends keyof Routes> = Flatten<
-  Omit<ParamsOfRoute<{ path: Routes[Name] }>, symbol>
->
+export type MakeRouteParams<Routes, Name extends keyof Routes> = Flatten<Omit<RowOf<Routes[Name]>['params'], symbol>>
 
 /** What `createRoutes` returns. */
 export interface NamedRoutes<Routes> {
   /** A path for each dotted name. */
   routes: Routes
   /** Builds the URL of a named route. */
-  route: <Name extends keyof Routes>(name: Name, ...args: ArgumentsOfRoute<{ path: Routes[Name] }>) => string
+  route: <Name extends keyof Routes>(
+    name: Name,
+    ...args: ArgumentsAt<{ [Each in keyof Routes]: RowOf<Routes[Each]> }, Name>
+  ) => string
   /** The pattern of a named route. */
   path: <Name extends keyof Routes>(name: Name) => Routes[Name] extends { pattern: infer Pattern } ? Pattern : never
 }

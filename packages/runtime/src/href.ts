@@ -1,11 +1,30 @@
-import type { Extras, UrlOptions } from './path-types.ts'
+import type { Extras, PathArguments, UrlOptions } from './path-types.ts'
 import { createPath, normalizeBase, type UntypedPath } from './path.ts'
-import type { ArgumentsOfRoute, TableOf } from './route-types.ts'
+import type { Column, TableOf } from './route-types.ts'
+
+/** The intersection of one column over a union of rows. */
+type Common<Routes, Key extends 'params' | 'query'> = (
+  Routes extends unknown ? (each: Column<Routes, Key>) => void : never
+) extends (all: infer All) => void
+  ? All
+  : never
+
+type IsSingle<Union, All = Union> = Union extends unknown ? ([All] extends [Union] ? true : false) : never
+
+/**
+ * The arguments for a key of a table. For a union of keys, those that suit them all. The detour through `infer` keeps
+ * the checker from going through the arguments of every route for each call.
+ */
+export type ArgumentsAt<Table, Key extends keyof Table> = Table[Key] extends infer Route
+  ? IsSingle<Key> extends true
+    ? PathArguments<Column<Route, 'params'>, Column<Route, 'query'>>
+    : PathArguments<Common<Route, 'params'>, Common<Route, 'query'>>
+  : never
 
 /** Builds a URL from one of a table's patterns. */
-export type Href<Table, Patterns extends keyof Table = keyof Table> = <Pattern extends Patterns>(
-  pattern: Pattern,
-  ...args: ArgumentsOfRoute<Table[Pattern]>
+export type Href<Table, Patterns extends keyof Table = keyof Table> = <Pattern extends string>(
+  pattern: [Pattern] extends [Patterns] ? Pattern : Patterns,
+  ...args: [Pattern] extends [Patterns] ? ArgumentsAt<Table, Pattern> : [params?: unknown, extras?: unknown]
 ) => string
 
 /** `href` before its routes are known to the type checker. */

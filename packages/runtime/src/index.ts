@@ -8,5 +8,5 @@ export type { AnyPath, Extras, NoParams, Path, Query, UrlOptions } from './path-
 export type { CatchAllValue, NormalizePattern, Params } from './pattern-types.ts'
 
 // What generated declarations are written in.
-export type { DeclaredParams, DeclaredPath, PlainPath, RoutePath } from './path-types.ts'
-export type { DataOf, LazyRoute, ParamsOfRoute, QueryOfRoute } from './route-types.ts'
+export type { DeclaredParams, DeclaredPath, Extend } from './path-types.ts'
+export type { DataOf, LazyRoute } from './route-types.ts'

@@ -52,15 +52,17 @@ interface PathMembers<Pattern extends string> {
   readonly base: string
 }
 
-interface Extendable<Pattern extends string> {
-  /** A longer path, with this one's params and those of `subpattern`. */
-  path<Subpattern extends string>(subpattern: Subpattern): NoInfer<Path<`${Pattern}/${Subpattern}`>>
-}
+/** The `path` method of a path. */
+export type Extend<Pattern extends string> = <Subpattern extends string>(
+  subpattern: Subpattern,
+) => NoInfer<Path<`${Pattern}/${Subpattern}`>>
 
 /** A function from params to a URL, as `path()` returns it. */
-export interface Path<Pattern extends string> extends PathMembers<NormalizePattern<Pattern>>, Extendable<Pattern> {
+export interface Path<Pattern extends string> extends PathMembers<NormalizePattern<Pattern>> {
   /** @throws If a value is missing or would move the URL off its route. */
   (params: ParamsArgument<Params<Pattern>>, extras?: Extras): string
+  /** A longer path, with this one's params and those of `subpattern`. */
+  readonly path: Extend<Pattern>
 }
 
 /** Anything that builds URLs from a pattern: a path of `path()`, `createRoutes()` or `virtual:paths`. */
@@ -70,20 +72,8 @@ export interface AnyPath {
   readonly base?: string
 }
 
-// The types below are for generated code. It writes each route's params out, so the checker never parses a pattern.
-
-/** A route with at least one required param. */
-export interface RoutePath<Pattern extends string, RouteParams> extends PathMembers<Pattern>, Extendable<Pattern> {
-  (params: RouteParams, extras?: Extras): string
-}
-
-/** A route that can be called with no arguments. */
-export interface PlainPath<Pattern extends string, RouteParams = NoParams>
-  extends PathMembers<Pattern>, Extendable<Pattern> {
-  (params: RouteParams | void, extras?: Extras): string
-}
-
-type DeclaredArguments<RouteParams, RouteQuery> = {} extends RouteQuery
+/** The arguments of a path: each may be left out if nothing in it is required. */
+export type PathArguments<RouteParams, RouteQuery> = {} extends RouteQuery
   ? {} extends RouteParams
     ? [params?: RouteParams, extras?: Extras<RouteQuery>]
     : [params: RouteParams, extras?: Extras<RouteQuery>]
@@ -98,7 +88,7 @@ type WithSubpattern<RouteParams, Added> = keyof Added extends never
 
 /** A route whose file exports `PathParams` or `PathQuery`. */
 export interface DeclaredPath<Pattern extends string, RouteParams, RouteQuery = Query> extends PathMembers<Pattern> {
-  (...args: DeclaredArguments<RouteParams, RouteQuery>): string
+  (...args: PathArguments<RouteParams, RouteQuery>): string
   /** A longer path, with this one's params and those of `subpattern`. It is another route, with any query. */
   path<Subpattern extends string>(
     subpattern: Subpattern,

@@ -1,7 +1,7 @@
 import { h, type AnchorHTMLAttributes, type Component, type FunctionalComponent, type VNode } from 'vue'
 import {
   createLinkResolver,
-  type LinkTarget,
+  type TableTarget,
   type OtherProps,
   type RouterLinkOptions,
   type UntypedTarget,
@@ -9,25 +9,33 @@ import {
 import type { UrlOptions } from './path-types.ts'
 import type { TableOf } from './route-types.ts'
 
+export type { LinkTarget, TableTarget } from './link/target.ts'
+
 /** The attributes of `<a>`. */
 export type AnchorProps = AnchorHTMLAttributes
 
 /** The props of a `Link` to one of a table's patterns. */
-export type TableLinkProps<Table, Pattern, Props = AnchorProps> = LinkTarget<Table, Pattern> & OtherProps<Props>
+export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props = AnchorProps> = TableTarget<
+  Table,
+  Patterns,
+  Pattern
+> &
+  OtherProps<Props>
 
 /** A `Link` that takes a table's patterns. */
-export type TableLink<Table, Patterns, Props = AnchorProps> = <Pattern extends Patterns>(
-  props: TableLinkProps<Table, Pattern, Props>,
+export type TableLink<Table, Patterns extends keyof Table, Props = AnchorProps> = <Pattern extends string>(
+  props: TableLinkProps<Table, Patterns, Pattern, Props>,
 ) => VNode
 
 /** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */
-export type LinkMaker<Table, Patterns> = <RouterLink extends Component = FunctionalComponent>(
+export type LinkMaker<Table, Patterns extends keyof Table> = <RouterLink extends Component = FunctionalComponent>(
   options?: UrlOptions & RouterLinkOptions<RouterLink>,
 ) => TableLink<Table, Patterns, AnchorProps & (RouterLink extends new () => { $props: infer Props } ? Props : unknown)>
 
-/** The props of a `Link` for an object of paths: for wrappers, and for arrays of nav items. */
+/** The props of a `Link` for an object of paths, as a wrapper takes them. */
 export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps> = TableLinkProps<
   TableOf<Paths>,
+  keyof TableOf<Paths>,
   Pattern,
   Props
 >

@@ -7,7 +7,11 @@ import { log, say } from './output.ts'
 export const generate: Command = async (project, switches) => {
   const { root } = project.settings
   const generator = new Generator(project, log)
-  if (switches.has('watch')) return (await import('./watch.ts')).watch(generator)
+  if (switches.has('watch')) {
+    const { watch } = await import('./watch.ts')
+    watch(generator)
+    return 0
+  }
   if (switches.has('check')) {
     const { changes } = planOutputs(project.settings, project.usableRoutes())
     for (const change of changes) say(describeChange(root, change))

@@ -1,10 +1,11 @@
 import { SourceMap, type SourceMapSegment } from 'magic-string'
 
-/** A name in the declaration that stands for a route file. Lines and columns count from 0. */
+/** Where a route's name stands in the declaration, on one line or on several in a row. All count from 0. */
 export interface Definition {
   line: number
-  start: number
-  end: number
+  /** The column on each line. */
+  starts: readonly number[]
+  length: number
   /** Relative to the declaration. */
   file: string
 }
@@ -12,11 +13,12 @@ export interface Definition {
 /** The comment that sends go-to-definition from each name to the top of its route file. */
 export function declarationMapComment(fileName: string, definitions: readonly Definition[]): string {
   const mappings: SourceMapSegment[][] = []
-  for (const [source, { line, start, end }] of definitions.entries()) {
+  for (const [source, { line, starts, length }] of definitions.entries()) {
     while (mappings.length < line) mappings.push([])
     // TypeScript takes the first segment at or after a position. The two without a source fence the name in, so that
     // Rename never carries an edit elsewhere in the declaration over to the route file.
-    mappings.push([[start - 1], [start, source, 0, 0], [end, source, 0, 0], [end + 1]])
+    for (const start of starts)
+      mappings.push([[start - 1], [start, source, 0, 0], [start + length, source, 0, 0], [start + length + 1]])
   }
   const map = new SourceMap({ file: fileName, sources: definitions.map(({ file }) => file), names: [], mappings })
   // Inline, so that one atomic write keeps the two in step.

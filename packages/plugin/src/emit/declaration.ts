@@ -1,11 +1,22 @@
 import type { LinkFramework, Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
 import { declarationMapComment, type Definition } from './declaration-map.ts'
-import { exportedTypeLines, pathType, routeDoc, type Locate } from './route-types.ts'
-import { BUNDLED_RUNTIME, HEADER } from './text.ts'
+import { exportedTypeLines, routeDoc, signatureOf, tableRow, type Locate, type Signature } from './route-types.ts'
+import { BUNDLED_RUNTIME, HEADER, quote } from './text.ts'
 
-// Exporting each constant under another name makes Rename stop at the export list, short of the mapped name.
+// Exporting each path under another name makes Rename stop at the export list, short of the mapped name.
 const localName = ({ name }: Route): string => `$${name}`
+
+// A function with a namespace checks as fast as a plain function. A constant of a generic type takes twice as long.
+function declarationsOf(route: Route, { params, isRequired, declaredPath }: Signature): string[] {
+  const local = localName(route)
+  if (declaredPath) return [`  const ${local}: ${declaredPath}`]
+  const pattern = quote(route.pattern)
+  return [
+    `  function ${local}(params${isRequired ? '' : '?'}: ${params}, extras?: $.Extras): string`,
+    `  namespace ${local} { const pattern: ${pattern}, base: string, path: $.Extend<${pattern}> }`,
+  ]
+}
 
 const IMPORT_TABLE = "import type { Pattern, RouteTable } from 'virtual:paths'"
 
@@ -37,8 +48,10 @@ function linkModule(framework: LinkFramework): string {
 declare module 'virtual:paths/${framework}' {
   import type * as $ from '${BUNDLED_RUNTIME}/${framework}'
   ${IMPORT_TABLE}
-  /** The props of \`Link\`: for wrappers, and for arrays of nav items. */
-  export type LinkProps<P extends Pattern = Pattern, Props = $.AnchorProps> = $.TableLinkProps<RouteTable, P, Props>
+  /** Where a link leads, without the props of an anchor: the type of a nav item. */
+  export type LinkTarget<P extends string = Pattern> = $.TableTarget<RouteTable, Pattern, P>
+  /** The props of \`Link\`, as a wrapper takes them. */
+  export type LinkProps<P extends string = Pattern, Props = $.AnchorProps> = $.TableLinkProps<RouteTable, Pattern, P, Props>
   /** An anchor whose \`href\` is a route's pattern, or any URL marked \`external\`. */
   export const Link: $.TableLink<RouteTable, Pattern>
   /** Makes a \`Link\` that renders a router's own link component, and takes that component's props. */
@@ -65,15 +78,20 @@ export function emitDeclaration(
     '',
   ]
   const definitions: Definition[] = []
-  const start = '  const '.length
+  const rows: string[] = []
   for (const route of routes) {
     const local = localName(route)
+    const signature = signatureOf(route, locate)
+    const declarations = declarationsOf(route, signature)
     lines.push(`  ${routeDoc(route)}`)
-    if (route.files[0] !== undefined)
-      definitions.push({ line: lines.length, start, end: start + local.length, file: locate(route.files[0]) })
-    lines.push(`  const ${local}: ${pathType(route, locate)}`)
+    if (route.files[0] !== undefined) {
+      const starts = declarations.map((declaration) => declaration.indexOf('$'))
+      definitions.push({ line: lines.length, starts, length: local.length, file: locate(route.files[0]) })
+    }
+    lines.push(...declarations)
+    rows.push(tableRow(route, signature, local))
   }
-  lines.push('', `  ${exportedTypeLines(routes, { locate, dataTypes, localName }).join('\n  ')}`, '', '  export {')
+  lines.push('', `  ${exportedTypeLines(routes, rows, dataTypes, locate).join('\n  ')}`, '', '  export {')
   for (const { name, alias } of routes) lines.push(`    $${name} as ${name},${alias ? ` $${name} as ${alias},` : ''}`)
   lines.push('  }', '}', OTHER_MODULES + linkFrameworks.map(linkModule).join(''))
   return lines.join('\n') + declarationMapComment(fileName, definitions)

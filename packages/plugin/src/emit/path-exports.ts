@@ -1,6 +1,6 @@
 import type { Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
-import { urlOptions } from './text.ts'
+import { quote, urlOptions } from './text.ts'
 
 // Words that cannot name a constant: in strict code, or once a tool has wrapped the module as CommonJS.
 const RESERVED = new Set(
@@ -22,9 +22,10 @@ export function importPath(runtime: string, settings: Pick<Settings, 'base' | 't
   return `import { pathWith as $pathWith } from '${runtime}'\n\nconst $path = /* @__PURE__ */ $pathWith(${options})\n`
 }
 
-/** Exports `value` under a route's name and alias. */
-export function exportRoute(route: Route, value: string): string {
-  const { name, alias } = route
+/** Exports a route's path under its name and alias. A pure call each is what lets a bundler drop the unused ones. */
+export function exportRoute(route: Route, cast = ''): string {
+  const { name, alias, pattern } = route
+  const value = `/* @__PURE__ */ $path(${quote(pattern)})${cast}`
   const constant = constantName(route)
   const declaration =
     constant === name

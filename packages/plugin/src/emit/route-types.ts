@@ -5,14 +5,6 @@ import { docText, propertyKey, quote } from './text.ts'
 /** Leads from the generated file to a route file, which is given relative to the root. Forward slashes. */
 export type Locate = (file: string) => string
 
-/** The types that the declaration and the real module share. Both import the runtime's types as `$`. */
-export interface TypeContext {
-  locate: Locate
-  dataTypes: boolean
-  /** The local name of a route's constant. */
-  localName: (route: Route) => string
-}
-
 /** A reference to an export of a route file. Inline, since `declare module` forbids a relative import statement. */
 function exportOf(route: Route, name: ExportName, locate: Locate): string | undefined {
   const file = route.exportedBy[name]
@@ -37,17 +29,30 @@ function paramsOf({ segments }: Route): { type: string | undefined; isRequired: 
   return { type: members.size > 0 ? `{ ${[...members.values()].join('; ')} }` : undefined, isRequired }
 }
 
-/** The type of a route's export, with its params written out. */
-export function pathType(route: Route, locate: Locate): string {
-  const pattern = quote(route.pattern)
-  const { type, isRequired } = paramsOf(route)
+/** The types of a route's params and query, written out so that the checker never parses a pattern. */
+export interface Signature {
+  params: string
+  query: string
+  /** Whether the pattern has a required param. */
+  isRequired: boolean
+  /** The whole type of the path, if its file exports `PathParams` or `PathQuery`. */
+  declaredPath: string | undefined
+}
+
+export function signatureOf(route: Route, locate: Locate): Signature {
+  const { type = '$.NoParams', isRequired } = paramsOf(route)
   const declaredParams = exportOf(route, 'PathParams', locate)
   const declaredQuery = exportOf(route, 'PathQuery', locate)
-  if (!declaredParams && !declaredQuery)
-    return `$.${isRequired ? 'RoutePath' : 'PlainPath'}<${pattern}${type ? `, ${type}` : ''}>`
-  const fromPattern = type ?? '$.NoParams'
-  const params = declaredParams ? `$.DeclaredParams<${fromPattern}, ${declaredParams}>` : fromPattern
-  return `$.DeclaredPath<${pattern}, ${params}${declaredQuery ? `, ${declaredQuery}` : ''}>`
+  const params = declaredParams ? `$.DeclaredParams<${type}, ${declaredParams}>` : type
+  const query = declaredQuery ?? '$.Query'
+  const declaredPath =
+    (declaredParams ?? declaredQuery) && `$.DeclaredPath<${quote(route.pattern)}, ${params}, ${query}>`
+  return { params, query, isRequired, declaredPath }
+}
+
+/** A route's row in `RouteTable`. */
+export function tableRow({ pattern, name }: Route, { params, query }: Signature, localName: string): string {
+  return `  ${quote(pattern)}: { name: '${name}'; path: typeof ${localName}; params: ${params}; query: ${query} }`
 }
 
 /** What a hover over a route's export shows. */
@@ -74,21 +79,26 @@ function dataTypeLines(routes: readonly Route[], locate: Locate): string[] {
   ])
 }
 
-/** The exported types of `virtual:paths`, a line each. */
-export function exportedTypeLines(routes: readonly Route[], { locate, dataTypes, localName }: TypeContext): string[] {
+/** The exported types of `virtual:paths`, a line each. The file has the runtime's types in scope as `$`. */
+export function exportedTypeLines(
+  routes: readonly Route[],
+  rows: readonly string[],
+  dataTypes: boolean,
+  locate: Locate,
+): string[] {
   return [
     '/** Each route, by its pattern. */',
     'export interface RouteTable {',
-    ...routes.map((route) => `  ${quote(route.pattern)}: { name: '${route.name}'; path: typeof ${localName(route)} }`),
+    ...rows,
     '}',
     '/** The pattern of any route. */',
     'export type Pattern = keyof RouteTable',
     '/** The name of any route, as `match` and `routes` give it. */',
     "export type RouteName = RouteTable[Pattern]['name']",
     "/** A route's params. */",
-    'export type ParamsOf<P extends Pattern> = $.ParamsOfRoute<RouteTable[P]>',
+    "export type ParamsOf<P extends Pattern> = RouteTable[P]['params']",
     "/** A route's query: its `PathQuery`, or any query if it has none. */",
-    'export type QueryOf<P extends Pattern> = $.QueryOfRoute<RouteTable[P]>',
+    "export type QueryOf<P extends Pattern> = RouteTable[P]['query']",
     ...(dataTypes ? dataTypeLines(routes, locate) : []),
   ]
 }

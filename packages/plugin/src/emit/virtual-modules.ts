@@ -12,10 +12,8 @@ export type EmitModule = (routes: readonly Route[], settings: UrlSettings, locat
 
 const IMPORT_PATHS = "import * as paths from 'virtual:paths'\n"
 
-// A pure call per named export is what lets a bundler drop unused routes under `import * as paths`.
 const pathsModule: EmitModule = (routes, settings) =>
-  importPath(BUNDLED_RUNTIME, settings) +
-  routes.map((route) => exportRoute(route, `/* @__PURE__ */ $path(${quote(route.pattern)})`)).join('')
+  importPath(BUNDLED_RUNTIME, settings) + routes.map((route) => exportRoute(route)).join('')
 
 const hrefModule: EmitModule = (_, settings) => `import { createHref } from '${BUNDLED_RUNTIME}'
 export const href = /* @__PURE__ */ createHref(${urlOptions(settings)})

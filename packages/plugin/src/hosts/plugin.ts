@@ -69,7 +69,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
       const log = viteLog(server.config)
       const started = await start(log)
       log.info(started.project.summary)
-      sessions.set(server.config, new DevSession(server, started, deadLinks?.watch(log)))
+      sessions.set(server.config, new DevSession(server, started, log, deadLinks?.watch(log)))
     },
 
     async buildStart() {
@@ -109,9 +109,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     // The browser would try to fetch a deleted page again, and fail. The new route table tells it all it needs.
     hotUpdate({ type, modules }) {
       if (type !== 'delete') return undefined
-      const used = modules.filter(
-        ({ importers }) => importers.size === 0 || [...importers].some(({ id }) => !LOAD_FILTER.test(id ?? '')),
-      )
+      const used = modules.filter((module) => !session()?.isLazyPage(module))
       return used.length < modules.length ? used : undefined
     },
 

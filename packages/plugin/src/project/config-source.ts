@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { readReactRouterPath } from '../conventions/react-router-path.ts'
-import { pathInside, relativePath } from '../file-paths.ts'
+import { overlaps, pathInside, relativePath } from '../file-paths.ts'
 import type { Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { listFiles } from '../scan/list-files.ts'
@@ -51,7 +51,7 @@ export class ConfigSource implements RouteSource {
   }
 
   #mayChangeConfig(file: string): boolean {
-    if (file === this.#config || this.#dependencies.includes(file)) return true
+    if ([this.#config, ...this.#dependencies].some((own) => overlaps(own, file))) return true
     const { declarationFiles, moduleFile } = this.#settings
     const relative = pathInside(this.#source.dir, file)
     if (relative === undefined || file === moduleFile || declarationFiles.includes(file) || isTemporaryFile(file))

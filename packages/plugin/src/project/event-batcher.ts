@@ -1,5 +1,5 @@
-/** More events than this without a pause are a burst, such as a branch switch. A save or a rename has fewer. */
-const BURST_EVENTS = 6
+/** More files than this without a pause are a burst, such as a branch switch. A save or a rename has fewer. */
+const BURST_FILES = 6
 /** How long a burst must pause to count as over. */
 const PAUSE_MS = 60
 /** How long a burst that never pauses can hold back its changes. */
@@ -11,7 +11,7 @@ export class EventBatcher {
   readonly #pending = new Set<string>()
   #running: Promise<void> = Promise.resolve()
   #cancel: (() => void) | undefined
-  #eventsSincePause = 0
+  readonly #filesSincePause = new Set<string>()
   #lastEventAt = -Infinity
   #heldSince = 0
 
@@ -22,12 +22,13 @@ export class EventBatcher {
 
   add(file: string): void {
     const now = performance.now()
-    this.#eventsSincePause = now - this.#lastEventAt < PAUSE_MS ? this.#eventsSincePause + 1 : 1
+    if (now - this.#lastEventAt >= PAUSE_MS) this.#filesSincePause.clear()
+    this.#filesSincePause.add(file)
     this.#lastEventAt = now
     if (this.#pending.size === 0) this.#heldSince = now
     this.#pending.add(file)
     this.#cancel?.()
-    if (this.#eventsSincePause > BURST_EVENTS && now - this.#heldSince < LONGEST_HOLD_MS) {
+    if (this.#filesSincePause.size > BURST_FILES && now - this.#heldSince < LONGEST_HOLD_MS) {
       const timer = setTimeout(() => this.#flush(), PAUSE_MS)
       this.#cancel = () => clearTimeout(timer)
     } else {
@@ -50,7 +51,7 @@ export class EventBatcher {
       if (files.length === 0) return
       await this.#handle(files)
       // Time spent here is no pause in the events: they were only waiting their turn.
-      if (this.#eventsSincePause > 1) this.#lastEventAt = performance.now()
+      if (this.#filesSincePause.size > 1) this.#lastEventAt = performance.now()
     })
   }
 }

@@ -42,7 +42,7 @@ export class FolderSource implements RouteSource {
     for (const file of found) {
       if (this.#generated.has(file)) continue
       const reading = this.#read(file)
-      if (!reading.entry && reading.diagnostics.length === 0) continue
+      if (reading.isMissing || (!reading.entry && reading.diagnostics.length === 0)) continue
       gone.delete(file)
       if (isSameReading(this.#readings.get(file), reading)) continue
       this.#readings.set(file, reading)

@@ -1,11 +1,12 @@
 import { UserError } from '../diagnostics.ts'
+import { overlaps } from '../file-paths.ts'
 import { describeMovedNames } from '../table/build-table.ts'
 import { applyChanges, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
 import type { Project } from './project.ts'
 
 export interface Log {
-  info(message: string): void
-  warn(message: string): void
+  info: (message: string) => void
+  warn: (message: string) => void
 }
 
 /** Keeps the generated files in step with a project, and tells the user each thing once. */
@@ -50,11 +51,6 @@ export class Generator {
     }
   }
 
-  /** Whether an event at this path calls for `apply`. */
-  concerns(file: string): boolean {
-    return this.project.dependsOn(file) || this.outputs.includes(file)
-  }
-
   /**
    * Applies a batch of file events.
    * @returns `undefined` if nothing came of them; otherwise what is wrong now, if anything.
@@ -65,7 +61,7 @@ export class Generator {
     // A watcher may report a rename's new file well before its old one, which would look like a conflict.
     const suspects = hasChanged ? this.project.filesInErrors : []
     if (suspects.length > 0) await this.project.update(suspects)
-    if (!hasChanged && !files.some((file) => this.outputs.includes(file))) return undefined
+    if (!hasChanged && !files.some((file) => this.outputs.some((output) => overlaps(output, file)))) return undefined
     const after = this.project.lastGood
     if (before && after && before !== after) for (const line of describeMovedNames(before, after)) this.#log.info(line)
     return { error: this.tryWrite() }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { errorFrom, isError, UserError, type Diagnostic } from '../diagnostics.ts'
-import { compareText, pathInside } from '../file-paths.ts'
+import { compareText } from '../file-paths.ts'
 import { parsePattern } from '../grammar.ts'
 import { resolveSettings, type Host, type Settings } from '../options/settings.ts'
 import type { Options } from '../options/types.ts'
@@ -90,11 +90,6 @@ export class Project {
   /** Files and folders that the table depends on. */
   get watched(): string[] {
     return this.#sources.flatMap((source) => source.watched())
-  }
-
-  /** Whether an event at this path could change the table. */
-  dependsOn(file: string): boolean {
-    return this.watched.some((watched) => (pathInside(watched, file) ?? pathInside(file, watched)) !== undefined)
   }
 
   /**

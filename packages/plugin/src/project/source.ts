@@ -41,8 +41,7 @@ export function readRouteFile(
     if (reading.entry)
       reading.entry.exports = readRouteExports(path.isAbsolute(file) ? file : `${root}/${file}`, dataTypes)
   } catch (error) {
-    // A file that has just vanished has its own event on the way.
-    if (isMissing(error)) return reading
+    if (isMissing(error)) return { ...reading, isMissing: true }
     const message = `${file}: Its PathParams and PathQuery are not read (${codeOf(error) ?? messageOf(error)}). Make it readable, or smaller.`
     reading.diagnostics.push({ severity: 'warning', message, files: [file] })
   }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf, isMissing, UserError } from '../diagnostics.ts'
-import { pathInside } from '../file-paths.ts'
+import { overlaps } from '../file-paths.ts'
 import { LIMITS } from '../limits.ts'
 import { showNumber } from '../wording.ts'
 
@@ -15,6 +15,7 @@ export interface FolderEntry {
 export class FolderReader {
   readonly #top: string
   readonly #label: string
+  readonly #realPaths = new Map<string, string>()
   #entriesSeen = 0
 
   /** @param label The top folder as messages name it. */
@@ -43,13 +44,16 @@ export class FolderReader {
         `Cannot read the folder ${shown} (${codeOf(error)}). Make it readable, or leave it out with a glob in the options.`,
       )
     }
-    if ((this.#entriesSeen += entries.length) > LIMITS.entries) {
+    // Links can multiply a small tree into an endless one, and following one costs as much as ten entries.
+    for (const entry of entries) this.#entriesSeen += entry.isSymbolicLink() ? 10 : 1
+    if (this.#entriesSeen > LIMITS.entries) {
       throw new UserError(
         `${this.#label} holds more than ${showNumber(LIMITS.entries)} files and folders. Point \`dir\` at the routes alone, or leave some out with a glob in the options.`,
       )
     }
     const read: FolderEntry[] = []
     for (const entry of entries) {
+      if (entry.name === 'node_modules' || entry.name === '.git') continue
       const target = entry.isSymbolicLink() ? this.#follow(folder, entry.name) : entry
       if (target && (target.isFile() || target.isDirectory()))
         read.push({ name: entry.name, isFolder: target.isDirectory() })
@@ -57,18 +61,23 @@ export class FolderReader {
     return read
   }
 
+  #realPathOf(relative: string): string {
+    let real = this.#realPaths.get(relative)
+    if (real === undefined)
+      this.#realPaths.set(relative, (real = fs.realpathSync.native(path.join(this.#top, relative))))
+    return real
+  }
+
   /** What a link points to; `undefined` if that is gone, or holds a folder on the way here. */
   #follow(folder: string, name: string): fs.Stats | undefined {
     try {
-      const target = fs.realpathSync(path.join(this.#top, folder, name))
+      const target = this.#realPathOf(folder ? `${folder}/${name}` : name)
       const stats = fs.statSync(target)
-      if (!stats.isDirectory()) return stats
       const names = folder ? folder.split('/') : []
-      for (let depth = 0; depth <= names.length; depth++) {
-        if (pathInside(target, fs.realpathSync(path.join(this.#top, ...names.slice(0, depth)))) !== undefined)
-          return undefined
-      }
-      return stats
+      const passed = ['', ...names.map((_, depth) => names.slice(0, depth + 1).join('/'))].map((each) =>
+        this.#realPathOf(each),
+      )
+      return passed.some((real) => real.length >= target.length && overlaps(real, target)) ? undefined : stats
     } catch (error) {
       if (isMissing(error)) return undefined
       throw new UserError(

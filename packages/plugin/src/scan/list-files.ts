@@ -49,8 +49,7 @@ export function listFiles(dir: string, { label, ignore, keep }: ListOptions): st
   const readdirSync = (absolute: string): GlobEntry[] => {
     const folder = reveal(toForwardSlashes(absolute.slice(dir.length))).replace(/^\//, '')
     const isKept = ({ name, isFolder }: FolderEntry): boolean =>
-      !(isFolder && (name === 'node_modules' || name === '.git')) &&
-      (keep?.(folder ? `${folder}/${name}` : name, isFolder) ?? true)
+      keep?.(folder ? `${folder}/${name}` : name, isFolder) ?? true
     return reader
       .read(folder)
       .filter(isKept)

@@ -11,6 +11,8 @@ import { nameChoicesOf } from './words.ts'
 export interface Reading {
   entry?: Entry | undefined
   diagnostics: Diagnostic[]
+  /** Whether the file was not there when its exports were to be read. */
+  isMissing?: boolean
 }
 
 export interface Origin {

@@ -7,8 +7,8 @@ export const vueRouter: WritePattern = (segments, refuse) => {
     const tokens = segment.map(({ sigil, text, optional }, index) => {
       if (!sigil) {
         if (optional) refuse('an optional literal segment')
-        const literal = encodeText(text).replaceAll(':', '\\:')
-        return index > 0 && /^[*+]/.test(literal) ? `\\${literal}` : literal
+        if (index > 0 && /^[*+:]/.test(text)) refuse(`a param followed by "${text[0]}"`)
+        return encodeText(text).replaceAll(':', '\\:')
       }
       if (!/^\w+$/.test(text)) refuse(`the param name "${text}"`)
       if (segment.length === 1) return `:${text}${sigil === '*' ? (optional ? '*' : '+') : optional ? '?' : ''}`

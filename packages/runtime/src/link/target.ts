@@ -1,17 +1,24 @@
 import { createHref, type UntypedHref } from '../href.ts'
 import type { Extras, UrlOptions } from '../path-types.ts'
-import type { ArgumentsOfRoute, ParamsOfRoute } from '../route-types.ts'
+import type { Column, TableOf } from '../route-types.ts'
 
-type ParamsProp<RouteParams> = {} extends RouteParams ? { params?: RouteParams | undefined } : { params: RouteParams }
+// These types are shaped by what the checker does with a thousand routes. They never say `keyof Table`, which it would
+// work out anew at each use, and they keep the union of all routes out of sight until a link's own pattern is known.
 
-// Distributes over `Pattern`, so that a union of patterns keeps each one's params.
-type RouteTarget<Table, Pattern> = Pattern extends keyof Table
-  ? { href: Pattern; external?: false | undefined } & ParamsProp<ParamsOfRoute<Table[Pattern]>> &
-      NonNullable<ArgumentsOfRoute<Table[Pattern]>[1]>
-  : never
+interface TargetProps<Pattern, RouteParams, RouteQuery> extends Extras<RouteQuery> {
+  href: Pattern
+  params?: RouteParams | undefined
+  external?: boolean | undefined
+}
 
-interface ExternalTarget {
-  href: string
+type RequiredProps<RouteParams, RouteQuery> = ({} extends RouteParams ? unknown : { params: {} }) &
+  ({} extends RouteQuery ? unknown : { query: {} })
+
+type RouteTarget<Pattern, Route> = TargetProps<Pattern, Column<Route, 'params'>, Column<Route, 'query'>> &
+  RequiredProps<Column<Route, 'params'>, Column<Route, 'query'>>
+
+interface ExternalTarget<Url> {
+  href: Url
   /** Takes `href` as it is, unchecked, and renders a plain anchor. */
   external: true
   params?: undefined
@@ -19,8 +26,20 @@ interface ExternalTarget {
   hash?: undefined
 }
 
+type KnownTarget<Table, Patterns extends keyof Table, Pattern> = [Pattern] extends [infer Each]
+  ? Each extends Patterns
+    ? RouteTarget<Each, Table[Each]>
+    : never
+  : never
+
 /** Where a link leads: one of a table's patterns with its params, or any URL marked `external`. */
-export type LinkTarget<Table, Pattern> = ({ href: Pattern } & RouteTarget<Table, Pattern>) | ExternalTarget
+export type TableTarget<Table, Patterns extends keyof Table, Pattern> = [Pattern] extends [Patterns]
+  ? KnownTarget<Table, Patterns, Pattern> | ([Patterns] extends [Pattern] ? ExternalTarget<string> : never)
+  : // The second form cannot fit a wrong literal. It is there for the error to name the patterns that would.
+    ExternalTarget<Pattern> | TargetProps<Patterns, unknown, Pattern | {}>
+
+/** Where a link for an object of paths leads, without the props of an anchor: the type of a nav item. */
+export type LinkTarget<Paths> = TableTarget<TableOf<Paths>, keyof TableOf<Paths>, keyof TableOf<Paths>>
 
 /** A link's target before its routes are known to the type checker. */
 export interface UntypedTarget extends Extras {

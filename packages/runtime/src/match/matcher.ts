@@ -1,7 +1,7 @@
 import type { AnyPath, UrlOptions } from '../path-types.ts'
 import { normalizeBase } from '../path.ts'
 import { parsePattern, type Segment } from '../pattern.ts'
-import type { NameOfRoute, ParamsOfRoute, TableOf } from '../route-types.ts'
+import type { Column, TableOf } from '../route-types.ts'
 import { search, searchGreedily, type Found } from './search.ts'
 import { createNode, insert, type Node } from './trie.ts'
 import { pathOf, segmentsOf } from './url.ts'
@@ -11,9 +11,9 @@ type MatchedParams<RouteParams> = { -readonly [Name in keyof RouteParams as Name
 /** The route of a URL. Checking `name` or `pattern` narrows `params`. */
 export type Match<Table> = {
   [Pattern in keyof Table]: {
-    name: NameOfRoute<Table[Pattern]>
+    name: Column<Table[Pattern], 'name'>
     pattern: Pattern
-    params: MatchedParams<ParamsOfRoute<Table[Pattern]>>
+    params: MatchedParams<Column<Table[Pattern], 'params'>>
   }
 }[keyof Table]
 

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { createApp, tsconfig, viteConfig } from '../../../test/support/app.ts'
+import { openLsp, openTsserver } from './language-servers.ts'
+
+const LINES = [
+  "import * as paths from 'virtual:paths'",
+  "import { href } from 'virtual:paths/href'",
+  "paths.user({ id: '1' })",
+  'paths.café()',
+  'paths.new()',
+  'paths.logout()',
+  "href('/user/:id', { id: '1' })",
+  'paths.userById.pattern',
+]
+
+test.each([
+  ['TypeScript 5', openTsserver],
+  ['TypeScript 7', openLsp],
+])('in %s, go to definition opens the route file, a hover shows it, and Rename never edits it', async (_, open) => {
+  const page = 'export default function Page() {}\n'
+  const app = createApp({
+    ...Object.fromEntries(
+      ['user/[id].ts', 'café.ts', 'new.ts', 'zebra.ts'].map((name) => [`src/routes/${name}`, page]),
+    ),
+    'vite.config.js': viteConfig("{ routes: { logout: '/logout' } }"),
+    'tsconfig.json': tsconfig(),
+    'src/main.ts': LINES.join('\n'),
+  })
+  await app.cli('generate')
+  const editor = await open(app, 'src/main.ts')
+
+  const opened = []
+  for (const line of [2, 3, 4, 5, 7])
+    opened.push([...new Set(await editor.definition(line, 7))].filter((file) => file.startsWith('src/')))
+  expect(opened).toEqual([
+    ['src/routes/user/[id].ts'],
+    ['src/routes/café.ts'],
+    ['src/routes/new.ts'],
+    ['src/paths.d.ts'],
+    ['src/routes/user/[id].ts'],
+  ])
+  expect(await editor.hover(2, 7)).toContain('`/user/:id` from `src/routes/user/[id].ts`')
+
+  // The export, its full name, a param, and a pattern.
+  const edited = []
+  for (const [line, column] of [
+    [2, 7],
+    [7, 7],
+    [2, 14],
+    [6, 8],
+  ] as const)
+    edited.push(...(await editor.rename(line, column)))
+  expect(new Set(edited)).toEqual(new Set(['src/main.ts', 'src/paths.d.ts']))
+})

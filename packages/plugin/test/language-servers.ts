@@ -1,0 +1,84 @@
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { packageFolder, type App } from '../../../test/support/app.ts'
+
+/** What an editor asks. Lines and columns count from 0, and files are relative to the app. */
+export interface Editor {
+  definition(line: number, column: number): Promise<string[]>
+  /** The files that a rename would edit. */
+  rename(line: number, column: number): Promise<string[]>
+  hover(line: number, column: number): Promise<string>
+}
+
+function connect(app: App, command: string[], onMessage: (message: any) => void) {
+  const { child } = app.start([process.execPath, ...command])
+  let pending = Buffer.alloc(0)
+  child.stdout.on('data', (text: string) => {
+    pending = Buffer.concat([pending, Buffer.from(text)])
+    for (let header; (header = /^\s*Content-Length: (\d+)\r\n\r\n/.exec(pending.toString('latin1', 0, 64)));) {
+      const end = header[0].length + Number(header[1])
+      if (pending.length < end) return
+      const message = JSON.parse(pending.toString('utf8', header[0].length, end))
+      pending = pending.subarray(end)
+      onMessage(message)
+    }
+  })
+  return child.stdin
+}
+
+/** TypeScript 5's `tsserver`. */
+export async function openTsserver(app: App, name: string): Promise<Editor> {
+  const waiting: ((body: any) => void)[] = []
+  const command = [`${packageFolder('typescript')}/lib/tsserver.js`, '--disableAutomaticTypingAcquisition']
+  const input = connect(app, command, (message) => waiting[message.request_seq]?.(message.body))
+  const file = app.path(name)
+  const ask = (request: string, line: number, column: number) =>
+    new Promise<any>((resolve) => {
+      const seq = waiting.push(resolve) - 1
+      input.write(
+        `${JSON.stringify({ seq, type: 'request', command: request, arguments: { file, line: line + 1, offset: column + 1 } })}\n`,
+      )
+    })
+  const filesOf = (places: any[]) => places.map((place) => path.relative(app.root, place.file))
+  void ask('open', 0, 0)
+  return {
+    definition: async (...at) => filesOf((await ask('definitionAndBoundSpan', ...at)).definitions),
+    rename: async (...at) => filesOf((await ask('rename', ...at)).locs),
+    hover: async (...at) => JSON.stringify(await ask('quickinfo', ...at)),
+  }
+}
+
+/** TypeScript 7's language server. */
+export async function openLsp(app: App, name: string): Promise<Editor> {
+  const waiting: ((result: any) => void)[] = []
+  const send = (message: object) => {
+    const json = JSON.stringify({ jsonrpc: '2.0', ...message })
+    input.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`)
+  }
+  const input = connect(
+    app,
+    [`${packageFolder('typescript-7')}/bin/tsc`, '--lsp', '--stdio'],
+    ({ id, method, result }) => {
+      if (method === undefined) waiting[id]!(result)
+      else if (id !== undefined) send({ id, result: method === 'workspace/configuration' ? [] : null })
+    },
+  )
+  const request = (method: string, params: object) =>
+    new Promise<any>((resolve) => send({ id: waiting.push(resolve) - 1, method, params }))
+  const uri = pathToFileURL(app.path(name)).href
+  const ask = (method: string, line: number, character: number, more = {}) =>
+    request(`textDocument/${method}`, { textDocument: { uri }, position: { line, character }, ...more })
+  const fileOf = (url: string) => path.relative(app.root, fileURLToPath(url))
+  await request('initialize', { processId: process.pid, rootUri: pathToFileURL(app.root).href, capabilities: {} })
+  send({ method: 'initialized', params: {} })
+  send({
+    method: 'textDocument/didOpen',
+    params: { textDocument: { uri, languageId: 'typescript', version: 1, text: app.read(name) } },
+  })
+  return {
+    definition: async (...at) => [await ask('definition', ...at)].flat().map((place) => fileOf(place.uri)),
+    rename: async (...at) =>
+      Object.keys((await ask('rename', ...at, { newName: 'renamed' }))?.changes ?? {}).map(fileOf),
+    hover: async (...at) => JSON.stringify(await ask('hover', ...at)),
+  }
+}
