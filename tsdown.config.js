@@ -24,5 +24,6 @@ export default defineConfig([
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
   { ...runtime, outDir: '../plugin/dist/runtime' },
   { ...plugin, entry: ['src/index.ts', 'src/cli.ts'], format: 'esm' },
-  { ...plugin, entry: ['src/index.ts'], format: 'cjs' },
+  // `require` gives the function itself. Its types, and transpiled imports, expect it under `default` too.
+{ ...plugin, entry: ['src/index.ts'], format: 'cjs', footer: ({ fileName }) => ({ js: fileName === 'index.cjs' ? 'module.exports.default = module.exports' : '' }) },
 ])

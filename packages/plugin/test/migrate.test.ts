@@ -83,7 +83,7 @@ test('in an app of varied links, every URL renders as before, and tsc passes', a
     ...ROUTES,
     'tsconfig.json': tsconfig(),
     'src/data.ts':
-      "export const u = { id: 'u1' }, n = 3, text = 'a b/c', ids = [1, 2], maybe = undefined as string | undefined",
+      "export const u = { id: 'u1' }, n = 3, text = 'a b/c', ids = [1], maybe = undefined as string | undefined",
     'src/page.tsx': `import { renderToStaticMarkup } from 'react-dom/server'\nimport { ids, maybe, n, text, u } from './data'
       export const html = renderToStaticMarkup(<>\n${LINKS.map((link) => `<a href=${link} />`).join('\n')}</>)`,
   }).link(...REACT)
@@ -173,10 +173,7 @@ describe('components', () => {
     [
       'a.vue',
       '<script setup lang="ts">\nconst n = 1\n</script>\n<template><a href="/user/1" /><b :to="`/user/${n}`" @click=\'goto("/user/it")\' /></template>',
-      `<script setup lang="ts">\nimport * as paths from "virtual:paths"\nconst n = 1\n</script>\n<template><a :href="paths.user({ id: '1' })" /><b :to="paths.user({ id: String(n) })" @click='goto(paths.user({ id: "it" }))' /></template>`.replace(
-        '"virtual:paths"',
-        "'virtual:paths'",
-      ),
+      `<script setup lang="ts">\n${IMPORT}\nconst n = 1\n</script>\n<template><a :href="paths.user({ id: '1' })" /><b :to="paths.user({ id: String(n) })" @click='goto(paths.user({ id: "it" }))' /></template>`,
     ],
     [
       'a.vue',

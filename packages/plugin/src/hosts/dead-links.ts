@@ -67,9 +67,11 @@ export class DeadLinkReporter {
     return lastGood ? findDeadLinks(this.#scan.files, new LinkJudge(settings, lastGood.routes)).map(formatFinding) : []
   }
 
+  /** The messages that were not there the last time. An edit that only moves a link makes no news. */
   #news(messages: readonly string[]): string[] {
-    const news = messages.filter((message) => !this.#told.has(message))
-    this.#told = new Set(messages)
+    const keyOf = (message: string): string => message.split('\n')[0]!.replace(/:\d+:\d+ /, ' ')
+    const news = messages.filter((message) => !this.#told.has(keyOf(message)))
+    this.#told = new Set(messages.map(keyOf))
     return news
   }
 }

@@ -17,7 +17,7 @@ export class Follower {
     this.#generator = generator
     this.#batcher = new EventBatcher(async (files) => {
       try {
-        const outcome = await generator.apply(files)
+        const outcome = await generator.apply(files, this.#watcher?.unsettled ?? [])
         if (!outcome) return
         // `routes.ts` may import other files now.
         this.#watcher?.add(generator.project.settings.root, this.paths)

@@ -53,13 +53,17 @@ export class Generator {
 
   /**
    * Applies a batch of file events.
+   * @param unsettled Files that have just gone, and may yet come back. They count only along with another change.
    * @returns `undefined` if nothing came of them; otherwise what is wrong now, if anything.
    */
-  async apply(files: readonly string[]): Promise<{ error: UserError | undefined } | undefined> {
+  async apply(
+    files: readonly string[],
+    unsettled: readonly string[],
+  ): Promise<{ error: UserError | undefined } | undefined> {
     const before = this.project.lastGood
     const hasChanged = await this.project.update(files)
-    // A watcher may report a rename's new file well before its old one, which would look like a conflict.
-    const suspects = hasChanged ? this.project.filesInErrors : []
+    // A rename's new file is reported before its old one, which would look like a conflict, or be imported in vain.
+    const suspects = hasChanged ? [...unsettled, ...this.project.filesInErrors] : []
     if (suspects.length > 0) await this.project.update(suspects)
     if (!hasChanged && !files.some((file) => this.outputs.some((output) => overlaps(output, file)))) return undefined
     const after = this.project.lastGood

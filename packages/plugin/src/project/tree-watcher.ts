@@ -38,6 +38,11 @@ export class TreeWatcher {
     }
   }
 
+  /** The files that are gone or empty, and are being given time to come back. */
+  get unsettled(): string[] {
+    return [...this.#timers.keys()]
+  }
+
   close(): void {
     for (const watcher of this.#watchers.values()) watcher.close()
     for (const timer of this.#timers.values()) clearTimeout(timer)

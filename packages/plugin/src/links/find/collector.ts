@@ -61,8 +61,10 @@ export class Collector {
       node.type === 'CallExpression' &&
       nameOf(child(node, 'callee')) === 'encodeURIComponent' &&
       children(node, 'arguments').length === 1
-    const { start, end } = isEncoded ? children(node, 'arguments')[0]! : node
-    return { start: start + offset, end: end + offset, code: this.text.slice(start + offset, end + offset), isEncoded }
+    const value = isEncoded ? children(node, 'arguments')[0]! : node
+    const [start, end] = [value.start + offset, value.end + offset]
+    const code = this.text.slice(start, end)
+    return { start, end, code: value.type === 'SequenceExpression' ? `(${code})` : code, isEncoded }
   }
 
   /** Finds the links anywhere in a tree. `visitOther` gets each node too, for a parser's own kinds. */

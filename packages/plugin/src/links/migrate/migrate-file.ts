@@ -98,7 +98,9 @@ export function migrateFile(file: string, text: string, parsed: ParsedFile, cont
   const home = scripts[0]
   const namespace = chooseNamespace(text, scripts, specifier, home)
   const isTyped = home ? scripts.some((script) => script.isTyped) : context.usesTypeScript
-  const firstString = [...calls.keys()].find(({ form, start }) => form === 'expression' && text[start] !== '`')
+  const firstString = [...calls.keys()].find(
+    ({ form, start, site }) => form === 'expression' && !site.outerQuote && text[start] !== '`',
+  )
   const quoteMark = quoteMarkOf(text, scripts, firstString ? text[firstString.start]! : "'")
   const fits = (hole: Hole, place: string): boolean => {
     // Untyped code needs no help to compile, but a query would drop `null` and spread an array.

@@ -14,9 +14,6 @@ export interface Style {
   fits: (hole: Hole, place: 'param' | 'query' | 'hash') => boolean
 }
 
-/** A comma would otherwise make two arguments of one expression. */
-const guarded = ({ code }: Hole): string => (/^[^()[\]{}'"`]*,/.test(code) ? `(${code})` : code)
-
 function template(text: string, style: Style, writeHole: (hole: Hole) => string): string {
   const parts = text
     .split(STAND_IN)
@@ -33,7 +30,7 @@ function writeValue(text: string, place: 'param' | 'query' | 'hash', style: Styl
   if (number === undefined) return style.escape(quote(text, style.quoteMark))
   if (before || after || more.length > 0) return `\`${template(text, style, ({ code }) => code)}\``
   const hole = style.holes[Number(number)]!
-  return style.fits(hole, place) ? guarded(hole) : `String(${guarded(hole)})`
+  return style.fits(hole, place) ? hole.code : `String(${hole.code})`
 }
 
 function writeObject(entries: readonly (readonly [key: string, code: string])[], style: Style): string {

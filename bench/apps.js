@@ -1,0 +1,60 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { patternOf } from './tree.js'
+
+const COMPONENT = 'export default function Page() {\n  return null\n}\n'
+const brackets = (segments) => segments.map((name) => name.replace(/^:(.+)/, '[$1]')).join('/')
+const dollars = (segments) => segments.map((name) => name.replace(':', '$'))
+
+/** For each tool: the file of a route, the files that it needs besides, and the file that it generates. */
+export const LAYOUTS = {
+  'typed-paths': { route: (segments) => [`src/routes/${brackets(segments)}.tsx`, COMPONENT], output: 'src/paths.d.ts' },
+  pathpida: { route: (segments) => [`pages/${brackets(segments)}.tsx`, COMPONENT], output: '$path.ts' },
+  'kit-routes': {
+    route: (segments) => [`src/routes/${brackets(segments)}/+page.svelte`, '<p>Page</p>\n'],
+    output: 'src/lib/ROUTES.ts',
+  },
+  'vue-router': {
+    route: (segments) => [`src/pages/${brackets(segments)}.vue`, '<template><p>Page</p></template>\n'],
+    output: 'typed-router.d.ts',
+  },
+  'React Router': {
+    route: (segments) => [`app/routes/${dollars(segments).join('.')}.tsx`, COMPONENT],
+    files: {
+      'app/root.tsx': COMPONENT,
+      'app/routes.ts': "import { flatRoutes } from '@react-router/fs-routes'\nexport default flatRoutes()\n",
+    },
+    output: '.react-router/types/+routes.ts',
+  },
+  TanStack: {
+    route: (segments) => [
+      `src/routes/${dollars(segments).join('/')}.tsx`,
+      `import { createFileRoute } from '@tanstack/react-router'\nexport const Route = createFileRoute('${patternOf(dollars(segments))}')({})\n`,
+    ],
+    files: {
+      'src/routes/__root.tsx':
+        "import { createRootRoute } from '@tanstack/react-router'\nexport const Route = createRootRoute()\n",
+    },
+    output: 'src/routeTree.gen.ts',
+  },
+}
+
+export function writeFiles(root, files) {
+  for (const [file, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true })
+    fs.writeFileSync(path.join(root, file), text)
+  }
+}
+
+/** A new app with these routes, laid out as the tool expects. It is inside bench/, to find the packages. */
+export function createApp(tool, routes) {
+  const root = path.join(import.meta.dirname, '.work', tool.replace(' ', '-'))
+  fs.rmSync(root, { recursive: true, force: true })
+  const { route, files } = LAYOUTS[tool]
+  writeFiles(root, {
+    'package.json': '{ "type": "module", "dependencies": { "react": "*" } }',
+    ...files,
+    ...Object.fromEntries(routes.map(route)),
+  })
+  return root
+}

@@ -1,0 +1,44 @@
+import path from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+import typedPaths from 'vite-plugin-typed-paths'
+import { createApp, writeFiles } from '../apps.js'
+import { generate, OURS, report, SIZES } from '../measure.js'
+import { patternOf, routeTree } from '../tree.js'
+
+async function gzippedSize(root, main, plugins = []) {
+  writeFiles(root, { 'main.js': main })
+  const options = { write: false, modulePreload: false, rolldownOptions: { input: path.join(root, 'main.js') } }
+  const { output } = await build({ root, configFile: false, logLevel: 'silent', plugins, build: options })
+  return [gzipSync(output[0].code).length]
+}
+
+export default async function bundleSize() {
+  for (const size of SIZES) {
+    const routes = [['linked', ':id'], ...routeTree(size - 1)]
+    const root = createApp(OURS, routes)
+    const byHand = routes.map((segments, index) => `export const route${index} = path('${patternOf(segments)}')\n`)
+    writeFiles(root, { 'by-hand.js': `import { path } from 'static-path'\n${byHand.join('')}` })
+    const kit = createApp('kit-routes', routes)
+    const kitSize = (format, main) => generate('kit-routes', kit, { KIT_FORMAT: format }) && gzippedSize(kit, main)
+    report(`Bundle with one link, minified and gzipped, ${size} routes`, 'B', {
+      [OURS]: await gzippedSize(
+        root,
+        "import * as paths from 'virtual:paths'\nconsole.log(paths.linked({ id: location.hash }))",
+        [typedPaths()],
+      ),
+      'static-path': await gzippedSize(
+        root,
+        "import * as paths from './by-hand.js'\nconsole.log(paths.route0({ id: location.hash }))",
+      ),
+      'kit-routes': await kitSize(
+        'route(path)',
+        "import { route } from './src/lib/ROUTES.ts'\nconsole.log(route('/linked/[id]', { id: location.hash }))",
+      ),
+      'kit-routes, variables format': await kitSize(
+        'variables',
+        "import { PAGE_linked_id } from './src/lib/ROUTES.ts'\nconsole.log(PAGE_linked_id({ id: location.hash }))",
+      ),
+    })
+  }
+}
