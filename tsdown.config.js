@@ -19,11 +19,26 @@ const runtime = {
 
 const plugin = { ...shared, cwd: 'packages/plugin', platform: 'node', target: 'node20.19' }
 
+// Each further file costs milliseconds at start-up, so all that generating needs is one chunk.
+const isCore = (id) =>
+  /src[\\/]/.test(id) &&
+  !/(?:links|hosts)[\\/]|\.d\.ts$|src[\\/](?:cli|index)\.ts$|cli[\\/](?:check|migrate|main)\.ts$/.test(id)
+
 export default defineConfig([
   runtime,
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
   { ...runtime, outDir: '../plugin/dist/runtime' },
-  { ...plugin, entry: ['src/index.ts', 'src/cli.ts'], format: 'esm' },
+  {
+    ...plugin,
+    entry: ['src/index.ts', 'src/cli.ts'],
+    format: 'esm',
+    outputOptions: { comments: false, codeSplitting: { groups: [{ name: 'core', test: isCore }] } },
+  },
   // `require` gives the function itself. Its types, and transpiled imports, expect it under `default` too.
-{ ...plugin, entry: ['src/index.ts'], format: 'cjs', footer: ({ fileName }) => ({ js: fileName === 'index.cjs' ? 'module.exports.default = module.exports' : '' }) },
+  {
+    ...plugin,
+    entry: ['src/index.ts'],
+    format: 'cjs',
+    footer: ({ fileName }) => ({ js: fileName === 'index.cjs' ? 'module.exports.default = module.exports' : '' }),
+  },
 ])

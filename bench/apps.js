@@ -48,7 +48,7 @@ export function writeFiles(root, files) {
 
 /** A new app with these routes, laid out as the tool expects. It is inside bench/, to find the packages. */
 export function createApp(tool, routes) {
-  const root = path.join(import.meta.dirname, '.work', tool.replace(' ', '-'))
+  const root = path.join(import.meta.dirname, 'work', tool.replace(' ', '-'))
   fs.rmSync(root, { recursive: true, force: true })
   const { route, files } = LAYOUTS[tool]
   writeFiles(root, {

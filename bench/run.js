@@ -14,5 +14,8 @@ if (!fs.existsSync(link)) {
   fs.symlinkSync(path.join(repository, 'packages/plugin'), link, 'junction')
 }
 
+// Reading extra certificates would add the same fifth of a second to every process, and flatten each ratio.
+delete process.env.NODE_EXTRA_CA_CERTS
+
 console.log(`Node ${process.version}, ${os.type()}, ${os.availableParallelism()} × ${os.cpus()[0].model}`)
 for (const name of chosen) await (await import(`./measures/${name}.js`)).default()

@@ -24,7 +24,7 @@ export const GENERATORS = {
   },
   async 'vue-router'() {
     const { createRoutesContext, resolveOptions } = await import('vue-router/unplugin')
-    await createRoutesContext(resolveOptions({ root, watch: false })).scanPages(false)
+    await createRoutesContext(resolveOptions({ root, watch: false, caseSensitive: false })).scanPages(false)
   },
   'React Router'() {
     process.argv.splice(2, Infinity, 'typegen')
@@ -41,7 +41,7 @@ export const GENERATORS = {
 
 export const PLUGINS = {
   'typed-paths': async () => (await import('vite-plugin-typed-paths')).default(),
-  'vue-router': async () => (await import('vue-router/vite')).default({ root, watch: true }),
+  'vue-router': async () => (await import('vue-router/vite')).default({ root, watch: true, caseSensitive: false }),
   'kit-routes': async () => (await import('vite-plugin-kit-routes')).kitRoutes(),
   TanStack: async () =>
     (await import('@tanstack/router-plugin/vite')).tanstackRouterGenerator({ disableLogging: true }),

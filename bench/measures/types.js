@@ -130,8 +130,8 @@ function checkTime(compiler, config) {
 export default async function typeChecking() {
   const root = generated(OURS)
   const measures = [
-    ['paths.x() calls', callProjects(root), 'plain functions', 11],
-    ['href calls', hrefProjects(root), OURS, 5],
+    ['paths.x() calls', callProjects(root), 'plain functions', 9],
+    ['href calls', hrefProjects(root), OURS, 3],
     ['Links', linkProjects(root), OURS, 3],
   ]
   for (const [compiler, version] of [

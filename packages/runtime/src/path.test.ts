@@ -90,7 +90,7 @@ describe('patterns', () => {
     expect(() => path('user')).toThrow('Bad pattern "user": start with /')
   })
 
-  test.each(['/a:', '/search?q=1', '/:a-b?c?', '/a\\', '/:{}'])('%s is refused', (pattern) => {
+  test.each(['/a:', '/search?q=1', '/:a-b?c?', '/a\\', '/:{}', '/a/..'])('%s is refused', (pattern) => {
     expect(() => build(pattern, { a: '1' })).toThrow(`Bad pattern "${pattern}"`)
   })
 })

@@ -1,6 +1,6 @@
-import { encodeExtras, encodeParam, encodeText, invalidValue, isDotSegment } from './encode.ts'
+import { encodeExtras, encodeParam, encodeText, invalidValue } from './encode.ts'
 import type { Extras, MustBeLiteral, Path, UrlOptions } from './path-types.ts'
-import { normalizePattern, parsePattern, type Segment } from './pattern.ts'
+import { isDotSegment, normalizePattern, parsePattern, type Token } from './pattern.ts'
 
 /** A path before its pattern is known to the type checker. */
 export interface UntypedPath {
@@ -10,27 +10,46 @@ export interface UntypedPath {
   path(subpattern: string): UntypedPath
 }
 
+/** Encoded literal text, slashes included, and the params between. */
+type Template = (string | Token)[]
+
+function toTemplate(pattern: string): Template {
+  const template: Template = []
+  let text = ''
+  for (const segment of parsePattern(pattern)) {
+    // An optional literal segment is matched, but never written.
+    if (segment[0]!.optional && !segment[0]!.sigil) continue
+    text += '/'
+    for (const token of segment) {
+      if (token.sigil) template.push(text, token)
+      text = token.sigil ? '' : text + encodeText(token.text)
+    }
+  }
+  return [...template, text]
+}
+
 /** `path()` without types. `base` has no trailing slash, and `end` is a slash or empty. */
 export function createPath(source: string, base: string, end: string): UntypedPath {
   const pattern = normalizePattern(source)
   // Parsed on first use: an app defines many more paths than one page calls.
-  let segments: Segment[] | undefined
+  let template: Template | undefined
   const build: UntypedPath = (params, extras) => {
     let url = ''
-    for (const segment of (segments ??= parsePattern(pattern))) {
-      let text = ''
-      for (const token of segment) {
-        text += token.sigil
-          ? encodeParam(pattern, token, params?.[token.text])
-          : token.optional
-            ? ''
-            : encodeText(token.text)
+    let omitted: string | undefined
+    for (const part of (template ??= toTemplate(pattern))) {
+      if (typeof part === 'string') url += part
+      else {
+        const value = encodeParam(pattern, part, params?.[part.text])
+        url += value
+        if (!value) omitted = part.text
       }
-      // Literal dots beside an omitted param can add up to `..` too.
-      if (isDotSegment(text)) invalidValue(pattern, segment.find((token) => token.sigil)?.text ?? text)
-      if (text) url += '/' + text
     }
-    return base + (url ? url + end : '/') + (extras ? encodeExtras(pattern, extras) : '')
+    if (omitted) {
+      // Literal dots beside an omitted param can add up to `..` too.
+      if (url.split('/').some(isDotSegment)) invalidValue(pattern, omitted)
+      url = normalizePattern(url)
+    }
+    return base + (url.length > 1 ? url + end : '/') + (extras ? encodeExtras(pattern, extras) : '')
   }
   build.pattern = pattern
   build.base = base

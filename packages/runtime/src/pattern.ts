@@ -13,8 +13,13 @@ export type Segment = readonly Token[]
 // A sigil with a braced or bare name, or a run of literal text; then `?`. The last branch catches what is neither.
 const TOKEN = /(?:([:*])(?:{([^}]+)}|(\w+(?:-\w+)*))?|((?:\\.|[^:*?\\])+))(\?)?|./gs
 
+/** Whether a browser would resolve this text away, if it were a whole segment. */
+export function isDotSegment(text: unknown): boolean {
+  return text === '.' || text === '..'
+}
+
 function invalidPattern(pattern: string): never {
-  throw Error(`Bad pattern "${pattern}": start with / and escape a literal : ? \\`)
+  throw Error(`Bad pattern "${pattern}": start with / and escape : ? \\`)
 }
 
 /**
@@ -27,7 +32,7 @@ export function normalizePattern(pattern: string): string {
 
 /**
  * Splits a pattern into segments of tokens. `pattern-types.ts` is the same grammar for the type checker.
- * @throws On a `:` with no name, a `?` that makes nothing optional, or a `\` that escapes nothing.
+ * @throws On a `:` with no name, a `?` that makes nothing optional, a `\` that escapes nothing, or a `..` segment.
  */
 export function parsePattern(pattern: string): Segment[] {
   return pattern
@@ -36,7 +41,7 @@ export function parsePattern(pattern: string): Segment[] {
     .map((segment) =>
       [...segment.matchAll(TOKEN)].map(([source, sigil = '', braced, bare, literal, optional]) => {
         const text = braced || bare || (sigil === '*' ? 'splat' : literal?.replace(/\\(.)/gs, '$1'))
-        if (!text || (literal && optional && source !== segment)) invalidPattern(pattern)
+        if (!text || isDotSegment(segment) || (literal && optional && source !== segment)) invalidPattern(pattern)
         return { sigil, text, optional: !!optional } as Token
       }),
     )

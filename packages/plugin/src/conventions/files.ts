@@ -1,4 +1,5 @@
 import type { Segment } from '../grammar.ts'
+import { memoize } from '../memoize.ts'
 import type { Convention } from './convention.ts'
 import {
   BRACKETS,
@@ -15,15 +16,17 @@ import {
 const PRIVATE_NAME = /(?:^|\/)(?:_|\.(?!well-known\/))/
 const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
 
-function readName(name: string): Segment {
+/** The segment of a name; `null` for a group. */
+const readName = memoize((name: string): Segment | null => {
+  if (isGroup(name)) return null
   // `$id` is for Windows, which forbids the colon.
-  const bracketed = /^[:$]/.test(name) ? name.replace(/^[:$]([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)/u, '[$1]') : name
+  const bracketed = /^[:$]/.test(name) ? name.replace(/^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)/u, '[$1]') : name
   const tokens = readBrackets(bracketed, BRACKETS, (part) => {
     const { name: paramName, isDouble, isRest } = unwrap(part)
     return (isRest ? catchAll : param)(paramName, isDouble)
   })
   return rejectAdjacentParams(tokens)
-}
+}, new Map())
 
 /** The plugin's own convention, for apps whose router has none. */
 export const files: Convention = {
@@ -33,7 +36,7 @@ export const files: Convention = {
   read(file, extensions) {
     const stem = stemOf(file, extensions)
     if (stem === undefined || PRIVATE_NAME.test(file) || TOOLING_FILE.test(file)) return undefined
-    const names = withoutIndex(stem.split('/')).filter((name) => !isGroup(name))
-    return { segments: names.map(readName), slot: 'page' }
+    const segments = withoutIndex(stem.split('/')).map(readName)
+    return { segments: segments.filter((segment) => segment !== null), slot: 'page' }
   },
 }

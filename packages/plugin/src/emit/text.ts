@@ -13,8 +13,12 @@ const CONTROL = /[\0-\x1f\x7f\u0085\u2028\u2029]/g
 const escapeControl = (text: string): string =>
   text.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
+/** Text that is safe anywhere, as nearly all is. */
+const PLAIN = /^[\w/:.[\]-]*$/
+
 /** Any text as a string literal. */
 export function quote(text: string, mark = "'"): string {
+  if (PLAIN.test(text)) return mark + text + mark
   return mark + escapeControl(text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`)) + mark
 }
 
@@ -25,6 +29,7 @@ export function propertyKey(name: string, mark = "'"): string {
 
 /** Any text as code inside a JSDoc comment, where it can end neither the comment nor its line, nor start a tag. */
 export function docText(text: string): string {
+  if (PLAIN.test(text)) return `\`${text}\``
   const safe = escapeControl(text).replaceAll('*/', '*\\/')
   return safe.includes('`') ? safe.replace(/[`@{]/g, '\\$&') : `\`${safe}\``
 }

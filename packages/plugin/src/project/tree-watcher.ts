@@ -63,8 +63,7 @@ export class TreeWatcher {
           )
         }
         for (const entry of reader.read(relative)) {
-          if (entry.isFolder && this.#handlers.concerns(path.join(folder, entry.name)))
-            pending.push(path.posix.join(relative, entry.name))
+          if (entry.isFolder && this.#handlers.concerns(path.join(top, entry.path))) pending.push(entry.path)
         }
       } catch (error) {
         // The scan has its own message for a folder that cannot be read.

@@ -7,7 +7,8 @@ import { showNumber } from '../wording.ts'
 
 /** A file or folder, with any link resolved. */
 export interface FolderEntry {
-  name: string
+  /** Relative to the top folder, with forward slashes. */
+  path: string
   isFolder: boolean
 }
 
@@ -29,36 +30,44 @@ export class FolderReader {
    * @throws A `UserError` past a limit, or if the folder is there but cannot be read.
    */
   read(folder: string): FolderEntry[] {
-    const shown = path.posix.join(this.#label, folder)
-    if (folder.split('/').length > LIMITS.folderDepth) {
+    // A path needs two characters a level, so the depth of a short one is not worth counting.
+    if (folder.length > LIMITS.folderDepth && folder.split('/').length > LIMITS.folderDepth) {
       throw new UserError(
-        `${shown} is more than ${LIMITS.folderDepth} folders deep. Move it, or leave it out with a glob in the options.`,
-      )
-    }
-    let entries: fs.Dirent[]
-    try {
-      entries = fs.readdirSync(`${this.#top}/${folder}`, { withFileTypes: true })
-    } catch (error) {
-      if (isMissing(error)) return []
-      throw new UserError(
-        `Cannot read the folder ${shown} (${codeOf(error)}). Make it readable, or leave it out with a glob in the options.`,
-      )
-    }
-    // Links can multiply a small tree into an endless one, and following one costs as much as ten entries.
-    for (const entry of entries) this.#entriesSeen += entry.isSymbolicLink() ? 10 : 1
-    if (this.#entriesSeen > LIMITS.entries) {
-      throw new UserError(
-        `${this.#label} holds more than ${showNumber(LIMITS.entries)} files and folders. Point \`dir\` at the routes alone, or leave some out with a glob in the options.`,
+        `${this.#show(folder)} is more than ${LIMITS.folderDepth} folders deep. Move it, or leave it out with a glob in the options.`,
       )
     }
     const read: FolderEntry[] = []
-    for (const entry of entries) {
-      if (entry.name === 'node_modules' || entry.name === '.git') continue
-      const target = entry.isSymbolicLink() ? this.#follow(folder, entry.name) : entry
-      if (target && (target.isFile() || target.isDirectory()))
-        read.push({ name: entry.name, isFolder: target.isDirectory() })
+    for (const entry of this.#list(folder)) {
+      const { name } = entry
+      if (name === 'node_modules' || name === '.git') continue
+      const relative = folder ? `${folder}/${name}` : name
+      const isLink = entry.isSymbolicLink()
+      // Links can multiply a small tree into an endless one, and following one costs as much as ten entries.
+      if ((this.#entriesSeen += isLink ? 10 : 1) > LIMITS.entries) {
+        throw new UserError(
+          `${this.#label} holds more than ${showNumber(LIMITS.entries)} files and folders. Point \`dir\` at the routes alone, or leave some out with a glob in the options.`,
+        )
+      }
+      const target = isLink ? this.#follow(relative) : entry
+      const isFolder = target?.isDirectory() ?? false
+      if (isFolder || target?.isFile()) read.push({ path: relative, isFolder })
     }
     return read
+  }
+
+  #show(relative: string): string {
+    return path.posix.join(this.#label, relative)
+  }
+
+  #list(folder: string): fs.Dirent[] {
+    try {
+      return fs.readdirSync(`${this.#top}/${folder}`, { withFileTypes: true })
+    } catch (error) {
+      if (isMissing(error)) return []
+      throw new UserError(
+        `Cannot read the folder ${this.#show(folder)} (${codeOf(error)}). Make it readable, or leave it out with a glob in the options.`,
+      )
+    }
   }
 
   #realPathOf(relative: string): string {
@@ -69,19 +78,16 @@ export class FolderReader {
   }
 
   /** What a link points to; `undefined` if that is gone, or holds a folder on the way here. */
-  #follow(folder: string, name: string): fs.Stats | undefined {
+  #follow(link: string): fs.Stats | undefined {
     try {
-      const target = this.#realPathOf(folder ? `${folder}/${name}` : name)
+      const target = this.#realPathOf(link)
       const stats = fs.statSync(target)
-      const names = folder ? folder.split('/') : []
-      const passed = ['', ...names.map((_, depth) => names.slice(0, depth + 1).join('/'))].map((each) =>
-        this.#realPathOf(each),
-      )
+      const passed = link.split('/').map((_, depth, names) => this.#realPathOf(names.slice(0, depth).join('/')))
       return passed.some((real) => real.length >= target.length && overlaps(real, target)) ? undefined : stats
     } catch (error) {
       if (isMissing(error)) return undefined
       throw new UserError(
-        `Cannot follow the link ${path.posix.join(this.#label, folder, name)} (${codeOf(error)}). Make its target readable, or remove it.`,
+        `Cannot follow the link ${this.#show(link)} (${codeOf(error)}). Make its target readable, or remove it.`,
       )
     }
   }

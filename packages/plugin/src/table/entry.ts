@@ -1,8 +1,9 @@
 import { NameError, UnsupportedName, type RouteFile } from '../conventions/convention.ts'
 import { describeRepeatedParam } from '../conventions/segments.ts'
 import type { Diagnostic } from '../diagnostics.ts'
-import { formatPattern, isDotSegment, shapeOf, type Segment } from '../grammar.ts'
+import { formatSegment, isDotSegment, shapeOf, type Segment } from '../grammar.ts'
 import { LIMITS } from '../limits.ts'
+import { memoize } from '../memoize.ts'
 import { NO_EXPORTS } from '../scan/route-exports.ts'
 import type { Entry } from './types.ts'
 import { nameChoicesOf } from './words.ts'
@@ -22,24 +23,19 @@ export interface Origin {
   strict: boolean
 }
 
-function checkExpressible(segments: readonly Segment[]): void {
-  for (const segment of segments) {
-    for (const { sigil, text } of segment) {
-      if (sigil && !/^[^/}]+$/.test(text))
-        throw new UnsupportedName(`"${text}" cannot name a param. Use a name without / and }.`)
-      if (
-        !text ||
-        text.includes('/') ||
-        /\p{Cs}/u.test(text) ||
-        (!sigil && segment.length === 1 && isDotSegment(text))
-      ) {
-        throw new UnsupportedName(
-          `No pattern can hold the text ${JSON.stringify(text)} as a segment. Rename it, or link to it by hand.`,
-        )
-      }
+/** @throws An `UnsupportedName` if no pattern can hold the segment. */
+const spell = memoize((segment: Segment): { text: string; shape: string } => {
+  for (const { sigil, text } of segment) {
+    if (sigil && !/^[^/}]+$/.test(text))
+      throw new UnsupportedName(`"${text}" cannot name a param. Use a name without / and }.`)
+    if (!text || text.includes('/') || !text.isWellFormed() || (!sigil && segment.length === 1 && isDotSegment(text))) {
+      throw new UnsupportedName(
+        `No pattern can hold the text ${JSON.stringify(text)} as a segment. Rename it, or link to it by hand.`,
+      )
     }
   }
-}
+  return { text: `/${formatSegment(segment)}`, shape: `/${shapeOf(segment)}` }
+}, new WeakMap())
 
 /** Makes the entry for what `read` returns, and turns each fault in it into a diagnostic. */
 export function readEntry({ file, source, strict }: Origin, read: () => RouteFile | undefined): Reading {
@@ -54,12 +50,16 @@ export function readEntry({ file, source, strict }: Origin, read: () => RouteFil
     const routeFile = read()
     if (!routeFile) return { diagnostics: [] }
     const { segments, rank = 0, slot } = routeFile
-    checkExpressible(segments)
-    const pattern = formatPattern(segments)
+    let pattern = segments.length > 0 ? '' : '/'
+    let shape = ''
+    for (const segment of segments) {
+      const spelled = spell(segment)
+      pattern += spelled.text
+      shape += spelled.shape
+    }
     if (pattern.length > LIMITS.patternLength) {
       throw new NameError(`Its pattern is longer than the limit of ${LIMITS.patternLength} characters. Shorten it.`)
     }
-    const shape = segments.map(shapeOf).join('/')
     const entry = {
       pattern,
       segments,

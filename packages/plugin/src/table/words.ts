@@ -1,4 +1,5 @@
-import type { Segment } from '../grammar.ts'
+import { isOptional, type Segment } from '../grammar.ts'
+import { memoize } from '../memoize.ts'
 
 /** The names that a route can ask for, from its pattern alone. */
 export interface NameChoices {
@@ -45,20 +46,17 @@ function wordsIn(text: string): string[] {
   )
 }
 
-function recase(word: string, change: (first: string) => string): string {
-  const plain = word === word.toUpperCase() ? word.toLowerCase() : word
-  const first = String.fromCodePoint(plain.codePointAt(0)!)
-  return change(first) + plain.slice(first.length)
-}
+/** The words of a text in camelCase, as they stand at the start of a name and inside one. */
+const casesOf = memoize((text: string): { first: string; inner: string } => {
+  const words = wordsIn(text).map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
+  const capitalized = words.map((word) => word.replace(/^./su, (letter) => letter.toUpperCase()))
+  const first = (words[0] ?? '').replace(/^./su, (letter) => letter.toLowerCase())
+  return { first: first + capitalized.slice(1).join(''), inner: capitalized.join('') }
+}, new Map())
 
-const upper = (text: string): string => text.toUpperCase()
-const lower = (text: string): string => text.toLowerCase()
-
-function append(name: string, words: readonly string[]): string {
-  let joined = name
-  for (const word of words) joined += recase(word, joined ? upper : lower)
-  return joined
-}
+/** Appends `By…` to a name, which may still be empty. */
+const withParams = (name: string, params: string | undefined): string =>
+  params === undefined ? name : `${name}${name ? 'By' : 'by'}${params}`
 
 function toIdentifier(name: string): string {
   if (SPECIAL_EXPORTS.includes(name)) return `${name}_`
@@ -69,32 +67,30 @@ function toIdentifier(name: string): string {
 export function nameChoicesOf(segments: readonly Segment[]): NameChoices {
   let words = ''
   let full = ''
-  let paramWords: string[] = []
+  /** The params since the last literal word: `IdAndTab`. */
+  let params: string | undefined
   for (const segment of segments) {
     for (const { sigil, text } of segment) {
-      const own = wordsIn(text)
-      if (sigil) paramWords.push(paramWords.length > 0 ? 'and' : 'by', ...own)
-      else if (own.length > 0) {
-        words = append(words, own)
-        full = append(append(full, paramWords), own)
-        paramWords = []
+      const { first, inner } = casesOf(text)
+      if (sigil) params = params === undefined ? inner : `${params}And${inner}`
+      else if (inner) {
+        full = withParams(full, params)
+        full += full ? inner : first
+        words += words ? inner : first
+        params = undefined
       }
     }
   }
-  const tokens = segments.flat()
-  if (!words && paramWords.length === 0) {
+  if (!words && params === undefined) {
     // A pattern such as `/🎉` has nothing to be named after but its code points.
-    const spelled = tokens.flatMap(({ text }) =>
-      Array.from(text, (character) => `u${character.codePointAt(0)!.toString(16)}`),
-    )
-    const name = spelled.join('') || 'index'
-    return { usual: name, full: name, words: tokens.length > 0 ? name : '', alias: undefined }
+    const spelled = segments
+      .flat()
+      .flatMap(({ text }) => Array.from(text, (character) => `u${character.codePointAt(0)!.toString(16)}`))
+      .join('')
+    return { usual: spelled || 'index', full: spelled || 'index', words: spelled, alias: undefined }
   }
-  const shortName = words ? toIdentifier(words) : tokens.every((token) => token.optional) ? 'index' : undefined
-  return {
-    usual: toIdentifier(append(words, paramWords)),
-    full: toIdentifier(append(full, paramWords)),
-    words,
-    alias: paramWords.length > 0 ? shortName : undefined,
-  }
+  const usual = toIdentifier(withParams(words, params))
+  const shortName =
+    params === undefined ? undefined : words ? toIdentifier(words) : segments.every(isOptional) ? 'index' : undefined
+  return { usual, full: full === words ? usual : toIdentifier(withParams(full, params)), words, alias: shortName }
 }

@@ -1,3 +1,4 @@
+import { encodeText } from '../encode.ts'
 import type { AnyPath, UrlOptions } from '../path-types.ts'
 import { normalizeBase } from '../path.ts'
 import { parsePattern, type Segment } from '../pattern.ts'
@@ -33,13 +34,29 @@ function baseSegments(base: string | undefined): Segment[] {
   return texts.map((text) => [{ sigil: '', text, optional: false }])
 }
 
-function buildTrie(paths: object, base: string | undefined): Node {
+interface Index {
+  root: Node
+  /** The routes without params, by their exact URL. Nothing can be more specific. */
+  exact: Map<string, Found>
+}
+
+function buildIndex(paths: object, base: string | undefined): Index {
   const root = createNode()
+  const urls: string[] = []
   for (const [name, path] of Object.entries(paths)) {
-    if (isPath(path))
-      insert(root, name, path.pattern, [...baseSegments(base ?? path.base), ...parsePattern(path.pattern)])
+    if (!isPath(path)) continue
+    const segments = [...baseSegments(base ?? path.base), ...parsePattern(path.pattern)]
+    insert(root, name, path.pattern, segments)
+    if (segments.flat().every(({ sigil }) => !sigil))
+      urls.push(`/${segments.map(([token]) => encodeText(token!.text)).join('/')}`)
   }
-  return root
+  return { root, exact: new Map(urls.map((url) => [url, find(root, url)!])) }
+}
+
+function find(root: Node, url: string): Found | undefined {
+  const path = pathOf(url)
+  const segments = path === undefined ? undefined : segmentsOf(path)
+  return segments && (searchGreedily(root, segments) ?? search(root, segments))
 }
 
 function paramsOf({ leaf, values }: Found): Record<string, string> {
@@ -68,12 +85,11 @@ export function createMatcher<Paths extends object>(
   paths: Paths,
   options?: Pick<UrlOptions, 'base'>,
 ): Matcher<TableOf<Paths>> {
-  let root: Node | undefined
+  let index: Index | undefined
   return (url) => {
-    root ??= buildTrie(paths, options?.base)
-    const path = pathOf(typeof url === 'string' ? url : url.pathname)
-    const segments = path === undefined ? undefined : segmentsOf(path)
-    const found = segments && (searchGreedily(root, segments) ?? search(root, segments))
+    const { root, exact } = (index ??= buildIndex(paths, options?.base))
+    const text = typeof url === 'string' ? url : url.pathname
+    const found = exact.get(text) ?? find(root, text)
     return found ? ({ name: found.leaf.name, pattern: found.leaf.pattern, params: paramsOf(found) } as never) : null
   }
 }

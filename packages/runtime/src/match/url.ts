@@ -1,4 +1,4 @@
-import { isDotSegment } from '../encode.ts'
+import { isDotSegment } from '../pattern.ts'
 
 /** The longest path that `match` reads. Node's HTTP server refuses a longer request before an app sees it. */
 export const MAX_PATH_LENGTH = 16_384
