@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { writeFiles } from '../scripts/files.js'
 import { patternOf } from './tree.js'
 
 const COMPONENT = 'export default function Page() {\n  return null\n}\n'
@@ -37,13 +38,6 @@ export const LAYOUTS = {
     },
     output: 'src/routeTree.gen.ts',
   },
-}
-
-export function writeFiles(root, files) {
-  for (const [file, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true })
-    fs.writeFileSync(path.join(root, file), text)
-  }
 }
 
 /** A new app with these routes, laid out as the tool expects. It is inside bench/, to find the packages. */

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { createApp, writeFiles } from '../apps.js'
+import { createApp } from '../apps.js'
+import { writeFiles } from '../../scripts/files.js'
 import { generate, interleave, OURS, report, timeNode } from '../measure.js'
 import { paramsCode, paramsOf, patternOf, routeTree } from '../tree.js'
 

@@ -3,19 +3,9 @@ import path from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
 import { createServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { findChromium } from '../../scripts/chromium.js'
 import { createApp, REACT, repository } from '../../test/support/app.ts'
 import { recordingLogger } from '../../test/support/vite.ts'
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => names.map((name) => path.join(folder, name)))
-  const installed = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
-  return (process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : [...onPath, installed]).find((file) =>
-    fs.existsSync(file),
-  )
-}
 
 const executablePath = findChromium()
 if (!executablePath) {

@@ -3,8 +3,10 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { onTestFinished } from 'vitest'
+import { writeFiles } from '../../scripts/files.js'
+import { repository } from '../../scripts/run.js'
 
-export const repository = path.resolve(import.meta.dirname, '../..')
+export { repository }
 export const CLI = path.join(repository, 'packages/plugin/dist/cli.js')
 
 export type Files = Record<string, string | Buffer>
@@ -55,10 +57,7 @@ export class App {
   }
 
   write(files: Files) {
-    for (const [file, content] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(this.path(file)), { recursive: true })
-      fs.writeFileSync(this.path(file), content)
-    }
+    writeFiles(this.root, files)
     return this
   }
 

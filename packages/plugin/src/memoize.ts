@@ -1,4 +1,4 @@
-/** Remembers the results of a pure function. Most segments stand in many routes, since their folders hold many files. */
+/** Remembers the results of a pure function. */
 export function memoize<Key, Result>(
   compute: (key: Key) => Result,
   results: Map<Key, Result> | WeakMap<Key & object, Result>,

@@ -1,5 +1,5 @@
 import { formatSegment } from './format.ts'
-import type { ArgumentsAt } from './href.ts'
+import type { Href } from './href.ts'
 import type { Path } from './path-types.ts'
 import { createPath, type UntypedPath } from './path.ts'
 import type { Flatten, NormalizePattern, TakeBareName } from './pattern-types.ts'
@@ -44,10 +44,7 @@ export interface NamedRoutes<Routes> {
   /** A path for each dotted name. */
   routes: Routes
   /** Builds the URL of a named route. */
-  route: <Name extends keyof Routes>(
-    name: Name,
-    ...args: ArgumentsAt<{ [Each in keyof Routes]: RowOf<Routes[Each]> }, Name>
-  ) => string
+  route: Href<{ [Name in keyof Routes]: RowOf<Routes[Name]> }>
   /** The pattern of a named route. */
   path: <Name extends keyof Routes>(name: Name) => Routes[Name] extends { pattern: infer Pattern } ? Pattern : never
 }

@@ -1,4 +1,4 @@
-import type { Extras, PathArguments, UrlOptions } from './path-types.ts'
+import type { Extras, UrlOptions } from './path-types.ts'
 import { createPath, normalizeBase, type UntypedPath } from './path.ts'
 import type { Column, TableOf } from './route-types.ts'
 
@@ -12,20 +12,54 @@ type Common<Routes, Key extends 'params' | 'query'> = (
 type IsSingle<Union, All = Union> = Union extends unknown ? ([All] extends [Union] ? true : false) : never
 
 /**
- * The arguments for a key of a table. For a union of keys, those that suit them all. The detour through `infer` keeps
- * the checker from going through the arguments of every route for each call.
+ * One column for a key of a table; for a union of keys, what suits them all. The detour through `infer` keeps the
+ * checker from going through every route for each call.
  */
-export type ArgumentsAt<Table, Key extends keyof Table> = Table[Key] extends infer Route
+type At<Table, Key extends keyof Table, Name extends 'params' | 'query'> = Table[Key] extends infer Routes
   ? IsSingle<Key> extends true
-    ? PathArguments<Column<Route, 'params'>, Column<Route, 'query'>>
-    : PathArguments<Common<Route, 'params'>, Common<Route, 'query'>>
+    ? Column<Routes, Name>
+    : Common<Routes, Name>
   : never
 
-/** Builds a URL from one of a table's patterns. */
-export type Href<Table, Patterns extends keyof Table = keyof Table> = <Pattern extends string>(
-  pattern: [Pattern] extends [Patterns] ? Pattern : Patterns,
-  ...args: [Pattern] extends [Patterns] ? ArgumentsAt<Table, Pattern> : [params?: unknown, extras?: unknown]
-) => string
+/** The keys whose params, or whose query, a call may leave out. */
+type Without<Table, Key extends keyof Table, Name extends 'params' | 'query'> = Key extends unknown
+  ? {} extends Column<Table[Key], Name>
+    ? Key
+    : never
+  : never
+
+type ExtrasWith<Query> = {} extends Query ? Extras<Query> | undefined : Extras<Query> & { query: Query }
+type ParamsOrNothing<RouteParams> = RouteParams | ({} extends RouteParams ? undefined : never)
+
+/**
+ * Builds the URL for a key of a table. It has one signature for each number of arguments, which checks several times
+ * faster than a tuple of arguments for each route.
+ */
+export interface Href<
+  Table,
+  Keys extends keyof Table = keyof Table,
+  WithoutQuery extends keyof Table = Without<Table, Keys, 'query'>,
+  WithoutAny = Without<Table, WithoutQuery, 'params'>,
+> {
+  (route: WithoutAny): string
+  <Key extends WithoutQuery>(route: Key, params: At<Table, Key, 'params'>): string
+  <Key extends Keys>(
+    route: Key,
+    params: ParamsOrNothing<At<Table, Key, 'params'>>,
+    extras: ExtrasWith<At<Table, Key, 'query'>>,
+  ): string
+}
+
+/**
+ * `Href` for a generated table, which spares the checker a pass over every route: `Plain` lists those that need no
+ * arguments, and `Declared` those whose files have types of their own.
+ */
+export type GeneratedHref<Table, Keys extends keyof Table, Plain, Declared extends keyof Table> = Href<
+  Table,
+  Keys,
+  [Declared] extends [never] ? Keys : Exclude<Keys, Declared> | Without<Table, Declared, 'query'>,
+  Plain | Without<Table, Without<Table, Declared, 'query'>, 'params'>
+>
 
 /** `href` before its routes are known to the type checker. */
 export type UntypedHref = (pattern: string, params?: Readonly<Record<string, unknown>>, extras?: Extras) => string

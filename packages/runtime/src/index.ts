@@ -9,4 +9,5 @@ export type { CatchAllValue, NormalizePattern, Params } from './pattern-types.ts
 
 // What generated declarations are written in.
 export type { DeclaredParams, DeclaredPath, Extend } from './path-types.ts'
+export type { GeneratedHref } from './href.ts'
 export type { DataOf, LazyRoute } from './route-types.ts'

@@ -73,7 +73,7 @@ export interface AnyPath {
 }
 
 /** The arguments of a path: each may be left out if nothing in it is required. */
-export type PathArguments<RouteParams, RouteQuery> = {} extends RouteQuery
+type PathArguments<RouteParams, RouteQuery> = {} extends RouteQuery
   ? {} extends RouteParams
     ? [params?: RouteParams, extras?: Extras<RouteQuery>]
     : [params: RouteParams, extras?: Extras<RouteQuery>]

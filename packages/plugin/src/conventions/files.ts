@@ -16,7 +16,7 @@ import {
 const PRIVATE_NAME = /(?:^|\/)(?:_|\.(?!well-known\/))/
 const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
 
-/** The segment of a name; `null` for a group. */
+/** The segment of a name, which many files share; `null` for a group. */
 const readName = memoize((name: string): Segment | null => {
   if (isGroup(name)) return null
   // `$id` is for Windows, which forbids the colon.

@@ -1,33 +1,29 @@
 import type { LinkFramework, Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
-import { declarationMapComment, type Definition } from './declaration-map.ts'
-import { exportedTypeLines, routeDoc, signatureOf, tableRow, type Locate, type Signature } from './route-types.ts'
-import { BUNDLED_RUNTIME, HEADER, quote } from './text.ts'
-
-// Exporting each path under another name makes Rename stop at the export list, short of the mapped name.
-const localName = ({ name }: Route): string => `$${name}`
-
-// A function with a namespace checks as fast as a plain function. A constant of a generic type takes twice as long.
-function declarationsOf(route: Route, { params, isRequired, declaredPath }: Signature): string[] {
-  const local = localName(route)
-  if (declaredPath) return [`  const ${local}: ${declaredPath}`]
-  const pattern = quote(route.pattern)
-  return [
-    `  function ${local}(params${isRequired ? '' : '?'}: ${params}, extras?: $.Extras): string`,
-    `  namespace ${local} { const pattern: ${pattern}, base: string, path: $.Extend<${pattern}> }`,
-  ]
-}
+import { declarationMapComment } from './declaration-map.ts'
+import { textOf, type RouteText } from './route-text.ts'
+import { exportedTypeLines, type Locate } from './route-types.ts'
+import { BUNDLED_RUNTIME, HEADER } from './text.ts'
 
 const IMPORT_TABLE = "import type { Pattern, RouteTable } from 'virtual:paths'"
 
-const OTHER_MODULES = `
+function hrefModule(texts: readonly RouteText[]): string {
+  const patternsOf = (kind: RouteText['kind']): string =>
+    texts.map((text) => (text.kind === kind ? text.unionMember : '')).join('') || ' never'
+  return `
 declare module 'virtual:paths/href' {
-  import type { Href } from '${BUNDLED_RUNTIME}'
+  import type { GeneratedHref } from '${BUNDLED_RUNTIME}'
   ${IMPORT_TABLE}
+  type Plain =${patternsOf('plain')}
+  type Declared =${patternsOf('declared')}
   /** Builds a URL from a route's pattern. It ships no route table. */
-  export const href: Href<RouteTable, Pattern>
+  export const href: GeneratedHref<RouteTable, Pattern, Plain, Declared>
+  export {}
+}
+`
 }
 
+const OTHER_MODULES = `
 declare module 'virtual:paths/match' {
   import type { Matcher } from '${BUNDLED_RUNTIME}'
   import type { RouteTable } from 'virtual:paths'
@@ -70,29 +66,23 @@ export function emitDeclaration(
   fileName: string,
   locate: Locate,
 ): string {
-  const lines = [
-    ...HEADER.split('\n'),
-    '// prettier-ignore',
-    "declare module 'virtual:paths' {",
-    `  import type * as $ from '${BUNDLED_RUNTIME}'`,
-    '',
-  ]
-  const definitions: Definition[] = []
-  const rows: string[] = []
-  for (const route of routes) {
-    const local = localName(route)
-    const signature = signatureOf(route, locate)
-    const declarations = declarationsOf(route, signature)
-    lines.push(`  ${routeDoc(route)}`)
-    if (route.files[0] !== undefined) {
-      const starts = declarations.map((declaration) => declaration.indexOf('$'))
-      definitions.push({ line: lines.length, starts, length: local.length, file: locate(route.files[0]) })
-    }
-    lines.push(...declarations)
-    rows.push(tableRow(route, signature, local))
-  }
-  lines.push('', `  ${exportedTypeLines(routes, rows, dataTypes, locate).join('\n  ')}`, '', '  export {')
-  for (const { name, alias } of routes) lines.push(`    $${name} as ${name},${alias ? ` $${name} as ${alias},` : ''}`)
-  lines.push('  }', '}', OTHER_MODULES + linkFrameworks.map(linkModule).join(''))
-  return lines.join('\n') + declarationMapComment(fileName, definitions)
+  const texts = routes.map((route) => textOf(route, locate))
+  const opening = `${HEADER}\n// prettier-ignore\ndeclare module 'virtual:paths' {\n  import type * as $ from '${BUNDLED_RUNTIME}'\n\n`
+  const types = exportedTypeLines(
+    routes,
+    texts.map(({ row }) => row),
+    dataTypes,
+    locate,
+  )
+  return [
+    opening,
+    texts.map(({ declarations }) => declarations).join(''),
+    `\n  ${types.join('\n  ')}\n\n  export {\n`,
+    texts.map(({ exports }) => exports).join(''),
+    '  }\n}\n',
+    hrefModule(texts),
+    OTHER_MODULES,
+    ...linkFrameworks.map(linkModule),
+    declarationMapComment(fileName, opening.split('\n').length - 1, texts),
+  ].join('')
 }

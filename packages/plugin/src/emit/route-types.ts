@@ -52,7 +52,12 @@ export function signatureOf(route: Route, locate: Locate): Signature {
 
 /** A route's row in `RouteTable`. */
 export function tableRow({ pattern, name }: Route, { params, query }: Signature, localName: string): string {
-  return `  ${quote(pattern)}: { name: '${name}'; path: typeof ${localName}; params: ${params}; query: ${query} }`
+  return [
+    `  ${quote(pattern)}: { name: '${name}'`,
+    `path: typeof ${localName}`,
+    `params: ${params}`,
+    `query: ${query} }`,
+  ].join('; ')
 }
 
 /** What a hover over a route's export shows. */

@@ -5,6 +5,7 @@ import { emitDeclaration } from '../emit/declaration.ts'
 import { emitRealModule } from '../emit/real-module.ts'
 import { MARKER } from '../emit/text.ts'
 import { locateFrom, relativePath } from '../file-paths.ts'
+import { memoize } from '../memoize.ts'
 import type { Settings } from '../options/settings.ts'
 import { decodeSource } from '../scan/read-source.ts'
 import type { Route } from '../table/types.ts'
@@ -47,6 +48,20 @@ export function namesakesOf(declarationFile: string): string[] {
   )
 }
 
+/** The text of each generated file. It is kept for the same routes, since each write comes back as a file event. */
+const textsOf = memoize(
+  (settings: Settings) =>
+    memoize((file: string) => {
+      const locate = locateFrom(settings.root, file)
+      const emit = (routes: readonly Route[]): string =>
+        file === settings.moduleFile
+          ? emitRealModule(routes, settings, locate)
+          : emitDeclaration(routes, settings, path.basename(file), locate)
+      return memoize(emit, new WeakMap())
+    }, new Map()),
+  new WeakMap(),
+)
+
 /** Compares the generated files on disk with what the routes call for. */
 export function planOutputs(settings: Settings, routes: readonly Route[]): OutputPlan {
   const { root, declarationFiles, moduleFile } = settings
@@ -70,13 +85,9 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
       `${show(moduleFile)} was not written by typed-paths, so it stays as it is. Choose another path with the \`module\` option (--module).`,
     )
   }
-  const wanted = new Map<string, string>()
-  if (declarationFile)
-    wanted.set(
-      declarationFile,
-      emitDeclaration(routes, settings, path.basename(declarationFile), locateFrom(root, declarationFile)),
-    )
-  if (moduleFile) wanted.set(moduleFile, emitRealModule(routes, settings, locateFrom(root, moduleFile)))
+  const wanted = new Map(
+    [declarationFile ?? [], moduleFile ?? []].flat().map((file) => [file, textsOf(settings)(file)(routes)]),
+  )
   const changes = [...existing]
     .filter(([file, text]) => (wanted.has(file) ? wanted.get(file) !== text : isOurs(text)))
     .map(([file]) => ({ file, text: wanted.get(file) }))

@@ -14,11 +14,14 @@ export class PathSet {
   }
 
   covers(written: string): boolean {
+    if (this.#paths.has('')) return true
     const relative = written.normalize()
-    for (let end = relative.length; end > 0; end = relative.lastIndexOf('/', end - 1)) {
-      if (this.#paths.has(relative.slice(0, end))) return true
+    for (let end = relative.indexOf('/'); end >= 0; end = relative.indexOf('/', end + 1)) {
+      const folder = relative.slice(0, end)
+      if (this.#paths.has(folder)) return true
+      if (!this.#foldersAbove.has(folder)) return false
     }
-    return this.#paths.has('')
+    return this.#paths.has(relative)
   }
 
   /** Whether a scan for these paths has to look at this one. */

@@ -52,7 +52,14 @@ function findUnusedPins(pinnedNames: ReadonlyMap<string, string>, namings: reado
     }))
 }
 
+/** Each route by its first entry, so that one whose entries and names are unchanged stays the same object. */
+const built = new WeakMap<Entry, { route: Route; entries: readonly Entry[] }>()
+
 function toRoute({ name, alias, pattern }: Naming, entries: readonly Entry[]): Route {
+  const known = built.get(entries[0]!)
+  const hasSameEntries =
+    known?.entries.length === entries.length && known.entries.every((entry, index) => entry === entries[index])
+  if (hasSameEntries && known.route.name === name && known.route.alias === alias) return known.route
   const files: string[] = []
   const exportedBy: Route['exportedBy'] = {}
   for (const { file, exports } of entries) {
@@ -60,7 +67,9 @@ function toRoute({ name, alias, pattern }: Naming, entries: readonly Entry[]): R
     files.push(file)
     for (const exportName of exports.names) exportedBy[exportName] ??= file
   }
-  return { name, alias, pattern, segments: entries[0]!.segments, files, exportedBy }
+  const route = { name, alias, pattern, segments: entries[0]!.segments, files, exportedBy }
+  built.set(entries[0]!, { route, entries })
+  return route
 }
 
 /** Joins the entries of each URL into a route, and names it. The result does not depend on their order. */
@@ -87,7 +96,7 @@ export function buildTable(unsorted: readonly Entry[], pinnedNames: ReadonlyMap<
     // Routes that conflict also want one name, which would only bury the cause.
     diagnostics: [
       ...(conflicts.length > 0 ? conflicts : nameFaults),
-      ...entries.flatMap(findStrayParamKeys),
+      ...entries.filter(({ exports }) => exports.paramKeys.length > 0).flatMap(findStrayParamKeys),
       ...findUnusedPins(pinnedNames, namings),
     ],
   }
@@ -95,11 +104,16 @@ export function buildTable(unsorted: readonly Entry[], pinnedNames: ReadonlyMap<
 
 /** One line for each export name that leads to another route than it did before. */
 export function describeMovedNames(before: RouteTable, after: RouteTable): string[] {
-  const patterns = new Map<string | undefined, string>()
-  for (const { name, alias, pattern } of before.routes) patterns.set(name, pattern).set(alias, pattern)
-  return after.routes.flatMap(({ name, alias, pattern }) =>
-    (alias ? [name, alias] : [name])
-      .filter((each) => (patterns.get(each) ?? pattern) !== pattern)
-      .map((each) => `paths.${each} is now ${pattern}; it was ${patterns.get(each)}.`),
-  )
+  const kept = new Set(after.routes)
+  const known = new Set(before.routes)
+  const namesOf = ({ name, alias }: Route): string[] => (alias ? [name, alias] : [name])
+  const gone = before.routes.filter((route) => !kept.has(route))
+  const patterns = new Map(gone.flatMap((route) => namesOf(route).map((name) => [name, route.pattern] as const)))
+  return after.routes
+    .filter((route) => !known.has(route))
+    .flatMap((route) =>
+      namesOf(route)
+        .filter((name) => (patterns.get(name) ?? route.pattern) !== route.pattern)
+        .map((name) => `paths.${name} is now ${route.pattern}; it was ${patterns.get(name)}.`),
+    )
 }
