@@ -29,8 +29,10 @@ type JoinNames<Parent extends string, Name extends string> = '' extends Parent |
 
 type Leaves<Tree, Name extends string = ''> = Tree extends { readonly pattern: infer Pattern extends string }
   ? { name: Name; pattern: Pattern }
-  : { [Key in keyof Tree & (string | number)]: Leaves<Tree[Key], JoinNames<Name, `${Key}`>> }[keyof Tree &
-      (string | number)]
+  : string extends keyof Tree
+    ? never
+    : { [Key in keyof Tree & (string | number)]: Leaves<Tree[Key], JoinNames<Name, `${Key}`>> }[keyof Tree &
+        (string | number)]
 
 type PathsByName<Leaf> = Flatten<{
   [Each in Extract<Leaf, { name: string; pattern: string }> as Each['name']]: Path<Each['pattern']>

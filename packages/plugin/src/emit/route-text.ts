@@ -29,10 +29,11 @@ function write(route: Route, locate: Locate): RouteText {
   const pattern = quote(route.pattern)
   const signature = signatureOf(route, locate)
   const { params, isRequired, declaredPath } = signature
+  // `void` is what lets the path be passed as a `Path`.
   const code = declaredPath
     ? [`${CONSTANT[0]}${localName}: ${declaredPath}`]
     : [
-        `${FUNCTION[0]}${localName}(params${isRequired ? '' : '?'}: ${params}, extras?: $.Extras): string`,
+        `${FUNCTION[0]}${localName}(${isRequired ? `params: ${params}` : `params?: ${params} | void`}, extras?: $.Extras): string`,
         `${FUNCTION[1]}${localName} { const pattern: ${pattern}, base: string, path: $.Extend<${pattern}> }`,
       ]
   // `join` makes one flat string. A template stays a tree of its pieces, which every later update would walk again.
