@@ -1,4 +1,5 @@
 // Runs this project and its peers side by side. Usage: npm run bench [-- measure…]
+// `BENCH_SIZES=1000` narrows the route counts.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'

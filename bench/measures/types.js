@@ -131,15 +131,15 @@ function checkTime(compiler, config) {
 export default async function typeChecking() {
   const root = generated(OURS)
   const measures = [
-    ['paths.x() calls', callProjects(root), 'plain functions', 9],
-    ['href calls', hrefProjects(root), OURS, 3],
-    ['Links', linkProjects(root), OURS, 3],
+    { title: 'paths.x() calls', projects: callProjects(root), reference: 'plain functions', rounds: 9 },
+    { title: 'href calls', projects: hrefProjects(root), reference: OURS, rounds: 5 },
+    { title: 'Links', projects: linkProjects(root), reference: OURS, rounds: 3 },
   ]
   for (const [compiler, version] of [
     ['typescript', '5.9'],
     ['typescript-7', '7'],
   ]) {
-    for (const [title, projects, reference, rounds] of measures) {
+    for (const { title, projects, reference, rounds } of measures) {
       const contenders = Object.entries(projects).map(([name, config]) => [name, () => checkTime(compiler, config)])
       report(
         `tsc ${version} check time, 1,000 ${title}`,

@@ -36,9 +36,9 @@ describe.skipIf(!executablePath)('the playground in Chromium', () => {
     const page = await browser.newPage()
     onTestFinished(() => page.close())
     const seen = { loads: 0, errors: [] as string[] }
-    page.on('request', (request) => void (seen.loads += Number(request.isNavigationRequest())))
+    page.on('request', (request) => (seen.loads += Number(request.isNavigationRequest())))
     page.on('pageerror', (error) => seen.errors.push(error.message))
-    page.on('console', (message) => void (message.type() === 'error' && seen.errors.push(message.text())))
+    page.on('console', (message) => message.type() === 'error' && seen.errors.push(message.text()))
     await page.goto((await server.listen()).resolvedUrls!.local[0]!)
     await page.getByRole('heading', { name: 'A wrong link' }).waitFor()
     const click = (name: string) => page.getByRole('link', { name }).first().click()

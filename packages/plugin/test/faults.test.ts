@@ -29,9 +29,9 @@ function restrict(app: App, folder: string, mode: number) {
   onTestFinished(() => fs.chmodSync(app.path(folder), 0o755))
 }
 
-const onPosix = test.skipIf(process.platform === 'win32')
+const isWindows = process.platform === 'win32'
 
-onPosix(
+test.skipIf(isWindows)(
   'a read-only source tree builds while its types are up to date, and says what is wrong once they are not',
   async () => {
     const app = createApp(routeFiles('a.ts'))
@@ -46,7 +46,7 @@ onPosix(
   },
 )
 
-onPosix('an unreadable folder is an error, and ignoring it is a way out', async () => {
+test.skipIf(isWindows)('an unreadable folder is an error, and ignoring it is a way out', async () => {
   const app = createApp(routeFiles('a.ts', 'secret/b.ts'))
   restrict(app, 'src/routes/secret', 0o000)
   expect(await unprivileged(app, 'run({ dts: false })')()).toContain(

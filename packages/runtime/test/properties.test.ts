@@ -28,7 +28,9 @@ function tryBuild(built: any, values: object) {
 
 test('a pattern parses to the tokens that it was written from', () => {
   fc.assert(
-    fc.property(patterns, ({ pattern, segments }) => void expect(parsePattern(pattern)).toEqual(segments)),
+    fc.property(patterns, ({ pattern, segments }) => {
+      expect(parsePattern(pattern)).toEqual(segments)
+    }),
     runs(1000),
   )
 })

@@ -135,6 +135,7 @@ const RULES: Record<ConventionName, Record<string, string | null | RegExp>> = {
     '_frame.tsx': null,
     '-parts/a.tsx': null,
     '(group).tsx': /is a folder/,
+    'route.tsx': /no path/,
     'a[?].tsx': /does not allow "\?"/,
   },
   nuxt: {
@@ -142,6 +143,7 @@ const RULES: Record<ConventionName, Record<string, string | null | RegExp>> = {
     '[team-id].client.vue': '/:teamid',
     '(shop)/index/[...rest].vue': '/*rest?',
     '[ids]+.vue': '/*ids',
+    'a/index(home).vue': '/a',
     'a@side.vue': '/a',
     '-a/b.ts': '/-a/b',
     '-a.vue': null,

@@ -26,6 +26,8 @@ function readName(name: string): Segment {
   return joinLiterals(tokens)
 }
 
+const isIndex = ([first, ...more]: Segment): boolean => more.length === 0 && !first!.sigil && first!.text === 'index'
+
 /** Nuxt's `pages` folder. */
 export const nuxt: Convention = {
   name: 'nuxt',
@@ -33,14 +35,12 @@ export const nuxt: Convention = {
   read(file, extensions) {
     const stem = stemOf(file, extensions)
     if (stem === undefined || isHidden(file) || IGNORED.test(file)) return undefined
+    const hasView = NAMED_VIEW.test(stem)
     const names = stem
       .replace(NAMED_VIEW, '')
       .replace(/(?:\.client|\.server)+$/, '')
       .split('/')
-    const segments = names
-      .filter((name) => name !== 'index')
-      .map(readName)
-      .filter((segment) => segment.length > 0)
-    return { segments, rank: (NAMED_VIEW.test(stem) ? 2 : 0) + (names.at(-1) === 'index' ? 0 : 1) }
+    const segments = names.map(readName).filter((segment) => segment.length > 0 && !isIndex(segment))
+    return { segments, rank: (hasView ? 2 : 0) + (names.at(-1) === 'index' ? 0 : 1) }
   },
 }

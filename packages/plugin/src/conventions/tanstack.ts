@@ -39,6 +39,8 @@ export const tanstack: Convention = {
     const isPiece = PIECES.includes(names.at(-1)!)
     if (isPiece) names.pop()
     if (names.at(-1) === 'route') names.pop()
+    if (names.length === 0)
+      throw new NameError('TanStack Router gives this file no path. Name the root route __root, and its page index.')
     const isIndex = names.at(-1) === 'index'
     if (isIndex) names.pop()
     const isPathless = /^[_(]/.test(names.at(-1) ?? '')

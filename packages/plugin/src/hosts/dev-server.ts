@@ -6,7 +6,7 @@ import type { Generator, Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
 import type { RouteTable } from '../table/types.ts'
 import type { LinkWatcher } from './dead-links.ts'
-import { LOAD_FILTER, loadModule, VIRTUAL_IDS } from './module-ids.ts'
+import { isVirtualId, loadModule, VIRTUAL_IDS } from './module-ids.ts'
 import { Overlay } from './overlay.ts'
 
 /** Keeps a Vite dev server in step with the route files: types on disk, modules in every environment, the overlay. */
@@ -50,7 +50,7 @@ export class DevSession {
   /** Whether a module is a page that only `virtual:paths/routes` loads. */
   isLazyPage({ file, importers }: EnvironmentModuleNode): boolean {
     const isOurs = this.#served.has('\0virtual:paths/routes') && this.#follower.concerns(path.resolve(file ?? ''))
-    return isOurs && [...importers].every(({ id }) => LOAD_FILTER.test(id ?? ''))
+    return isOurs && [...importers].every(({ id }) => isVirtualId(id))
   }
 
   async close(): Promise<void> {

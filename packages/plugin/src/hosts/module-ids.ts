@@ -9,18 +9,18 @@ import type { Project } from '../project/project.ts'
 
 /** The ids that `resolveId` has a use for. */
 export const RESOLVE_FILTER: RegExp = /^(?:virtual:paths|vite-plugin-typed-paths\/runtime)(?:\/|$)/
-/** The ids that `load` has a use for. The NUL keeps other plugins away from them. */
-// oxlint-disable-next-line no-control-regex
-export const LOAD_FILTER: RegExp = /^\0virtual:paths(?:\/|$)/
 
+/** The NUL keeps other plugins away from them. */
 export const VIRTUAL_IDS: readonly string[] = [...VIRTUAL_MODULES.keys()].map((name) => `\0${name}`)
+
+export const isVirtualId = (id: string | null | undefined): boolean => VIRTUAL_IDS.includes(id ?? '')
 
 export function resolveModuleId(id: string, importer: string | undefined): string | null {
   if (!RESOLVE_FILTER.test(id)) return null
   if (VIRTUAL_MODULES.has(id)) return `\0${id}`
   if (id.startsWith('virtual:'))
     throw new UserError(`There is no module "${id}".${didYouMean(id, VIRTUAL_MODULES.keys())}`)
-  if (!LOAD_FILTER.test(importer ?? '')) return null
+  if (!isVirtualId(importer)) return null
   // As a file, the runtime needs no resolver plugin in Rollup, and Vite's optimizer has no late import to reload for.
   return toForwardSlashes(packageFile(`dist/runtime${id.slice(BUNDLED_RUNTIME.length) || '/index'}.js`))
 }

@@ -6,9 +6,7 @@ import { Generator, type Log } from '../project/generator.ts'
 import { Project } from '../project/project.ts'
 import type { DeadLinkReporter } from './dead-links.ts'
 import { DevSession } from './dev-server.ts'
-import { LOAD_FILTER, loadModule, RESOLVE_FILTER, resolveModuleId } from './module-ids.ts'
-
-export const PLUGIN_NAME = 'typed-paths'
+import { isVirtualId, loadModule, RESOLVE_FILTER, resolveModuleId } from './module-ids.ts'
 
 /** Fits the `plugins` of Vite and of Rollup. Its hooks are left untyped, so that an app needs the types of neither. */
 export interface TypedPathsPlugin {
@@ -56,7 +54,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
   const session = (): DevSession | undefined => viteConfig && sessions.get(viteConfig)
 
   const plugin: Plugin & TypedPathsPlugin = {
-    name: PLUGIN_NAME,
+    name: 'typed-paths',
     enforce: 'pre',
     api: { options },
 
@@ -98,12 +96,10 @@ export function createPlugin(options: Options): TypedPathsPlugin {
 
     resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
 
-    load: {
-      filter: { id: LOAD_FILTER },
-      handler(id) {
-        if (!LOAD_FILTER.test(id)) return null
-        return session()?.load(id) ?? loadModule(id, generator!.project)
-      },
+    // No hook filter here: Rollup 5 never lets a virtual id through one.
+    load(id) {
+      if (!isVirtualId(id)) return null
+      return session()?.load(id) ?? loadModule(id, generator!.project)
     },
 
     // The browser would try to fetch a deleted page again, and fail. The new route table tells it all it needs.
