@@ -121,6 +121,15 @@ describe('the other modules', () => {
     expect(paths).not.toHaveProperty('default')
   })
 
+  test('a web worker can import them in a build', async () => {
+    const app = createApp({
+      ...ROUTES,
+      'src/worker.js': MAIN,
+      'src/main.js': "import Job from './worker.js?worker&inline'\nnew Job()",
+    })
+    expect(await bundle(app)).toContain('/user/:id')
+  })
+
   test('a misspelt one is an error that suggests the right one', async () => {
     const app = createApp({ ...ROUTES, 'src/main.js': `import 'virtual:paths/route'` })
     await expect(bundle(app)).rejects.toThrow('Did you mean "virtual:paths/routes"?')

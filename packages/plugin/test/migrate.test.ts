@@ -139,6 +139,16 @@ describe('all else stays as it is', () => {
       "// paths\ngoto('/', a.paths, { paths: 1 })",
       `${IMPORT}\n// paths\ngoto(paths.index(), a.paths, { paths: 1 })`,
     ],
+    [
+      'a query with a hole that may be more than a value',
+      'goto(`/about?q=x${more}`)',
+      `${IMPORT}\ngoto(\`\${paths.about()}?q=x\${more}\`)`,
+    ],
+    [
+      'a query with a hole that may be prepared for a URL',
+      'goto(`/about?q=${plus(q)}`)',
+      `${IMPORT}\ngoto(\`\${paths.about()}?q=\${plus(q)}\`)`,
+    ],
     ['a comma in a hole', 'goto(`/user/${(f(), id)}`)', `${IMPORT}\ngoto(paths.user({ id: (f(), id) }))`],
   ])('%s', async (_, before, after) => {
     expect((await migrated('src/a.js', before)).text).toBe(after)
@@ -185,6 +195,11 @@ describe('components', () => {
       "<script>\n\timport a from 'a';\n\tgoto('/');\n</script>\n<a href=\"/user/{id}?tab=a\">x</a><a href={`/user/${id}`}>y</a>",
       `<script>\n\timport a from 'a';\n\t${IMPORT};\n\tgoto(paths.index());\n</script>\n<a href={paths.user({ id }, { query: { tab: 'a' } })}>x</a><a href={paths.user({ id })}>y</a>`,
     ],
+    [
+      'a.svelte',
+      '<a href="/about?q={q}">x</a>',
+      `<script>\n  ${IMPORT}\n</script>\n\n<a href={paths.about({}, { query: { q: String(q ?? '') } })}>x</a>`,
+    ],
     ['a.svelte', '<a href=/about>x</a>', `<script>\n  ${IMPORT}\n</script>\n\n<a href={paths.about()}>x</a>`],
   ])('%s: %s', async (file, before, after) => {
     expect((await migrated(`src/${file}`, before)).text).toBe(after)
@@ -198,6 +213,13 @@ test.each([
   ['src/a.ts', 'goto(`/user/${subPath}`)', 'a hole may span segments'],
   ['src/a.ts', 'goto(`/user/${id}${more}`)', 'a hole may span segments'],
   ['src/a.ts', 'const id = encodeURIComponent(a)\ngoto(`/user/${id}`)', 'encoded twice'],
+  ['src/a.ts', 'goto(`/user/me${filters}`)', 'a hole may span segments'],
+  ['src/a.ts', 'const o = {\nt: encodeURIComponent(a) }\ngoto(`/about?q=${o.t}`)', 'encoded twice'],
+  ['src/a.ts', 'const enc =\nencodeURIComponent\ngoto(`/user/${enc(a)}`)', 'encoded twice'],
+  ['src/a.ts', "const a: { to: '/about' | '/new' } = { to: '/about' }", 'types for literal paths'],
+  ['src/a.ts', "vi.hoisted(() => ({ to: '/about' }))", 'before any import'],
+  ['api/a.js', "export default (_, res) => res.redirect('/about')", 'run without the bundler'],
+  ['src/a.vue', '<template><p v-pre><a href="/about" /></p></template>', 'under v-pre'],
   ['src/a.ts', "goto('/nowhere')", 'it matches no route'],
   ['src/a.ts', "goto('/about/')", 'its trailing slash differs'],
   ['src/a.ts', "goto('/about' as const)", 'type assertion'],

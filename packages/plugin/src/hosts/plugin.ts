@@ -53,10 +53,21 @@ export function createPlugin(options: Options): TypedPathsPlugin {
 
   const session = (): DevSession | undefined => viteConfig && sessions.get(viteConfig)
 
+  const moduleHooks = {
+    resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
+    // No hook filter here: Rollup 5 never lets a virtual id through one.
+    load: (id: string): string | null =>
+      isVirtualId(id) ? (session()?.load(id) ?? loadModule(id, generator!.project)) : null,
+  }
+
   const plugin: Plugin & TypedPathsPlugin = {
     name: 'typed-paths',
     enforce: 'pre',
     api: { options },
+    ...moduleHooks,
+
+    // Vite builds web workers with plugins of their own.
+    config: () => ({ worker: { plugins: () => [{ name: 'typed-paths:worker', enforce: 'pre', ...moduleHooks }] } }),
 
     configResolved(config) {
       viteConfig = config
@@ -92,14 +103,6 @@ export function createPlugin(options: Options): TypedPathsPlugin {
 
     watchChange(id) {
       if (!session()) changed.add(path.resolve(id))
-    },
-
-    resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
-
-    // No hook filter here: Rollup 5 never lets a virtual id through one.
-    load(id) {
-      if (!isVirtualId(id)) return null
-      return session()?.load(id) ?? loadModule(id, generator!.project)
     },
 
     // The browser would try to fetch a deleted page again, and fail. The new route table tells it all it needs.

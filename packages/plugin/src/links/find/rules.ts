@@ -14,6 +14,7 @@ const FUNCTIONS = [
   'router.prefetch',
   'location.assign',
   'location.replace',
+  'window.open',
 ]
 
 /** The places where a string is a link. */

@@ -53,7 +53,15 @@ function readCode(collector: Collector, span: Span, isQuoted: boolean, site?: Si
   collector.searchTree(program, context)
 }
 
-function readTemplateNode(collector: Collector, node: TemplateNode): void {
+/** Whether an element has `v-pre`, of which the parser leaves no trace. */
+function hasPre(text: string, node: TemplateNode): boolean {
+  const startTag = text.slice(spanOf(node).start, node.children?.[0]?.loc.start.offset ?? spanOf(node).end)
+  return node.props !== undefined && /\sv-pre[\s/>=]/.test(startTag)
+}
+
+function readTemplateNode(collector: Collector, node: TemplateNode, isInPre = false): void {
+  const isPre = isInPre || hasPre(collector.text, node)
+  const obstacle = isPre ? 'it is under v-pre, where Vue runs no code' : undefined
   if (typeof node.content === 'object') readCode(collector, spanOf(node.content), false)
   const siblings = node.props?.map(nameOfProp) ?? []
   for (const prop of node.props ?? []) {
@@ -70,10 +78,10 @@ function readTemplateNode(collector: Collector, node: TemplateNode): void {
       texts: [prop.value.content],
       holes: [],
       form: 'vue-attribute',
-      site: { ...site, outerQuote, nameStart: spanOf(prop).start },
+      site: { ...site, outerQuote, obstacle, nameStart: spanOf(prop).start },
     })
   }
-  for (const nested of node.children ?? []) readTemplateNode(collector, nested)
+  for (const nested of node.children ?? []) readTemplateNode(collector, nested, isPre)
 }
 
 /** Finds the links of a single-file component, and returns its scripts. */

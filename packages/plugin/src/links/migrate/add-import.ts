@@ -16,7 +16,7 @@ const COMMENT = /#!.*|\/\/.*|\/\*[^]*?\*\//g
 const isPrologue = (statement: SyntaxNode): boolean =>
   statement.type === 'ImportDeclaration' || typeof statement.directive === 'string'
 
-export const lineEndOf = (text: string): string => /\r\n|\n|\r/.exec(text)?.[0] ?? '\n'
+const lineEndOf = (text: string): string => /\r\n|\n|\r/.exec(text)?.[0] ?? '\n'
 
 function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(

@@ -1,10 +1,11 @@
 import MagicString from 'magic-string'
 import { extensionOf } from '../find/parse-file.ts'
+import { HOLE, pathOf } from '../link-path.ts'
 import type { Hole, Link, ParsedFile, Script } from '../link.ts'
 import { importInto, quoteMarkOf, scriptBlock } from './add-import.ts'
 import type { TypeOfHole } from './hole-types.ts'
 import { chooseNamespace, importsOf } from './imports.ts'
-import { callObstacle, fileObstacle, isForTypedLink, linkObstacle, typedLinkExports } from './obstacles.ts'
+import { callObstacle, factsOf, fileObstacle, isForTypedLink, linkObstacle, typedLinkExports } from './obstacles.ts'
 import { Left, type Call, type LinkResolver } from './resolve-link.ts'
 import { writeCall, type Style } from './write-call.ts'
 
@@ -36,6 +37,14 @@ function escaperFor({ site }: Link, isComponent: boolean): (code: string) => str
   return (code) => code.replace(unsafe, (character) => `\\x${character.charCodeAt(0).toString(16)}`)
 }
 
+/** Svelte writes nothing for a missing value in an attribute, and a query must go on doing so. */
+function holesOf(link: Link): Hole[] {
+  const inPath = pathOf(link).split(HOLE).length - 1
+  const mayBeMissing = ({ code, isEncoded }: Hole, index: number): boolean =>
+    link.form === 'braced-attribute' && index >= inPath && !isEncoded && /^[\w$]+(?:\??\.[\w$]+)*$/.test(code)
+  return link.holes.map((hole, index) => (mayBeMissing(hole, index) ? { ...hole, code: `${hole.code} ?? ''` } : hole))
+}
+
 function replaceLink(edits: MagicString, { start, end, form, site }: Link, code: string): void {
   if (form === 'vue-attribute') edits.appendLeft(site.nameStart!, ':')
   edits.update(
@@ -58,6 +67,7 @@ function planCalls(
   const calls = new Map<Link, Call>()
   const left: FileMigration['left'] = []
   const imports = importsOf(scripts)
+  const facts = factsOf(text, scripts)
   const ownsTypedLink = typedLinkExports(file, text).length > 0
   const inFile = fileObstacle(file, text, scripts, context.specifierFor(file) === 'virtual:paths')
   const isOutOfReach = (link: Link): boolean =>
@@ -74,7 +84,7 @@ function planCalls(
           ? 'the component has no <script setup>, so its template cannot see an import'
           : undefined) ??
         ([...calls.keys()].some((outer) => outer.end > link.start) ? 'it stands inside another link' : undefined) ??
-        linkObstacle(link, text)
+        linkObstacle(link, facts)
       if (obstacle) throw new Left(obstacle)
       const call = context.resolver.resolve(link)
       const mismatch = callObstacle(call)
@@ -115,7 +125,7 @@ export function migrateFile(file: string, text: string, parsed: ParsedFile, cont
       namespace: namespace.name,
       quoteMark: outerQuote ? (outerQuote === "'" ? '"' : "'") : quoteMark,
       escape: escaperFor(link, extension === 'vue' || extension === 'svelte'),
-      holes: link.holes,
+      holes: holesOf(link),
       fits,
     }
     replaceLink(edits, link, writeCall(call, style))

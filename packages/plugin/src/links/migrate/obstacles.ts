@@ -1,11 +1,12 @@
 import path from 'node:path'
 import { extensionOf } from '../find/parse-file.ts'
+import { isNode, nameOf, walk } from '../find/syntax.ts'
 import type { Hole, Link, Script } from '../link.ts'
 import { importsOf, type Import } from './imports.ts'
 import type { Call } from './resolve-link.ts'
 
 const TYPED_LINK_MODULE = /^(?:virtual:paths|typed-paths|vite-plugin-typed-paths\/runtime)\/(?:react|vue)$/
-const NODE_ONLY_FILE = /(?:^|\/)[^/]*\.config\.[^/]+$|^(?:server|scripts|e2e|cypress)[/.]/
+const NODE_ONLY_FILE = /(?:^|\/)[^/]*\.config\.[^/]+$|^(?:server|api|functions|netlify|scripts|e2e|cypress)[/.]/
 const NODE_ONLY_PACKAGE =
   /^(?:express|fastify|koa|(?:node:)?https?|@playwright\/test|@jest\/globals|@react-router\/dev\/routes)$/
 const ROUTER_PATTERN = /\/[$:*]|\{-?\$|\/\[[^/]*\]|\/\([^/]*\)(?:\/|$)/
@@ -32,8 +33,8 @@ export function fileObstacle(
   const isCommonJs =
     extension === 'cjs' || (/\brequire\(|\bmodule\.exports\b/.test(text) && !/^\s*(?:import|export)\b/m.test(text))
   if (isCommonJs) return 'the file is CommonJS, and cannot take an import'
-  const runsInNode =
-    NODE_ONLY_FILE.test(file) || importsOf(scripts).some(({ from, isType }) => !isType && NODE_ONLY_PACKAGE.test(from))
+  if (/\bvi\.hoisted\(/.test(text)) return 'vi.hoisted runs before any import'
+  const runsInNode = NODE_ONLY_FILE.test(file) || importsOf(scripts).some(({ from }) => NODE_ONLY_PACKAGE.test(from))
   return isVirtual && runsInNode
     ? 'the file seems to run without the bundler, where virtual:paths does not exist; see the `module` option'
     : undefined
@@ -60,24 +61,46 @@ export function isForTypedLink(
   return imported ? isTyped(imported) : ownsTypedLink || typedLinks.has(tag)
 }
 
-function isEncodedAlready({ code, isEncoded }: Hole, text: string): boolean {
+/** What a file's own code says about its links. */
+export interface FileFacts {
+  /** The variables and functions whose code encodes something. */
+  encoders: ReadonlySet<string>
+  /** Whether it has a type such as `'/a' | '/b'`, which the `string` of a call would not fit. */
+  hasPathTypes: boolean
+}
+
+export function factsOf(text: string, scripts: readonly Script[]): FileFacts {
+  const encoders = new Set<string>()
+  let hasPathTypes = false
+  for (const { program, offset } of scripts) {
+    walk(program, (node) => {
+      const code = (): string => text.slice(node.start + offset, node.end + offset)
+      if (/^TS(?:Template)?LiteralType$/.test(node.type) && code()[1] === '/') hasPathTypes = true
+      const target = node.type === 'AssignmentExpression' ? node.left : node.id
+      if (isNode(target) && target.type === 'Identifier' && code().includes('encodeURI')) encoders.add(nameOf(target)!)
+    })
+  }
+  return { encoders, hasPathTypes }
+}
+
+function isEncodedAlready({ code, isEncoded }: Hole, encoders: ReadonlySet<string>): boolean {
   if (isEncoded) return code.startsWith('...')
-  const isAssignedEncoded =
-    /^\w+$/.test(code) && new RegExp(`\\b${code}\\b[^=\\n]*=[^;\\n]*\\bencodeURI`).test(text.replace(/`[^`]*`/g, '``'))
-  return /encode|escape/i.test(code) || isAssignedEncoded
+  return /encode|escape/i.test(code) || (code.match(/[\w$]+/g) ?? []).some((name) => encoders.has(name))
 }
 
 /** Why a link cannot be rewritten, whichever route it leads to. */
-export function linkObstacle(link: Link, text: string): string | undefined {
+export function linkObstacle(link: Link, { encoders, hasPathTypes }: FileFacts): string | undefined {
   const { site, texts, holes } = link
   if (site.obstacle) return site.obstacle
+  if (hasPathTypes && !/^[a-z]+$/.test(site.tag ?? ''))
+    return 'the file has types for literal paths, which a call may not fit'
   if (
     ROUTER_PATTERN.test(texts.join('_').replace(/#.*|\?[^/].*/s, '')) ||
     site.siblings.some((name) => name === 'params' || name === 'search')
   ) {
     return "it is a router's own pattern, which that router fills in"
   }
-  return holes.some((hole) => isEncodedAlready(hole, text))
+  return holes.some((hole) => isEncodedAlready(hole, encoders))
     ? 'a hole may be encoded already, and would be encoded twice'
     : undefined
 }

@@ -3,7 +3,7 @@ import type { Settings } from '../../options/settings.ts'
 import type { Route } from '../../table/types.ts'
 import { reachOf } from '../holes.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'
-import type { Link } from '../link.ts'
+import type { Hole, Link } from '../link.ts'
 import { RouteIndex } from '../route-index.ts'
 
 /** Splits a text at the stand-ins for holes, and captures the number of each. No encoding changes a stand-in. */
@@ -80,10 +80,16 @@ export class LinkResolver {
     const extras = splitTail(tail)
     const tailHoles = link.holes.slice(holeCount(path))
     const hashHoles = link.holes.slice(link.holes.length - holeCount(extras.hash))
-    // A key or a whole query in a hole has no place in an object, and a hash is encoded less than a component is.
+    // A hole is only sure to be a query value if it is all of that value, and no code in it may have prepared it for a URL.
+    const isValue = (hole: Hole): boolean =>
+      hole.isEncoded || (reachOf(hole) !== 'several segments' && !hole.code.includes('('))
+    const isWhole = (value: string): boolean => !STAND_IN.test(value) || value.replace(STAND_IN, '') === ''
     const isPlain =
-      !Object.keys(extras.query).some((key) => STAND_IN.test(key) || key === '__proto__') &&
-      tailHoles.every((hole) => hole.isEncoded || reachOf(hole) !== 'several segments') &&
+      Object.entries(extras.query).every(
+        ([key, values]) => !STAND_IN.test(key) && key !== '__proto__' && [values].flat().every(isWhole),
+      ) &&
+      tailHoles.every(isValue) &&
+      // A hash is encoded less than a component is.
       hashHoles.every((hole) => !hole.isEncoded)
     return isPlain && builds(url, extras)
       ? { route, params, ...extras, tail: '' }
@@ -99,8 +105,11 @@ export class LinkResolver {
       throw new Left(`it starts with Vite's base; set \`base: true\` first`)
     const holes = link.holes.slice(0, holeCount(path))
     const reaches = holes.map(reachOf)
-    if (reaches.includes('several segments') || holedPath.includes(HOLE + HOLE))
-      throw new Left('a hole may span segments')
+    // As in `/post/${id}${search}` or `/post/hello${filters}`.
+    const isGlued =
+      holedPath.includes(HOLE + HOLE) ||
+      (reaches.at(-1) === 'unknown' && /[^/@._-]$/.test(holedPath.slice(0, -1)) && holedPath.endsWith(HOLE))
+    if (isGlued || reaches.includes('several segments')) throw new Left('a hole may span segments')
     const found = this.#match(routePath)
     const rivals = this.#rivalsOf(link, routePath, holedPath)
     if (rivals.length > 0 && (!found || reaches.includes('unknown'))) {
