@@ -37,6 +37,9 @@ export const files: Convention = {
     const stem = stemOf(file, extensions)
     if (stem === undefined || PRIVATE_NAME.test(file) || TOOLING_FILE.test(file)) return undefined
     const segments = withoutIndex(stem.split('/')).map(readName)
-    return { segments: segments.filter((segment) => segment !== null), slot: 'page' }
+    return {
+      segments: segments.includes(null) ? segments.filter((segment) => segment !== null) : (segments as Segment[]),
+      slot: 'page',
+    }
   },
 }

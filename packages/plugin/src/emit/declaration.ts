@@ -74,11 +74,13 @@ export function emitDeclaration(
     dataTypes,
     locate,
   )
+  // One join of all the pieces: at ten thousand routes, each copy along the way would be megabytes.
   return [
     opening,
-    texts.map(({ declarations }) => declarations).join(''),
-    `\n  ${types.join('\n  ')}\n\n  export {\n`,
-    texts.map(({ exports }) => exports).join(''),
+    ...texts.map(({ declarations }) => declarations),
+    ...types.flatMap((line) => ['\n  ', line]),
+    '\n\n  export {\n',
+    ...texts.map(({ exports }) => exports),
     '  }\n}\n',
     hrefModule(texts),
     OTHER_MODULES,

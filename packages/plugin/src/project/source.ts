@@ -43,7 +43,7 @@ export function readRouteFile(
   } catch (error) {
     if (isMissing(error)) return { ...reading, isMissing: true }
     const message = `${file}: Its PathParams and PathQuery are not read (${codeOf(error) ?? messageOf(error)}). Make it readable, or smaller.`
-    reading.diagnostics.push({ severity: 'warning', message, files: [file] })
+    return { ...reading, diagnostics: [...reading.diagnostics, { severity: 'warning', message, files: [file] }] }
   }
   return reading
 }

@@ -60,11 +60,11 @@ function toRoute({ name, alias, pattern }: Naming, entries: readonly Entry[]): R
   const hasSameEntries =
     known?.entries.length === entries.length && known.entries.every((entry, index) => entry === entries[index])
   if (hasSameEntries && known.route.name === name && known.route.alias === alias) return known.route
-  const files: string[] = []
+  const files = entries
+    .map(({ file }) => file)
+    .filter((file, index, all): file is string => file !== undefined && all.indexOf(file) === index)
   const exportedBy: Route['exportedBy'] = {}
   for (const { file, exports } of entries) {
-    if (file === undefined || files.includes(file)) continue
-    files.push(file)
     for (const exportName of exports.names) exportedBy[exportName] ??= file
   }
   const route = { name, alias, pattern, segments: entries[0]!.segments, files, exportedBy }

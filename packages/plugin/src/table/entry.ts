@@ -11,12 +11,14 @@ import { nameChoicesOf } from './words.ts'
 /** What came of one file or declared route: an entry, something to report, both or neither. */
 export interface Reading {
   entry?: Entry | undefined
-  diagnostics: Diagnostic[]
+  diagnostics: readonly Diagnostic[]
   /** Whether the file was not there when its exports were to be read. */
   isMissing?: boolean
 }
 
-export interface Origin {
+const NONE: readonly Diagnostic[] = []
+
+interface Origin {
   file: string | undefined
   source: string
   /** Whether a doubtful name is an error. */
@@ -48,7 +50,7 @@ export function readEntry({ file, source, strict }: Origin, read: () => RouteFil
   ]
   try {
     const routeFile = read()
-    if (!routeFile) return { diagnostics: [] }
+    if (!routeFile) return { diagnostics: NONE }
     const { segments, rank = 0, slot } = routeFile
     let pattern = segments.length > 0 ? '' : '/'
     let shape = ''
@@ -72,7 +74,7 @@ export function readEntry({ file, source, strict }: Origin, read: () => RouteFil
       exports: NO_EXPORTS,
     }
     const repeated = describeRepeatedParam(segments)
-    return { entry, diagnostics: repeated ? report(repeated, strict) : [] }
+    return { entry, diagnostics: repeated ? report(repeated, strict) : NONE }
   } catch (error) {
     if (!(error instanceof NameError)) throw error
     const isFatal = strict || !(error instanceof UnsupportedName)
