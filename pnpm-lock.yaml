@@ -33,7 +33,7 @@ importers:
         specifier: ^19.0.0
         version: 19.3.1
       rollup:
-        specifier: ^4.0.0 || ^5.0.0
+        specifier: ^4.40.0 || ^5.0.0
         version: 4.71.1
       vue:
         specifier: ^3.5.0

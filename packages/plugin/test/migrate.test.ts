@@ -220,6 +220,7 @@ test.each([
   ['src/a.ts', "vi.hoisted(() => ({ to: '/about' }))", 'before any import'],
   ['api/a.js', "export default (_, res) => res.redirect('/about')", 'run without the bundler'],
   ['src/a.vue', '<template><p v-pre><a href="/about" /></p></template>', 'under v-pre'],
+  ['src/a.ts', "goto(`/about?next=${f({ to: '/new' })}`)", 'holds another link'],
   ['src/a.ts', "goto('/nowhere')", 'it matches no route'],
   ['src/a.ts', "goto('/about/')", 'its trailing slash differs'],
   ['src/a.ts', "goto('/about' as const)", 'type assertion'],

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { createServer } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { CLI, createApp, routeFiles, type App } from '../../../test/support/app.ts'
-import { startVite } from '../../../test/support/vite.ts'
+import { startVite, typedPaths } from '../../../test/support/vite.ts'
 
 const declared = (app: App, file = 'src/paths.d.ts') =>
   [...app.read(file).matchAll(/name: '(\w+)'/g)].map(([, name]) => name)
@@ -135,6 +136,24 @@ describe('in a dev server', () => {
     await expect.poll(() => logs.join()).toContain('Found no routes folder')
     app.write(routeFiles('b.ts'))
     await expect.poll(() => declared(app)).toEqual(['b'])
+  })
+
+  test('two servers that share one plugin object both follow', async () => {
+    const app = createApp(routeFiles('a.ts'))
+    const config = {
+      root: app.root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [typedPaths()],
+      server: { middlewareMode: true, ws: false },
+    } as const
+    const servers = [await createServer(config as never), await createServer(config as never)]
+    for (const server of servers) onTestFinished(() => server.close())
+    const names = () =>
+      Promise.all(servers.map(async (server) => Object.keys(await server.ssrLoadModule('virtual:paths')).join()))
+    expect(await names()).toEqual(['a', 'a'])
+    app.write(routeFiles('b.ts'))
+    await expect.poll(names).toEqual(['a,b', 'a,b'])
   })
 
   test('a deleted declaration comes back', async () => {

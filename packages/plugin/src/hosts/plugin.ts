@@ -15,6 +15,10 @@ export interface TypedPathsPlugin {
   api: { options: Options }
 }
 
+interface HookContext {
+  environment?: { getTopLevelConfig(): ResolvedConfig }
+}
+
 function hostOf({ root, base, publicDir, build, server }: ResolvedConfig): Host {
   return {
     root: path.resolve(root),
@@ -37,7 +41,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
   let viteConfig: ResolvedConfig | undefined
   let generator: Generator | undefined
   let deadLinks: DeadLinkReporter | undefined
-  /** By config, since a restart with inline plugins starts the new server before it closes the old one. */
+  /** By config, since one plugin object can serve two servers at once: in Nuxt, and during a restart. */
   const sessions = new Map<ResolvedConfig, DevSession>()
   /** What a watching build has been told of since it last started. */
   const changed = new Set<string>()
@@ -51,13 +55,17 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     return (generator = new Generator(project, log))
   }
 
-  const session = (): DevSession | undefined => viteConfig && sessions.get(viteConfig)
+  // Rollup has no environments.
+  const sessionOf = ({ environment }: HookContext): DevSession | undefined =>
+    environment && sessions.get(environment.getTopLevelConfig())
 
   const moduleHooks = {
     resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
     // No hook filter here: Rollup 5 never lets a virtual id through one.
-    load: (id: string): string | null =>
-      isVirtualId(id) ? (session()?.load(id) ?? loadModule(id, generator!.project)) : null,
+    load(this: HookContext, id: string): string | null {
+      if (!isVirtualId(id)) return null
+      return sessionOf(this)?.load(id) ?? loadModule(id, generator!.project)
+    },
   }
 
   const plugin: Plugin & TypedPathsPlugin = {
@@ -82,7 +90,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     },
 
     async buildStart() {
-      if (session()) return
+      if (sessionOf(this)) return
       const files = [...changed]
       changed.clear()
       if (generator) await generator.project.update(this.meta.watchMode ? files : undefined)
@@ -102,21 +110,19 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     },
 
     watchChange(id) {
-      if (!session()) changed.add(path.resolve(id))
+      if (!sessionOf(this)) changed.add(path.resolve(id))
     },
 
     // The browser would try to fetch a deleted page again, and fail. The new route table tells it all it needs.
     hotUpdate({ type, modules }) {
       if (type !== 'delete') return undefined
-      const used = modules.filter((module) => !session()?.isLazyPage(module))
+      const used = modules.filter((module) => !sessionOf(this)?.isLazyPage(module))
       return used.length < modules.length ? used : undefined
     },
 
     async buildEnd() {
-      // Rollup has no environments.
-      const closing = this.environment?.getTopLevelConfig()
-      const closed = sessions.get(closing)
-      sessions.delete(closing)
+      const closed = sessionOf(this)
+      if (closed) sessions.delete(this.environment.getTopLevelConfig())
       await closed?.close()
     },
   }

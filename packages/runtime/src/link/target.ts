@@ -35,7 +35,7 @@ type KnownTarget<Table, Patterns extends keyof Table, Pattern> = [Pattern] exten
 /** Where a link leads: one of a table's patterns with its params, or any URL marked `external`. */
 export type TableTarget<Table, Patterns extends keyof Table, Pattern> = [Pattern] extends [Patterns]
   ? KnownTarget<Table, Patterns, Pattern> | ([Patterns] extends [Pattern] ? ExternalTarget<string> : never)
-  : // The second form cannot fit a wrong literal. It is there for the error to name the patterns that would.
+  : // The second form fits no wrong literal. It takes a value of the whole union, whose `href` is inferred as `string`.
     ExternalTarget<Pattern> | TargetProps<Patterns, unknown, Pattern | {}>
 
 /** Where a link for an object of paths leads, without the props of an anchor: the type of a nav item. */

@@ -5,8 +5,9 @@ import type { Hole, Link, ParsedFile, Script } from '../link.ts'
 import { importInto, quoteMarkOf, scriptBlock } from './add-import.ts'
 import type { TypeOfHole } from './hole-types.ts'
 import { chooseNamespace, importsOf } from './imports.ts'
-import { callObstacle, factsOf, fileObstacle, isForTypedLink, linkObstacle, typedLinkExports } from './obstacles.ts'
+import { callObstacle, factsOf, fileObstacle, linkObstacle } from './obstacles.ts'
 import { Left, type Call, type LinkResolver } from './resolve-link.ts'
+import { isForTypedLink, typedLinkExports } from './typed-links.ts'
 import { writeCall, type Style } from './write-call.ts'
 
 /** What all files of one migration share. */
@@ -72,6 +73,8 @@ function planCalls(
   const inFile = fileObstacle(file, text, scripts, context.specifierFor(file) === 'virtual:paths')
   const isOutOfReach = (link: Link): boolean =>
     scripts.length > 0 && !scripts.some((script) => script.reachesMarkup || isIn(script, link))
+  const isNested = (link: Link): boolean =>
+    links.some((other) => other !== link && other.start < link.end && link.start < other.end)
   for (const link of links) {
     if (context.isElsewhere(link)) continue
     try {
@@ -83,7 +86,7 @@ function planCalls(
         (isOutOfReach(link)
           ? 'the component has no <script setup>, so its template cannot see an import'
           : undefined) ??
-        ([...calls.keys()].some((outer) => outer.end > link.start) ? 'it stands inside another link' : undefined) ??
+        (isNested(link) ? 'it holds another link, or stands inside one' : undefined) ??
         linkObstacle(link, facts)
       if (obstacle) throw new Left(obstacle)
       const call = context.resolver.resolve(link)

@@ -1,25 +1,13 @@
-import path from 'node:path'
 import { extensionOf } from '../find/parse-file.ts'
 import { isNode, nameOf, walk } from '../find/syntax.ts'
 import type { Hole, Link, Script } from '../link.ts'
-import { importsOf, type Import } from './imports.ts'
+import { importsOf } from './imports.ts'
 import type { Call } from './resolve-link.ts'
 
-const TYPED_LINK_MODULE = /^(?:virtual:paths|typed-paths|vite-plugin-typed-paths\/runtime)\/(?:react|vue)$/
 const NODE_ONLY_FILE = /(?:^|\/)[^/]*\.config\.[^/]+$|^(?:server|api|functions|netlify|scripts|e2e|cypress)[/.]/
 const NODE_ONLY_PACKAGE =
   /^(?:express|fastify|koa|(?:node:)?https?|@playwright\/test|@jest\/globals|@react-router\/dev\/routes)$/
 const ROUTER_PATTERN = /\/[$:*]|\{-?\$|\/\[[^/]*\]|\/\([^/]*\)(?:\/|$)/
-
-/** The names under which a file may export a typed `Link`, or a wrapper of one. */
-export function typedLinkExports(file: string, text: string): string[] {
-  if (!/(?:virtual:paths|typed-paths(?:\/runtime)?)\/(?:react|vue)/.test(text)) return []
-  if (!/makeLinkComponent|LinkProps|export\s*\{[^}]*\bLink\b/.test(text)) return []
-  const exported = [...text.matchAll(/export\s*(?:\{[^}]*\}|(?:default\s+)?(?:const|function)?\s*\w+)/g)].flatMap(
-    ([clause]) => clause.match(/\b[A-Z]\w*/g) ?? [],
-  )
-  return [...exported, path.posix.basename(file).replace(/\..*/, '')]
-}
 
 /** Why no link in a file can be rewritten, if there is a reason. */
 export function fileObstacle(
@@ -38,27 +26,6 @@ export function fileObstacle(
   return isVirtual && runsInNode
     ? 'the file seems to run without the bundler, where virtual:paths does not exist; see the `module` option'
     : undefined
-}
-
-const pascalCase = (tag: string): string => tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
-
-/** Whether a link is a pattern for a typed `Link`, which is checked already and would refuse a built URL. */
-export function isForTypedLink(
-  { site }: Link,
-  imports: readonly Import[],
-  typedLinks: ReadonlySet<string>,
-  ownsTypedLink: boolean,
-): boolean {
-  if (site.name !== 'href' || /^[a-z]+$/.test(site.tag ?? '')) return false
-  const isTyped = ({ from, local, imported }: Import): boolean =>
-    TYPED_LINK_MODULE.test(from) ||
-    (/^(?:[.~#$]|@\/|src\/)/.test(from) &&
-      [local, imported, path.posix.parse(from).name].some((name) => typedLinks.has(name)))
-  // An object with `href` may be a nav item that is spread into one.
-  if (site.tag === undefined) return site.siblings.length > 0 && imports.some(isTyped)
-  const tag = pascalCase(site.tag)
-  const imported = imports.find(({ local }) => local === tag.split('.')[0])
-  return imported ? isTyped(imported) : ownsTypedLink || typedLinks.has(tag)
 }
 
 /** What a file's own code says about its links. */

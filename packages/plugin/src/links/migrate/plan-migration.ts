@@ -15,8 +15,8 @@ import { Lines } from '../position.ts'
 import { ServedUrls } from '../served.ts'
 import { createHoleTyper } from './hole-types.ts'
 import { migrateFile, type MigrationContext } from './migrate-file.ts'
-import { typedLinkExports } from './obstacles.ts'
 import { LinkResolver } from './resolve-link.ts'
+import { typedLinkExports } from './typed-links.ts'
 
 export interface Migration {
   /** Relative to the root. */
