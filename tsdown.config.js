@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { defineConfig } from 'tsdown'
 
 const shared = {
@@ -24,6 +25,14 @@ const isCore = (id) =>
   /src[\\/]/.test(id) &&
   !/(?:links|hosts)[\\/]|\.d\.ts$|src[\\/](?:cli|index)\.ts$|cli[\\/](?:check|migrate|main)\.ts$/.test(id)
 
+/** `require` gives the function itself, transpiled imports expect it under `default` too, and the types say both. */
+function makeRequireGiveTheFunction() {
+  const [code, types] = ['cjs', 'd.cts'].map((extension) => `packages/plugin/dist/index.${extension}`)
+  fs.appendFileSync(code, 'module.exports.default = module.exports;\n')
+  const namespaced = 'declare namespace typedPaths {\n  $&\n}\nexport = typedPaths;'
+  fs.writeFileSync(types, fs.readFileSync(types, 'utf8').replace(/^export \{.*/m, namespaced))
+}
+
 export default defineConfig([
   runtime,
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
@@ -34,11 +43,5 @@ export default defineConfig([
     format: 'esm',
     outputOptions: { comments: false, codeSplitting: { groups: [{ name: 'core', test: isCore }] } },
   },
-  // `require` gives the function itself. Its types, and transpiled imports, expect it under `default` too.
-  {
-    ...plugin,
-    entry: ['src/index.ts'],
-    format: 'cjs',
-    footer: ({ fileName }) => ({ js: fileName === 'index.cjs' ? 'module.exports.default = module.exports' : '' }),
-  },
+  { ...plugin, entry: ['src/index.ts'], format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
 ])
