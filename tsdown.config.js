@@ -20,11 +20,6 @@ const runtime = {
 
 const plugin = { ...shared, cwd: 'packages/plugin', platform: 'node', target: 'node20.19' }
 
-// Each further file costs milliseconds at start-up, so all that generating needs is one chunk.
-const isCore = (id) =>
-  /src[\\/]/.test(id) &&
-  !/(?:links|hosts)[\\/]|\.d\.ts$|src[\\/](?:cli|index)\.ts$|cli[\\/](?:check|migrate|main)\.ts$/.test(id)
-
 /** `require` gives the function itself, transpiled imports expect it under `default` too, and the types say both. */
 function makeRequireGiveTheFunction() {
   const [code, types] = ['cjs', 'd.cts'].map((extension) => `packages/plugin/dist/index.${extension}`)
@@ -33,15 +28,26 @@ function makeRequireGiveTheFunction() {
   fs.writeFileSync(types, fs.readFileSync(types, 'utf8').replace(/^export \{.*/m, namespaced))
 }
 
+/** Scripts may run the command as `dist/cli.js`. */
+function keepTheModuleEntry() {
+  fs.writeFileSync('packages/plugin/dist/cli.js', "#!/usr/bin/env node\nimport './cli.cjs'\n", { mode: 0o755 })
+}
+
 export default defineConfig([
   runtime,
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
   { ...runtime, outDir: '../plugin/dist/runtime' },
+  { ...plugin, entry: ['src/index.ts'], format: 'esm' },
+  { ...plugin, entry: ['src/index.ts'], format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
+  // The command is CommonJS, since Node's ES module loader takes longer to start than most apps take to scan.
   {
     ...plugin,
-    entry: ['src/index.ts', 'src/cli.ts'],
-    format: 'esm',
-    outputOptions: { comments: false, codeSplitting: { groups: [{ name: 'core', test: isCore }] } },
+    entry: ['src/cli.ts'],
+    format: 'cjs',
+    dts: false,
+    // Lets all that `generate` needs be one file.
+    inputOptions: { preserveEntrySignatures: false },
+    outputOptions: { comments: false },
+    hooks: { 'build:done': keepTheModuleEntry },
   },
-  { ...plugin, entry: ['src/index.ts'], format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
 ])

@@ -58,7 +58,7 @@ export function timeNode(args, options) {
 export function generate(tool, root, env = {}) {
   const output = LAYOUTS[tool] && path.join(root, LAYOUTS[tool].output)
   if (output) fs.rmSync(output, { force: true })
-  const { ms, stdout } = timeNode([path.join(import.meta.dirname, 'generate-once.js'), tool], {
+  const { ms, stdout } = timeNode([path.join(import.meta.dirname, 'generate-once.cjs'), tool], {
     cwd: root,
     env: { ...process.env, ...env },
   })

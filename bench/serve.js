@@ -1,5 +1,14 @@
 import { createServer } from 'vite'
-import { PLUGINS } from './tools.js'
+
+const root = process.cwd()
+
+const PLUGINS = {
+  'typed-paths': async () => (await import('vite-plugin-typed-paths')).default(),
+  'vue-router': async () => (await import('vue-router/vite')).default({ root, watch: true, caseSensitive: false }),
+  'kit-routes': async () => (await import('vite-plugin-kit-routes')).kitRoutes(),
+  TanStack: async () =>
+    (await import('@tanstack/router-plugin/vite')).tanstackRouterGenerator({ disableLogging: true }),
+}
 
 const plugins = [await PLUGINS[process.argv[2]]()]
 const server = await createServer({

@@ -43,7 +43,7 @@ export default async function linkCheck() {
   ])
   writeFiles(root, { ...Object.fromEntries(components), 'tsconfig.json': '{}' })
   generate(OURS, root)
-  const cli = path.join(import.meta.dirname, '../node_modules/vite-plugin-typed-paths/dist/cli.js')
+  const cli = path.join(import.meta.dirname, '../node_modules/vite-plugin-typed-paths/dist/cli.cjs')
   const contenders = {
     'typed-paths check': () => timeNode([cli, 'check'], { cwd: root }).ms,
     [BASELINE]: () => timeNode(['--input-type=module', '-e', READ_AND_PARSE], { cwd: root }).ms,

@@ -46,7 +46,7 @@ function generated(tool) {
 function callProjects(root) {
   const listed = JSON.parse(
     timeNode(
-      [path.join(import.meta.dirname, '../node_modules/vite-plugin-typed-paths/dist/cli.js'), 'list', '--json'],
+      [path.join(import.meta.dirname, '../node_modules/vite-plugin-typed-paths/dist/cli.cjs'), 'list', '--json'],
       { cwd: root },
     ).stdout,
   )

@@ -7,7 +7,7 @@ import { writeFiles } from '../../scripts/files.js'
 import { repository } from '../../scripts/run.js'
 
 export { repository }
-export const CLI = path.join(repository, 'packages/plugin/dist/cli.js')
+export const CLI = path.join(repository, 'packages/plugin/dist/cli.cjs')
 
 export type Files = Record<string, string | Buffer>
 

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
 import { main } from './cli/main.ts'
 
-process.exitCode = await main(process.argv.slice(2))
+// A config that waits forever lets Node end, and that must not pass for success.
+process.exitCode = 1
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status))

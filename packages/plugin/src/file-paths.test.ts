@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { emitDeclaration } from './emit/declaration.ts'
+import { declarationEmitter } from './emit/declaration.ts'
 import { locateFrom, pathInside, relativePath } from './file-paths.ts'
 import { parsePattern } from './grammar.ts'
 
@@ -12,17 +12,18 @@ test.each(['src/routes/user/[id].tsx', '../shared/user/[id].tsx'])(
       alias: undefined,
       pattern: '/user/:id',
       segments: parsePattern('/user/:id'),
+      params: parsePattern('/user/:id')[1]!,
+      entries: [],
       files: [file],
       exportedBy: { PathQuery: file },
     }
     const emit = (api: typeof path, root: string) => {
       const files = [relativePath(root, api.resolve(root, file), api)]
-      return emitDeclaration(
-        [{ ...route, files }],
+      return declarationEmitter(
         { dataTypes: false, linkFrameworks: [] },
         'paths.d.ts',
         locateFrom(root, api.join(root, 'types', 'paths.d.ts'), api),
-      )
+      )([{ ...route, files }])
     }
     const linux = emit(path.posix, '/home/me/app')
     expect(emit(path.win32, 'C:\\Users\\me\\app')).toBe(linux)

@@ -1,3 +1,7 @@
+import { unicodeRegExp } from './unicode.ts'
+
+const CONTROL = unicodeRegExp(String.raw`\p{Cc}`, 'g')
+
 /** A number with commas between its thousands. `toLocaleString` would load the locale data for it. */
 export function showNumber(number: number): string {
   return String(number).replace(/\B(?=(\d{3})+$)/g, ',')
@@ -9,5 +13,5 @@ export function count(number: number, noun: string): string {
 
 /** Users' text is shown, never obeyed: a terminal would act on its control characters. */
 export function printable(text: string): string {
-  return text.replaceAll('\t', ' ').replace(/\p{Cc}/gu, '\uFFFD')
+  return text.replaceAll('\t', ' ').replace(CONTROL(), '\uFFFD')
 }

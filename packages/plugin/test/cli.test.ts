@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createApp, emptyApp, routeFiles, viteConfig } from '../../../test/support/app.ts'
+import { CLI, createApp, emptyApp, routeFiles, viteConfig } from '../../../test/support/app.ts'
 import manifest from '../package.json' with { type: 'json' }
 
 const ROUTES = routeFiles('index.ts', 'user/[id].ts', '日本.ts')
@@ -107,4 +107,39 @@ test('a broken config that has no part in it is only a warning', async () => {
     status: 0,
     stderr: expect.stringContaining('the default options apply'),
   })
+})
+
+test('a config that never finishes loading is no success', async () => {
+  const app = createApp({ ...ROUTES, 'rollup.config.js': 'export default new Promise(() => {})' })
+  expect(await app.cli('generate')).toMatchObject({ status: 1 })
+})
+
+test('the command also runs as dist/cli.js', async () => {
+  const { status, stdout } = await createApp(ROUTES).node(CLI.replace(/cjs$/, 'js'), 'list', '--json')
+  expect([status, JSON.parse(stdout).length]).toEqual([0, Object.keys(ROUTES).length])
+})
+
+test('messages stay whole and in order when the pipe is full', async () => {
+  const names = Array.from({ length: 40 }, (_, index) => [`/missing-${index}`, `name${index}`])
+  const app = createApp({
+    ...ROUTES,
+    'vite.config.js': viteConfig(JSON.stringify({ names: Object.fromEntries(names) })),
+    // The pipe takes ten bytes a time, is full once, and then has room again.
+    'full.cjs': `const fs = require('node:fs'), { writeSync } = fs
+      let calls = 0
+      fs.writeSync = (fd, bytes, ...rest) => {
+        if (fd !== 2) return writeSync(fd, bytes, ...rest)
+        if (++calls === 15) throw Object.assign(Error(), { code: 'EAGAIN' })
+        return writeSync(fd, bytes.subarray(0, 10))
+      }`,
+  })
+  const { stderr } = await app.cli('list')
+  expect(stderr.split('\n')).toHaveLength(42)
+  expect((await app.node('--require', './full.cjs', CLI, 'list')).stderr).toBe(stderr)
+})
+
+test('a reader that closes the pipe early is no fault', async () => {
+  const { child, done } = createApp(ROUTES).start([process.execPath, CLI, 'list'])
+  child.stdout.destroy()
+  expect(await done).toMatchObject({ status: 0, stderr: expect.not.stringContaining('EPIPE') })
 })

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { createApp, tsconfig, viteConfig } from '../../../test/support/app.ts'
 import { openLsp, openTsserver } from './language-servers.ts'
 
+const LONG = 'a-name-long-enough-for-two-digits-in-the-map'
 const LINES = [
   "import * as paths from 'virtual:paths'",
   "import { href } from 'virtual:paths/href'",
@@ -11,6 +12,9 @@ const LINES = [
   'paths.logout()',
   "href('/user/:id', { id: '1' })",
   'paths.userById.pattern',
+  'paths.aNameLongEnoughForTwoDigitsInTheMap()',
+  'paths.search()',
+  'paths.zebra()',
 ]
 
 test.each([
@@ -20,8 +24,9 @@ test.each([
   const page = 'export default function Page() {}\n'
   const app = createApp({
     ...Object.fromEntries(
-      ['user/[id].ts', 'café.ts', 'new.ts', 'zebra.ts'].map((name) => [`src/routes/${name}`, page]),
+      ['user/[id].ts', 'café.ts', 'new.ts', 'zebra.ts', `${LONG}.ts`].map((name) => [`src/routes/${name}`, page]),
     ),
+    'src/routes/search.ts': `${page}export interface PathQuery { q?: string }\n`,
     'vite.config.js': viteConfig("{ routes: { logout: '/logout' } }"),
     'tsconfig.json': tsconfig(),
     'src/main.ts': LINES.join('\n'),
@@ -30,7 +35,7 @@ test.each([
   const editor = await open(app, 'src/main.ts')
 
   const opened = []
-  for (const line of [2, 3, 4, 5, 7])
+  for (const line of [2, 3, 4, 5, 7, 8, 9, 10])
     opened.push([...new Set(await editor.definition(line, 7))].filter((file) => file.startsWith('src/')))
   expect(opened).toEqual([
     ['src/routes/user/[id].ts'],
@@ -38,6 +43,9 @@ test.each([
     ['src/routes/new.ts'],
     ['src/paths.d.ts'],
     ['src/routes/user/[id].ts'],
+    [`src/routes/${LONG}.ts`],
+    ['src/routes/search.ts'],
+    ['src/routes/zebra.ts'],
   ])
   expect(await editor.hover(2, 7)).toContain('`/user/:id` from `src/routes/user/[id].ts`')
 
@@ -48,6 +56,8 @@ test.each([
     [7, 7],
     [2, 14],
     [6, 8],
+    [8, 7],
+    [9, 7],
   ] as const)
     edited.push(...(await editor.rename(line, column)))
   expect(new Set(edited)).toEqual(new Set(['src/main.ts', 'src/paths.d.ts']))

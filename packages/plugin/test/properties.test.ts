@@ -6,7 +6,7 @@ import { createApp, emptyApp, routeFiles, tsconfig } from '../../../test/support
 import { runs } from '../../../test/support/properties.ts'
 import { path as runtimePath, pathWith } from '../../runtime/src/index.ts'
 import { CONVENTIONS } from '../src/conventions/index.ts'
-import { emitDeclaration } from '../src/emit/declaration.ts'
+import { declarationEmitter } from '../src/emit/declaration.ts'
 import { emitRealModule } from '../src/emit/real-module.ts'
 import { VIRTUAL_MODULES } from '../src/emit/virtual-modules.ts'
 import { parsePattern } from '../src/grammar.ts'
@@ -138,10 +138,11 @@ test('the types of any file names compile, and every route can be called', async
       )
       return `virtual.${name}({ ${params.join()} }); real.${name}({ ${params.join()} })`
     })
-    const declaration = emitDeclaration(routes, SETTINGS, 'paths.d.ts', (file) => file).replaceAll(
-      "'virtual:paths",
-      `'virtual:paths${index}`,
-    )
+    const declaration = declarationEmitter(
+      SETTINGS,
+      'paths.d.ts',
+      (file) => file,
+    )(routes).replaceAll("'virtual:paths", `'virtual:paths${index}`)
     return [
       [`src/${index}/types.d.ts`, declaration],
       [`src/${index}/real.ts`, emitRealModule(routes, SETTINGS, (file) => file)],

@@ -3,12 +3,12 @@ import { Generator } from '../project/generator.ts'
 import { describeChange, planOutputs } from '../project/outputs.ts'
 import type { Command } from './command.ts'
 import { log, say } from './output.ts'
-import { watch } from './watch.ts'
 
-export const generate: Command = (project, switches) => {
+export const generate: Command = async (project, switches) => {
   const { root } = project.settings
   const generator = new Generator(project, log)
   if (switches.has('watch')) {
+    const { watch } = await import('./watch.ts')
     watch(generator)
     return 0
   }

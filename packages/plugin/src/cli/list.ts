@@ -1,13 +1,18 @@
 import type { Route } from '../table/types.ts'
+import { unicodeRegExp } from '../unicode.ts'
 import { printable } from '../wording.ts'
 import type { Command } from './command.ts'
 import { log, print, say } from './output.ts'
 
+const MARK = unicodeRegExp(String.raw`\p{M}`, 'g')
+const WIDE = unicodeRegExp(
+  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}ー]`,
+  'g',
+)
+
 /** The columns that a text takes on a terminal: two for East Asian characters and emoji, none for combining marks. */
 function widthOf(text: string): number {
-  return text
-    .replace(/\p{M}/gu, '')
-    .replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}ー]/gu, '  ').length
+  return text.replace(MARK(), '').replace(WIDE(), '  ').length
 }
 
 function table(routes: readonly Route[]): string {

@@ -1,17 +1,16 @@
 import fs from 'node:fs'
-import { codeOf, UsageError, UserError } from '../diagnostics.ts'
+import { UsageError, UserError } from '../diagnostics.ts'
 import { packageFile } from '../package-root.ts'
 import { HELP, parseArguments, type CommandName } from './arguments.ts'
 import type { Command } from './command.ts'
 import { generate } from './generate.ts'
-import { list } from './list.ts'
 import { openProject } from './open-project.ts'
 import { print, say } from './output.ts'
 
-// The link finder and its parsers load only for the commands that use them.
+// `generate` runs before each build and type check, and should not wait for the code of the others.
 const COMMANDS: Record<CommandName, Command> = {
   generate,
-  list,
+  list: async (...args) => (await import('./list.ts')).list(...args),
   check: async (...args) => (await import('./check.ts')).check(...args),
   migrate: async (...args) => (await import('./migrate.ts')).migrate(...args),
 }
@@ -28,10 +27,6 @@ async function run(argv: readonly string[]): Promise<number> {
 
 /** Runs the command, and resolves to its exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
-  // `typed-paths list | head` closes the pipe early, which is no fault.
-  process.stdout.on('error', (error) => {
-    if (codeOf(error) !== 'EPIPE') throw error
-  })
   try {
     return await run(argv)
   } catch (error) {

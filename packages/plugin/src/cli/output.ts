@@ -1,13 +1,31 @@
+import fs from 'node:fs'
+import { codeOf } from '../diagnostics.ts'
 import type { Log } from '../project/generator.ts'
+
+// `typed-paths list | head` closes the pipe early, which is no fault.
+function ignoreClosedPipe(error: Error): void {
+  if (codeOf(error) !== 'EPIPE') throw error
+}
 
 /** Data goes to stdout. */
 export function print(text: string): void {
+  if (process.stdout.listenerCount('error', ignoreClosedPipe) === 0) process.stdout.on('error', ignoreClosedPipe)
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`)
 }
 
+// Setting up `process.stderr` takes a tenth of a whole run, so it waits until it is needed: for Windows' console, which
+// takes no UTF-8, and from the first time that a pipe is full.
+let needsStream = process.platform === 'win32'
+
 /** Messages go to stderr. */
 export function say(message: string): void {
-  process.stderr.write(`${message}\n`)
+  let rest = Buffer.from(`${message}\n`)
+  try {
+    while (!needsStream && rest.length > 0) rest = rest.subarray(fs.writeSync(2, rest))
+  } catch {
+    needsStream = true
+  }
+  if (needsStream) process.stderr.write(rest)
 }
 
 export const log: Log = { info: say, warn: (message) => say(`Warning: ${message}`) }

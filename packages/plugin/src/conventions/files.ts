@@ -1,5 +1,6 @@
 import type { Segment } from '../grammar.ts'
 import { memoize } from '../memoize.ts'
+import { unicodeRegExp } from '../unicode.ts'
 import type { Convention } from './convention.ts'
 import {
   BRACKETS,
@@ -15,12 +16,13 @@ import {
 
 const PRIVATE_NAME = /(?:^|\/)(?:_|\.(?!well-known\/))/
 const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
+const SIGIL_AND_NAME = unicodeRegExp(String.raw`^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)`)
 
 /** The segment of a name, which many files share; `null` for a group. */
 const readName = memoize((name: string): Segment | null => {
   if (isGroup(name)) return null
   // `$id` is for Windows, which forbids the colon.
-  const bracketed = /^[:$]/.test(name) ? name.replace(/^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)/u, '[$1]') : name
+  const bracketed = /^[:$]/.test(name) ? name.replace(SIGIL_AND_NAME(), '[$1]') : name
   const tokens = readBrackets(bracketed, BRACKETS, (part) => {
     const { name: paramName, isDouble, isRest } = unwrap(part)
     return (isRest ? catchAll : param)(paramName, isDouble)

@@ -18,7 +18,7 @@ function readName(name: string, isLast: boolean): Segment {
 /** Reads the names of a URL as both of Next's routers do: a param is always a whole segment. */
 export function readNextNames(names: readonly string[]): Segment[] {
   const segments = names.map((name, index) => readName(name, index === names.length - 1))
-  const repeated = describeRepeatedParam(segments)
+  const repeated = describeRepeatedParam(segments.flat())
   if (repeated) throw new NameError(repeated)
   return segments
 }

@@ -9,10 +9,10 @@ export const catchAll = (name: string, optional = false): Token => ({ sigil: '*'
 
 /** A file's path without the longest of `extensions` that it has, or `undefined` if it has none of them. */
 export function stemOf(file: string, extensions: readonly string[]): string | undefined {
-  let longest = 0
-  for (const extension of extensions)
-    if (extension.length > longest && file.endsWith(extension)) longest = extension.length
-  return longest > 0 ? file.slice(0, -longest) : undefined
+  for (let dot = file.indexOf('.'); dot >= 0; dot = file.indexOf('.', dot + 1)) {
+    if (extensions.includes(file.slice(dot))) return file.slice(0, dot)
+  }
+  return undefined
 }
 
 /** Drops a last name of `index`. */
@@ -77,15 +77,10 @@ export function rejectAdjacentParams(segment: Segment): Segment {
   return segment
 }
 
-/** What is wrong, if a param's name stands twice. */
-export function describeRepeatedParam(segments: readonly Segment[]): string | undefined {
-  const names: string[] = []
-  for (const segment of segments) {
-    for (const { sigil, text } of segment) {
-      if (!sigil) continue
-      if (names.includes(text)) return `The param "${text}" stands twice. Give each its own name.`
-      names.push(text)
-    }
-  }
-  return undefined
+/** What is wrong, if a param's name stands twice among these tokens. */
+export function describeRepeatedParam(tokens: readonly Token[]): string | undefined {
+  const repeated = tokens.find(
+    (token, index) => token.sigil && tokens.findIndex((other) => other.sigil && other.text === token.text) < index,
+  )
+  return repeated && `The param "${repeated.text}" stands twice. Give each its own name.`
 }

@@ -1,40 +1,30 @@
-import { SourceMap, type SourceMapSegment } from 'magic-string'
-import { memoize } from '../memoize.ts'
-import type { RouteText } from './route-text.ts'
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
+
+/** Five bits to a digit, the lowest first. The sixth bit says that more follow. */
+const digitsOf = (bits: number): string => (bits < 32 ? DIGITS[bits]! : DIGITS[32 + (bits % 32)]! + digitsOf(bits >> 5))
+
+/** A count as a source map writes it, with a sign bit of 0. Loading a library for this would take longer than using it. */
+const vlq = (count: number): string => digitsOf(count * 2)
 
 /**
- * The mappings of a route's lines. A source map counts each source from the one before, so routes that are laid out
- * alike share this text, and only a few dozen are ever encoded.
- * @param layout The step to the route's source, the length of its name, and the column of that name on each line.
+ * Maps a route's name to the top of the next source. Each number counts from the one before.
+ *
+ * TypeScript takes the first segment at or after a position. The two without a source fence the name in, so that Rename
+ * never carries an edit elsewhere in the declaration over to the route file.
+ *
+ * @param columns Where the name starts, on each line that declares it.
  */
-const mappingsOf = memoize((layout: string): string => {
-  const [step = 0, length = 0, ...starts] = layout.split(',').map(Number)
-  // TypeScript takes the first segment at or after a position. The two without a source fence the name in, so that
-  // Rename never carries an edit elsewhere in the declaration over to the route file.
-  const fenced = (start: number): SourceMapSegment[] => [
-    [start - 1],
-    [start, step, 0, 0],
-    [start + length, step, 0, 0],
-    [start + length + 1],
-  ]
-  return `${new SourceMap({ sources: [], names: [], mappings: [[], ...starts.map(fenced)] }).mappings};`
-}, new Map())
+export function mapName(columns: readonly number[], length: number): string {
+  return columns.map((column, line) => `${vlq(column - 1)},C${vlq(line === 0 ? 1 : 0)}AA,${vlq(length)}AAA,C;`).join('')
+}
 
 /**
- * The comment that sends go-to-definition from each name to the top of its route file.
- * @param linesBefore The lines above the first route's declarations.
+ * The comment that sends go-to-definition from each name to its route file.
+ * @param sources One for each use of `mapName` in `mappings`.
  */
-export function declarationMapComment(fileName: string, linesBefore: number, texts: readonly RouteText[]): string {
-  const sources: string[] = []
-  let mappings = ';'.repeat(linesBefore)
-  for (const { source, localName, keywords } of texts) {
-    if (source === undefined) mappings += ';'.repeat(1 + keywords.length)
-    else
-      mappings += mappingsOf(
-        `${sources.push(source) > 1 ? 1 : 0},${localName.length},${keywords.map(({ length }) => length).join()}`,
-      )
-  }
-  const map = new SourceMap({ file: fileName, sources, names: [], mappings })
+export function declarationMapComment(file: string, sources: readonly string[], mappings: string): string {
+  // The file itself is the first source, so that every route's is one step on and their mappings can be shared.
+  const map = JSON.stringify({ version: 3, file, sources: [file].concat(sources), names: [], mappings })
   // Inline, so that one atomic write keeps the two in step.
-  return `//# sourceMappingURL=data:application/json;charset=utf-8;base64,${Buffer.from(map.toString()).toString('base64')}\n`
+  return `//# sourceMappingURL=data:application/json;charset=utf-8;base64,${Buffer.from(map).toString('base64')}\n`
 }

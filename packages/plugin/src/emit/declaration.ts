@@ -8,8 +8,10 @@ import { BUNDLED_RUNTIME, HEADER } from './text.ts'
 const IMPORT_TABLE = "import type { Pattern, RouteTable } from 'virtual:paths'"
 
 function hrefModule(texts: readonly RouteText[]): string {
-  const patternsOf = (kind: RouteText['kind']): string =>
-    texts.map((text) => (text.kind === kind ? text.unionMember : '')).join('') || ' never'
+  const patternsOf = (kind: RouteText['kind']): string => {
+    const literals = texts.filter((text) => text.kind === kind).map((text) => text.literal)
+    return literals.length > 0 ? `\n    | ${literals.join('\n    | ')}` : ' never'
+  }
   return `
 declare module 'virtual:paths/href' {
   import type { GeneratedHref } from '${BUNDLED_RUNTIME}'
@@ -56,35 +58,42 @@ declare module 'virtual:paths/${framework}' {
 `
 }
 
+const OPENING = `${HEADER}
+// prettier-ignore
+declare module 'virtual:paths' {
+  import type * as $ from '${BUNDLED_RUNTIME}'
+
+`
+
 /**
- * The text of `paths.d.ts`. It has no top-level import or export, which would turn `declare module` into an
- * augmentation of a module that does not exist.
+ * Makes the function that gives the text of `paths.d.ts`. That has no top-level import or export, which would turn
+ * `declare module` into an augmentation of a module that does not exist.
  */
-export function emitDeclaration(
-  routes: readonly Route[],
+export function declarationEmitter(
   { dataTypes, linkFrameworks }: Pick<Settings, 'dataTypes' | 'linkFrameworks'>,
   fileName: string,
   locate: Locate,
-): string {
-  const texts = routes.map((route) => textOf(route, locate))
-  const opening = `${HEADER}\n// prettier-ignore\ndeclare module 'virtual:paths' {\n  import type * as $ from '${BUNDLED_RUNTIME}'\n\n`
-  const types = exportedTypeLines(
-    routes,
-    texts.map(({ row }) => row),
-    dataTypes,
-    locate,
-  )
-  // One join of all the pieces: at ten thousand routes, each copy along the way would be megabytes.
-  return [
-    opening,
-    ...texts.map(({ declarations }) => declarations),
-    ...types.flatMap((line) => ['\n  ', line]),
-    '\n\n  export {\n',
-    ...texts.map(({ exports }) => exports),
-    '  }\n}\n',
-    hrefModule(texts),
-    OTHER_MODULES,
-    ...linkFrameworks.map(linkModule),
-    declarationMapComment(fileName, opening.split('\n').length - 1, texts),
-  ].join('')
+): (routes: readonly Route[]) => string {
+  let last: readonly RouteText[] = []
+  return (routes) => {
+    // A route that an update leaves alone stays the same object, so its text is written once.
+    const known = new Map(last.map((text) => [text.route, text]))
+    const texts = (last = routes.map((route) => known.get(route) ?? textOf(route, locate)))
+    const rows = texts.map((text) => text.row)
+    const sources = texts.map((text) => text.source).filter((source) => source !== undefined)
+    const mappings = ';'.repeat(OPENING.split('\n').length - 1) + texts.map((text) => text.mappings).join('')
+    // One join of all the pieces: at ten thousand routes, each copy along the way would be megabytes.
+    return [OPENING]
+      .concat(
+        texts.map((text) => text.declarations),
+        `\n  ${exportedTypeLines(routes, rows, dataTypes, locate).join('\n  ')}\n\n  export {\n`,
+        texts.map((text) => text.exports),
+        '  }\n}\n',
+        hrefModule(texts),
+        OTHER_MODULES,
+        linkFrameworks.map(linkModule),
+        declarationMapComment(fileName, sources, mappings),
+      )
+      .join('')
+  }
 }

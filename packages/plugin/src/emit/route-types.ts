@@ -1,6 +1,7 @@
+import type { Token } from '../grammar.ts'
 import type { ExportName } from '../scan/route-exports.ts'
 import type { Route } from '../table/types.ts'
-import { docText, propertyKey, quote } from './text.ts'
+import { docText, flat, propertyKey, quote } from './text.ts'
 
 /** Leads from the generated file to a route file, which is given relative to the root. Forward slashes. */
 export type Locate = (file: string) => string
@@ -15,22 +16,25 @@ function exportOf(route: Route, name: ExportName, locate: Locate): string | unde
   return `import(${quote(specifier)}).${name}`
 }
 
-function paramsOf({ segments }: Route): { type: string | undefined; isRequired: boolean } {
-  const members = new Map<string, string>()
-  let isRequired = false
-  for (const segment of segments) {
-    for (const { sigil, text, optional } of segment) {
-      if (!sigil || (optional && members.has(text))) continue
-      const value = sigil === '*' ? 'string | readonly string[]' : 'string'
-      members.set(text, optional ? `${propertyKey(text)}?: ${value} | undefined` : `${propertyKey(text)}: ${value}`)
-      isRequired ||= !optional
-    }
-  }
-  return { type: members.size > 0 ? `{ ${[...members.values()].join('; ')} }` : undefined, isRequired }
+function memberOf({ sigil, text, optional }: Token): string {
+  const value = sigil === '*' ? 'string | readonly string[]' : 'string'
+  return optional ? `${propertyKey(text)}?: ${value} | undefined` : `${propertyKey(text)}: ${value}`
 }
+
+function typeOfParams(params: readonly Token[]): string {
+  if (params.length < 2) return params[0] ? `{ ${memberOf(params[0])} }` : '$.NoParams'
+  // Where a name stands twice, it is required if either is.
+  const byName = new Map<string, Token>()
+  for (const token of params) if (!token.optional || !byName.has(token.text)) byName.set(token.text, token)
+  return `{ ${Array.from(byName.values(), memberOf).join('; ')} }`
+}
+
+const isRequired = (token: Token): boolean => !token.optional
 
 /** The types of a route's params and query, written out so that the checker never parses a pattern. */
 export interface Signature {
+  /** The pattern as a literal. */
+  literal: string
   params: string
   query: string
   /** Whether the pattern has a required param. */
@@ -40,24 +44,19 @@ export interface Signature {
 }
 
 export function signatureOf(route: Route, locate: Locate): Signature {
-  const { type = '$.NoParams', isRequired } = paramsOf(route)
+  const literal = quote(route.pattern)
+  const type = typeOfParams(route.params)
   const declaredParams = exportOf(route, 'PathParams', locate)
   const declaredQuery = exportOf(route, 'PathQuery', locate)
   const params = declaredParams ? `$.DeclaredParams<${type}, ${declaredParams}>` : type
   const query = declaredQuery ?? '$.Query'
-  const declaredPath =
-    (declaredParams ?? declaredQuery) && `$.DeclaredPath<${quote(route.pattern)}, ${params}, ${query}>`
-  return { params, query, isRequired, declaredPath }
+  const declaredPath = (declaredParams ?? declaredQuery) && `$.DeclaredPath<${literal}, ${params}, ${query}>`
+  return { literal, params, query, isRequired: route.params.some(isRequired), declaredPath }
 }
 
 /** A route's row in `RouteTable`. */
-export function tableRow({ pattern, name }: Route, { params, query }: Signature, localName: string): string {
-  return [
-    `  ${quote(pattern)}: { name: '${name}'`,
-    `path: typeof ${localName}`,
-    `params: ${params}`,
-    `query: ${query} }`,
-  ].join('; ')
+export function tableRow({ name }: Route, { literal, params, query }: Signature, localName: string): string {
+  return flat('  ', `${literal}: { name: '${name}'; path: typeof ${localName}; params: ${params}; query: ${query} }`)
 }
 
 /** What a hover over a route's export shows. */
@@ -91,10 +90,7 @@ export function exportedTypeLines(
   dataTypes: boolean,
   locate: Locate,
 ): string[] {
-  return [
-    '/** Each route, by its pattern. */',
-    'export interface RouteTable {',
-    ...rows,
+  return ['/** Each route, by its pattern. */', 'export interface RouteTable {'].concat(rows, [
     '}',
     '/** The pattern of any route. */',
     'export type Pattern = keyof RouteTable',
@@ -105,5 +101,5 @@ export function exportedTypeLines(
     "/** A route's query: its `PathQuery`, or any query if it has none. */",
     "export type QueryOf<P extends Pattern> = RouteTable[P]['query']",
     ...(dataTypes ? dataTypeLines(routes, locate) : []),
-  ]
+  ])
 }

@@ -49,6 +49,11 @@ export interface Settings {
   warnings: readonly string[]
 }
 
+/** Every file that the plugin may write. */
+export function generatedFiles({ declarationFiles, moduleFile }: Settings): readonly string[] {
+  return moduleFile ? [...declarationFiles, moduleFile] : declarationFiles
+}
+
 /** The path of a base that may be relative or a full URL, encoded as a browser would. */
 function pathOfBase(base: string | undefined): string {
   return base && /^(?:\/|https?:)/.test(base) ? normalizeBase(new URL(base, 'http://localhost').pathname) : ''

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { readReactRouterPath } from '../conventions/react-router-path.ts'
 import { overlaps, pathInside, relativePath } from '../file-paths.ts'
-import type { Settings } from '../options/settings.ts'
+import { generatedFiles, type Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { listFiles } from '../scan/list-files.ts'
 import { loadRouteConfig, type ConfiguredRoute } from '../scan/react-router-config.ts'
@@ -52,10 +52,8 @@ export class ConfigSource implements RouteSource {
 
   #mayChangeConfig(file: string): boolean {
     if ([this.#config, ...this.#dependencies].some((own) => overlaps(own, file))) return true
-    const { declarationFiles, moduleFile } = this.#settings
     const relative = pathInside(this.#source.dir, file)
-    if (relative === undefined || file === moduleFile || declarationFiles.includes(file) || isTemporaryFile(file))
-      return false
+    if (relative === undefined || generatedFiles(this.#settings).includes(file) || isTemporaryFile(file)) return false
     const isEdit = this.#files.has(relative) && fs.existsSync(file)
     return !isEdit
   }

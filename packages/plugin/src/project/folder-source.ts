@@ -1,7 +1,7 @@
 import { pathInside } from '../file-paths.ts'
 import { isFolder } from '../file-system.ts'
 import { noRoutesFolder } from '../options/detect.ts'
-import type { Settings } from '../options/settings.ts'
+import { generatedFiles, type Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { listFiles } from '../scan/list-files.ts'
 import { PathSet } from '../scan/path-set.ts'
@@ -22,8 +22,7 @@ export class FolderSource implements RouteSource {
     this.#settings = settings
     this.#source = source
     this.#label = labelOf(settings.root, source)
-    const { declarationFiles, moduleFile } = settings
-    this.#generated = new Set([...declarationFiles, moduleFile].map((file) => file && pathInside(source.dir, file)))
+    this.#generated = new Set(generatedFiles(settings).map((file) => pathInside(source.dir, file)))
   }
 
   watched(): string[] {

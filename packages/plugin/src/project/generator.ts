@@ -1,6 +1,7 @@
 import { UserError } from '../diagnostics.ts'
 import { overlaps } from '../file-paths.ts'
-import { describeMovedNames } from '../table/build-table.ts'
+import { generatedFiles } from '../options/settings.ts'
+import { describeMovedNames } from '../table/moved-names.ts'
 import { applyChanges, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
 import type { Project } from './project.ts'
 
@@ -19,8 +20,7 @@ export class Generator {
 
   constructor(project: Project, log: Log) {
     this.project = project
-    const { declarationFiles, moduleFile } = project.settings
-    this.outputs = [...declarationFiles, ...declarationFiles.flatMap(namesakesOf), ...(moduleFile ? [moduleFile] : [])]
+    this.outputs = [...generatedFiles(project.settings), ...project.settings.declarationFiles.flatMap(namesakesOf)]
     this.#log = log
   }
 

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf, isMissing, messageOf, UserError } from '../diagnostics.ts'
-import { emitDeclaration } from '../emit/declaration.ts'
+import { declarationEmitter } from '../emit/declaration.ts'
 import { emitRealModule } from '../emit/real-module.ts'
 import { MARKER } from '../emit/text.ts'
 import { locateFrom, relativePath } from '../file-paths.ts'
 import { memoize } from '../memoize.ts'
-import type { Settings } from '../options/settings.ts'
+import { generatedFiles, type Settings } from '../options/settings.ts'
 import { decodeSource } from '../scan/read-source.ts'
 import type { Route } from '../table/types.ts'
 import { writeAtomically } from './write-file.ts'
@@ -48,17 +48,20 @@ export function namesakesOf(declarationFile: string): string[] {
   )
 }
 
-/** The text of each generated file. It is kept for the same routes, since each write comes back as a file event. */
-const textsOf = memoize(
-  (settings: Settings) =>
-    memoize((file: string) => {
-      const locate = locateFrom(settings.root, file)
-      const emit = (routes: readonly Route[]): string =>
-        file === settings.moduleFile
-          ? emitRealModule(routes, settings, locate)
-          : emitDeclaration(routes, settings, path.basename(file), locate)
-      return memoize(emit, new WeakMap())
-    }, new Map()),
+type Emit = (routes: readonly Route[]) => string
+
+function emitterFor(settings: Settings, file: string): Emit {
+  const locate = locateFrom(settings.root, file)
+  const emit: Emit =
+    file === settings.moduleFile
+      ? (routes) => emitRealModule(routes, settings, locate)
+      : declarationEmitter(settings, path.basename(file), locate)
+  // The text is kept for the same routes, since each write comes back as a file event.
+  return memoize(emit, new WeakMap())
+}
+
+const emittersOf = memoize(
+  (settings: Settings) => new Map(generatedFiles(settings).map((file) => [file, emitterFor(settings, file)])),
   new WeakMap(),
 )
 
@@ -66,9 +69,7 @@ const textsOf = memoize(
 export function planOutputs(settings: Settings, routes: readonly Route[]): OutputPlan {
   const { root, declarationFiles, moduleFile } = settings
   const show = (file: string): string => relativePath(root, file)
-  const existing = new Map(
-    [...declarationFiles, ...(moduleFile ? [moduleFile] : [])].map((file) => [file, readExisting(root, file)]),
-  )
+  const existing = new Map(generatedFiles(settings).map((file) => [file, readExisting(root, file)]))
   const obstacles = declarationFiles.map((file) =>
     isUsers(existing.get(file))
       ? file
@@ -86,7 +87,7 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
     )
   }
   const wanted = new Map(
-    [declarationFile ?? [], moduleFile ?? []].flat().map((file) => [file, textsOf(settings)(file)(routes)]),
+    [declarationFile ?? [], moduleFile ?? []].flat().map((file) => [file, emittersOf(settings).get(file)!(routes)]),
   )
   const changes = [...existing]
     .filter(([file, text]) => (wanted.has(file) ? wanted.get(file) !== text : isOurs(text)))

@@ -122,7 +122,7 @@ export class Project {
         if (diagnostics.length > 0) faults.push(...diagnostics)
       }
     }
-    const { routes, diagnostics } = buildTable(entries, this.settings.pinnedNames)
+    const { routes, diagnostics } = buildTable(entries, this.settings.pinnedNames, this.#table.routes)
     this.#table = { routes, diagnostics: [...faults.sort((a, b) => compareText(a.message, b.message)), ...diagnostics] }
     if (!this.error) this.#lastGood = this.#table
   }

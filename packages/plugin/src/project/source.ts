@@ -48,15 +48,11 @@ export function readRouteFile(
   return reading
 }
 
+function summaryOf({ entry, diagnostics }: Reading): string {
+  return JSON.stringify([entry?.pattern, entry?.rank, entry?.file, entry?.exports, diagnostics])
+}
+
 /** Whether two readings of one file would give the same table. */
 export function isSameReading(a: Reading | undefined, b: Reading): boolean {
-  const summary = (reading: Reading): string =>
-    JSON.stringify([
-      reading.entry?.pattern,
-      reading.entry?.rank,
-      reading.entry?.file,
-      reading.entry?.exports,
-      reading.diagnostics,
-    ])
-  return a !== undefined && summary(a) === summary(b)
+  return a !== undefined && summaryOf(a) === summaryOf(b)
 }

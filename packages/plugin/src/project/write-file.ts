@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { threadId } from 'node:worker_threads'
 import { codeOf } from '../diagnostics.ts'
 
 const TEMPORARY = /^\..+\.typed-paths-(\d+)-\d+\.tmp$/s
+
+/** Tells apart the threads of one process. Their real id would load `node:worker_threads`, and every stream with it. */
+const WRITER = Math.floor(Math.random() * 2 ** 48)
 
 /** Whether a file is one that `writeAtomically` makes for a moment. */
 export function isTemporaryFile(file: string): boolean {
@@ -41,7 +43,7 @@ export function writeAtomically(file: string, content: string | Buffer): void {
   if (!existing) fs.mkdirSync(folder, { recursive: true })
   sweep(folder)
   // Beside the target, since a rename is atomic only within one file system.
-  const temporary = path.join(folder, `.${path.basename(target)}.typed-paths-${process.pid}-${threadId}.tmp`)
+  const temporary = path.join(folder, `.${path.basename(target)}.typed-paths-${process.pid}-${WRITER}.tmp`)
   try {
     fs.writeFileSync(temporary, content)
     if (existing) fs.chmodSync(temporary, existing.mode)

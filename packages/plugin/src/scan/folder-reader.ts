@@ -37,22 +37,24 @@ export class FolderReader {
       )
     }
     const read: FolderEntry[] = []
-    for (const entry of this.#list(folder)) {
-      const { name } = entry
-      if (name === 'node_modules' || name === '.git') continue
-      const relative = folder ? `${folder}/${name}` : name
+    const prefix = folder && `${folder}/`
+    this.#list(folder).forEach((entry) => {
+      if (entry.name === 'node_modules' || entry.name === '.git') return
+      const relative = prefix + entry.name
       const isLink = entry.isSymbolicLink()
       // Links can multiply a small tree into an endless one, and following one costs as much as ten entries.
-      if ((this.#entriesSeen += isLink ? 10 : 1) > LIMITS.entries) {
-        throw new UserError(
-          `${this.#label} holds more than ${showNumber(LIMITS.entries)} files and folders. Point \`dir\` at the routes alone, or leave some out with a glob in the options.`,
-        )
-      }
+      if ((this.#entriesSeen += isLink ? 10 : 1) > LIMITS.entries) throw this.#tooLarge()
       const target = isLink ? this.#follow(relative) : entry
       const isFolder = target?.isDirectory() ?? false
       if (isFolder || target?.isFile()) read.push({ path: relative, isFolder })
-    }
+    })
     return read
+  }
+
+  #tooLarge(): UserError {
+    return new UserError(
+      `${this.#label} holds more than ${showNumber(LIMITS.entries)} files and folders. Point \`dir\` at the routes alone, or leave some out with a glob in the options.`,
+    )
   }
 
   #show(relative: string): string {

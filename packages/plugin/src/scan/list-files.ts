@@ -24,6 +24,7 @@ export function listFiles(dir: string, { label, ignore, keep }: ListOptions): st
   // With no glob to match, loading fast-glob would take longer than the whole scan of most apps.
   const files: string[] = []
   const folders = ['']
-  for (const folder of folders) for (const { path, isFolder } of read(folder)) (isFolder ? folders : files).push(path)
+  const sort = ({ path, isFolder }: FolderEntry): number => (isFolder ? folders : files).push(path)
+  for (const folder of folders) read(folder).forEach(sort)
   return files
 }

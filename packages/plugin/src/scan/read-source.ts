@@ -12,23 +12,23 @@ export interface Source {
   hasByteOrderMark: boolean
 }
 
-function utf16Of(bytes: Buffer): 'utf16le' | 'utf16be' | undefined {
-  if (bytes.length < 2 || bytes.length % 2 === 1) return undefined
+function utf16Of(bytes: Buffer, length: number): 'utf16le' | 'utf16be' | undefined {
+  if (length < 2 || length % 2 === 1) return undefined
   // Source code starts with ASCII, so without a mark the zero half of the first character tells the order.
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf16le'
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf16be'
   return undefined
 }
 
-export function decodeSource(bytes: Buffer): Source {
-  const utf16 = utf16Of(bytes)
-  const text = utf16
-    ? (utf16 === 'utf16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le')
-    : bytes.toString()
-  if (!utf16 && text.includes('\uFFFD') && !Buffer.from(text).equals(bytes)) {
-    return { text: bytes.toString('latin1'), encoding: 'legacy', hasByteOrderMark: false }
+/** @param length How many of the bytes are the file's. */
+export function decodeSource(bytes: Buffer, length: number = bytes.length): Source {
+  const utf16 = utf16Of(bytes, length)
+  const ordered = utf16 === 'utf16be' ? Buffer.from(bytes.subarray(0, length)).swap16() : bytes
+  const text = ordered.toString(utf16 ? 'utf16le' : 'utf8', 0, length)
+  if (!utf16 && text.includes('\uFFFD') && Buffer.from(text).compare(bytes, 0, length) !== 0) {
+    return { text: bytes.toString('latin1', 0, length), encoding: 'legacy', hasByteOrderMark: false }
   }
-  const hasByteOrderMark = text.startsWith('\uFEFF')
+  const hasByteOrderMark = text[0] === '\uFEFF'
   return { text: hasByteOrderMark ? text.slice(1) : text, encoding: utf16 ?? 'utf8', hasByteOrderMark }
 }
 
@@ -46,7 +46,7 @@ export function readSource(file: string): Source {
   const descriptor = fs.openSync(file, 'r')
   try {
     const length = fs.readSync(descriptor, SMALL_FILE, 0, SMALL_FILE.length, 0)
-    if (length < SMALL_FILE.length) return decodeSource(SMALL_FILE.subarray(0, length))
+    if (length < SMALL_FILE.length) return decodeSource(SMALL_FILE, length)
     if (fs.fstatSync(descriptor).size > LIMITS.sourceBytes) {
       throw new UserError(`it is larger than the limit of ${showNumber(LIMITS.sourceBytes)} bytes`)
     }

@@ -1,7 +1,7 @@
 import { NameError, UnsupportedName, type RouteFile } from '../conventions/convention.ts'
 import { describeRepeatedParam } from '../conventions/segments.ts'
 import type { Diagnostic } from '../diagnostics.ts'
-import { formatSegment, isDotSegment, shapeOf, type Segment } from '../grammar.ts'
+import { formatSegment, isDotSegment, shapeOf, type Segment, type Token } from '../grammar.ts'
 import { LIMITS } from '../limits.ts'
 import { memoize } from '../memoize.ts'
 import { NO_EXPORTS } from '../scan/route-exports.ts'
@@ -16,7 +16,7 @@ export interface Reading {
   isMissing?: boolean
 }
 
-const NONE: readonly Diagnostic[] = []
+const NONE: readonly never[] = []
 
 interface Origin {
   file: string | undefined
@@ -26,7 +26,7 @@ interface Origin {
 }
 
 /** @throws An `UnsupportedName` if no pattern can hold the segment. */
-const spell = memoize((segment: Segment): { text: string; shape: string } => {
+const spell = memoize((segment: Segment): { text: string; shape: string; params: Token[] } => {
   for (const { sigil, text } of segment) {
     if (sigil && !/^[^/}]+$/.test(text))
       throw new UnsupportedName(`"${text}" cannot name a param. Use a name without / and }.`)
@@ -36,48 +36,51 @@ const spell = memoize((segment: Segment): { text: string; shape: string } => {
       )
     }
   }
-  return { text: `/${formatSegment(segment)}`, shape: `/${shapeOf(segment)}` }
+  return {
+    text: `/${formatSegment(segment)}`,
+    shape: `/${shapeOf(segment)}`,
+    params: segment.filter((token) => token.sigil),
+  }
 }, new WeakMap())
 
+function toEntry({ file, source }: Origin, { segments, rank = 0, slot }: RouteFile): Entry {
+  let pattern = segments.length > 0 ? '' : '/'
+  let shape = ''
+  let params: readonly Token[] = NONE
+  for (let index = 0; index < segments.length; index++) {
+    const spelled = spell(segments[index]!)
+    pattern += spelled.text
+    shape += spelled.shape
+    if (spelled.params.length > 0) params = params === NONE ? spelled.params : params.concat(spelled.params)
+  }
+  if (pattern.length > LIMITS.patternLength) {
+    throw new NameError(`Its pattern is longer than the limit of ${LIMITS.patternLength} characters. Shorten it.`)
+  }
+  // The same text, but one string is hashed and stored once.
+  if (params === NONE) shape = pattern
+  const names = nameChoicesOf(segments)
+  return { pattern, segments, params, shape, names, file, source, rank, slot, exports: NO_EXPORTS }
+}
+
+/** The file or option that an entry comes from, as messages name it. */
+export const originOf = ({ file, source }: Pick<Origin, 'file' | 'source'>): string => file ?? source
+
+function report(origin: Origin, message: string, isFatal: boolean): Diagnostic[] {
+  const files = origin.file === undefined ? [] : [origin.file]
+  return [{ severity: isFatal ? 'error' : 'warning', message: `${originOf(origin)}: ${message}`, files }]
+}
+
 /** Makes the entry for what `read` returns, and turns each fault in it into a diagnostic. */
-export function readEntry({ file, source, strict }: Origin, read: () => RouteFile | undefined): Reading {
-  const report = (message: string, isFatal: boolean): Diagnostic[] => [
-    {
-      severity: isFatal ? 'error' : 'warning',
-      message: `${file ?? source}: ${message}`,
-      files: file === undefined ? [] : [file],
-    },
-  ]
+export function readEntry(origin: Origin, read: () => RouteFile | undefined): Reading {
   try {
     const routeFile = read()
     if (!routeFile) return { diagnostics: NONE }
-    const { segments, rank = 0, slot } = routeFile
-    let pattern = segments.length > 0 ? '' : '/'
-    let shape = ''
-    for (const segment of segments) {
-      const spelled = spell(segment)
-      pattern += spelled.text
-      shape += spelled.shape
-    }
-    if (pattern.length > LIMITS.patternLength) {
-      throw new NameError(`Its pattern is longer than the limit of ${LIMITS.patternLength} characters. Shorten it.`)
-    }
-    const entry = {
-      pattern,
-      segments,
-      shape,
-      names: nameChoicesOf(segments),
-      file,
-      source,
-      rank,
-      slot,
-      exports: NO_EXPORTS,
-    }
-    const repeated = describeRepeatedParam(segments)
-    return { entry, diagnostics: repeated ? report(repeated, strict) : NONE }
+    const entry = toEntry(origin, routeFile)
+    const repeated = entry.params.length > 1 && describeRepeatedParam(entry.params)
+    return { entry, diagnostics: repeated ? report(origin, repeated, origin.strict) : NONE }
   } catch (error) {
     if (!(error instanceof NameError)) throw error
-    const isFatal = strict || !(error instanceof UnsupportedName)
-    return { diagnostics: report(isFatal ? error.message : `It is left out. ${error.message}`, isFatal) }
+    const isFatal = origin.strict || !(error instanceof UnsupportedName)
+    return { diagnostics: report(origin, isFatal ? error.message : `It is left out. ${error.message}`, isFatal) }
   }
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { parsePattern } from '../grammar.ts'
-import { buildTable, describeMovedNames } from './build-table.ts'
+import { buildTable } from './build-table.ts'
 import { readEntry } from './entry.ts'
+import { describeMovedNames } from './moved-names.ts'
 
 function tableOf(patterns: string[], pins: Record<string, string> = {}) {
   const entries = patterns.map(

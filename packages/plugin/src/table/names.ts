@@ -1,28 +1,19 @@
 import type { Diagnostic } from '../diagnostics.ts'
-import type { NameChoices } from './words.ts'
+import type { Segment } from '../grammar.ts'
+import { clashesAmong } from './clashes.ts'
+import { fullNameOf, type NameChoices } from './words.ts'
 
-/** A route that is being named. `assignNames` fills in `name` and `alias`. */
+/** A route that is being named. It comes with its pinned or usual name, and no alias. */
 export interface Naming {
   pattern: string
+  segments: readonly Segment[]
   choices: NameChoices
   pinned: string | undefined
   name: string
   alias: string | undefined
 }
 
-/** The groups of two or more routes that have one name. */
-function clashesAmong(routes: readonly Naming[]): Naming[][] {
-  const firstByName = new Map<string, Naming>()
-  const clashes = new Map<string, Naming[]>()
-  for (const route of routes) {
-    const first = firstByName.get(route.name)
-    if (!first) firstByName.set(route.name, route)
-    else if (clashes.has(route.name)) clashes.get(route.name)!.push(route)
-    else clashes.set(route.name, [first, route])
-  }
-  return [...clashes.values()]
-}
-
+const nameOf = (route: Naming): string => route.name
 const isFixed = (route: Naming): boolean => route.pinned !== undefined || route.pattern === '/'
 
 /** FNV-1a. */
@@ -34,17 +25,19 @@ function shortSuffix(pattern: string): string {
 
 /** Ever longer names, each made from the route's own pattern. The last differs for any two patterns. */
 const FALLBACKS: ((route: Naming) => string)[] = [
-  ({ choices }) => choices.full,
-  ({ choices, pattern }) => `${choices.full}_${shortSuffix(pattern)}`,
-  ({ choices, pattern }) => `${choices.full}_${Buffer.from(pattern).toString('hex')}`,
+  ({ segments }) => fullNameOf(segments),
+  ({ segments, pattern }) => `${fullNameOf(segments)}_${shortSuffix(pattern)}`,
+  ({ segments, pattern }) => `${fullNameOf(segments)}_${Buffer.from(pattern).toString('hex')}`,
 ]
 
+/** How many of the fallbacks each route has taken. */
+type Steps = Map<Naming, number>
+
 /** Moves clashing routes to longer names until none can move. Returns the clashes that are left. */
-function settleClashes(routes: readonly Naming[]): Naming[][] {
-  const steps = new Map<Naming, number>()
+function settleClashes(routes: readonly Naming[], steps: Steps): Naming[][] {
   const stepOf = (route: Naming): number => steps.get(route) ?? 0
+  let clashes = clashesAmong(routes, nameOf)
   for (;;) {
-    const clashes = clashesAmong(routes)
     const moving = clashes.flatMap((clash) => {
       const movable = clash.filter((route) => !isFixed(route) && stepOf(route) < FALLBACKS.length)
       return movable.filter((route) => movable.every((other) => stepOf(route) <= stepOf(other)))
@@ -54,26 +47,31 @@ function settleClashes(routes: readonly Naming[]): Naming[][] {
       route.name = FALLBACKS[stepOf(route)]!(route)
       steps.set(route, stepOf(route) + 1)
     }
+    // Only the names that were in a clash, or have just been taken, can be in the next.
+    const doubtful = new Set(clashes.flat().map(nameOf))
+    clashes = clashesAmong(
+      routes.filter((route) => doubtful.has(route.name)),
+      nameOf,
+    )
   }
 }
 
 function assignAliases(routes: readonly Naming[]): void {
-  const wordCounts = new Map<string, number>()
-  for (const { choices } of routes) wordCounts.set(choices.words, (wordCounts.get(choices.words) ?? 0) + 1)
-  const taken = new Set(routes.map(({ name }) => name))
-  for (const route of routes) {
-    const { alias, words } = route.choices
-    if (!alias || route.pinned !== undefined || wordCounts.get(words) !== 1 || taken.has(alias)) continue
-    route.alias = alias
-    taken.add(alias)
-  }
+  const claims = new Map<string, Naming>()
+  const sharingWords = new Set(clashesAmong(routes, (route) => route.choices.words).flat())
+  routes.forEach((route) => {
+    const { alias } = route.choices
+    if (alias && route.pinned === undefined && !sharingWords.has(route) && !claims.has(alias)) claims.set(alias, route)
+  })
+  routes.forEach((route) => claims.delete(route.name))
+  claims.forEach((route, alias) => (route.alias = alias))
 }
 
-function suffixWarnings(routes: readonly Naming[]): Diagnostic[] {
+function suffixWarnings(routes: readonly Naming[], steps: Steps): Diagnostic[] {
   const tied = new Map<string, string[]>()
-  for (const { name, pattern, pinned, choices } of routes) {
-    if (pinned !== undefined || name === choices.usual || name === choices.full) continue
-    tied.set(choices.full, [...(tied.get(choices.full) ?? []), `${pattern} is ${name}`])
+  for (const { name, pattern, segments } of routes.filter((route) => steps.get(route)! > 1)) {
+    const wanted = fullNameOf(segments)
+    tied.set(wanted, [...(tied.get(wanted) ?? []), `${pattern} is ${name}`])
   }
   return [...tied].map(([wanted, outcomes]) => ({
     severity: 'warning',
@@ -83,11 +81,11 @@ function suffixWarnings(routes: readonly Naming[]): Diagnostic[] {
 
 /** Gives each route an export name of its own. `routes` is ordered by pattern. */
 export function assignNames(routes: readonly Naming[]): Diagnostic[] {
-  for (const route of routes) route.name = route.pinned ?? route.choices.usual
-  const errors = settleClashes(routes).map((clash): Diagnostic => ({
+  const steps: Steps = new Map()
+  const errors = settleClashes(routes, steps).map((clash): Diagnostic => ({
     severity: 'error',
     message: `${clash.map(({ pattern }) => pattern).join(' and ')} are both named "${clash[0]!.name}". Change one in the \`names\` or \`routes\` option.`,
   }))
   assignAliases(routes)
-  return [...errors, ...suffixWarnings(routes)]
+  return [...errors, ...suffixWarnings(routes, steps)]
 }

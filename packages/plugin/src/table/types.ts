@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics.ts'
-import type { Segment } from '../grammar.ts'
+import type { Segment, Token } from '../grammar.ts'
 import type { ExportName, RouteExports } from '../scan/route-exports.ts'
 import type { NameChoices } from './words.ts'
 
@@ -7,6 +7,8 @@ import type { NameChoices } from './words.ts'
 export interface Entry {
   pattern: string
   segments: readonly Segment[]
+  /** The params and catch-alls among them. */
+  params: readonly Token[]
   /** The pattern without the names of its params. */
   shape: string
   names: NameChoices
@@ -26,10 +28,14 @@ export interface Route {
   alias: string | undefined
   pattern: string
   segments: readonly Segment[]
+  /** The params and catch-alls among them. */
+  params: readonly Token[]
+  /** What it is made of, the page first. */
+  entries: readonly Entry[]
   /** Relative to the root, with forward slashes, the page first. */
   files: readonly string[]
   /** For each export that the declaration needs, the first of the files that has it. */
-  exportedBy: Partial<Record<ExportName, string>>
+  exportedBy: Readonly<Partial<Record<ExportName, string>>>
 }
 
 /** An app's routes as plain data, ordered by pattern. */

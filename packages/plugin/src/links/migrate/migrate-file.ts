@@ -1,4 +1,4 @@
-import MagicString from 'magic-string'
+import { MagicString } from 'magic-string'
 import { extensionOf } from '../find/parse-file.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 import type { Hole, Link, ParsedFile, Script } from '../link.ts'

@@ -1,14 +1,13 @@
-// How each tool generates its types, and its Vite plugin. Each runs in a process of its own, in the app's folder, and
-// imports only what it needs.
-import { createRequire } from 'node:module'
+// Generates one tool's types, in the app's folder. It is CommonJS and loads nothing else, so that a tool pays only for
+// what it imports itself.
+const fs = require('node:fs')
 
-const require = createRequire(import.meta.url)
 const root = process.cwd()
 
-export const GENERATORS = {
+const GENERATORS = {
   'typed-paths'() {
     process.argv.splice(2, Infinity, 'generate')
-    return import('./node_modules/vite-plugin-typed-paths/dist/cli.js')
+    require('./node_modules/vite-plugin-typed-paths/dist/cli.cjs')
   },
   // Its own command would load Next's config first, which is left out in its favour.
   pathpida() {
@@ -39,10 +38,5 @@ export const GENERATORS = {
   },
 }
 
-export const PLUGINS = {
-  'typed-paths': async () => (await import('vite-plugin-typed-paths')).default(),
-  'vue-router': async () => (await import('vue-router/vite')).default({ root, watch: true, caseSensitive: false }),
-  'kit-routes': async () => (await import('vite-plugin-kit-routes')).kitRoutes(),
-  TanStack: async () =>
-    (await import('@tanstack/router-plugin/vite')).tanstackRouterGenerator({ disableLogging: true }),
-}
+process.on('exit', () => fs.writeSync(1, `\npeak ${process.resourceUsage().maxRSS}\n`))
+void GENERATORS[process.argv[2]]()

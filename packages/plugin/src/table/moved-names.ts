@@ -1,0 +1,17 @@
+import type { Route, RouteTable } from './types.ts'
+
+/** One line for each export name that leads to another route than it did before. */
+export function describeMovedNames(before: RouteTable, after: RouteTable): string[] {
+  const kept = new Set(after.routes)
+  const known = new Set(before.routes)
+  const namesOf = ({ name, alias }: Route): string[] => (alias ? [name, alias] : [name])
+  const gone = before.routes.filter((route) => !kept.has(route))
+  const patterns = new Map(gone.flatMap((route) => namesOf(route).map((name) => [name, route.pattern] as const)))
+  return after.routes
+    .filter((route) => !known.has(route))
+    .flatMap((route) =>
+      namesOf(route)
+        .filter((name) => (patterns.get(name) ?? route.pattern) !== route.pattern)
+        .map((name) => `paths.${name} is now ${route.pattern}; it was ${patterns.get(name)}.`),
+    )
+}
