@@ -24,9 +24,9 @@ export function overlaps(a: string, b: string): boolean {
   return longer.startsWith(shorter) && (a === b || longer[shorter.length] === path.sep || shorter.endsWith(path.sep))
 }
 
-/** Orders texts by code unit, which unlike a locale's order is the same on every machine. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
+/** A relative path as an import writes it. */
+export function toSpecifier(relative: string): string {
+  return relative.startsWith('../') ? relative : `./${relative}`
 }
 
 /** Makes the function that leads from a generated file to a file that is given relative to the root. */

@@ -1,5 +1,5 @@
 import type { Extras, UrlOptions } from './path-types.ts'
-import { createPath, normalizeBase, type UntypedPath } from './path.ts'
+import { pathMaker, type UntypedPath } from './path.ts'
 import type { Column, TableOf } from './route-types.ts'
 
 /** The intersection of one column over a union of rows. */
@@ -71,11 +71,12 @@ export type UntypedHref = (pattern: string, params?: Readonly<Record<string, unk
  * const href = createHref<typeof paths>()
  * href('/user/:id', { id: '1' }) // '/user/1'
  */
-export function createHref<Paths>({ base, trailingSlash }: UrlOptions = {}): Href<TableOf<Paths>> {
+export function createHref<Paths>(options: UrlOptions = {}): Href<TableOf<Paths>> {
+  const makePath = pathMaker(options)
   const paths = new Map<string, UntypedPath>()
   const href: UntypedHref = (pattern, params, extras) => {
     let path = paths.get(pattern)
-    if (!path) paths.set(pattern, (path = createPath(pattern, normalizeBase(base), trailingSlash ? '/' : '')))
+    if (!path) paths.set(pattern, (path = makePath(pattern)))
     return path(params, extras)
   }
   return href as never

@@ -75,6 +75,11 @@ export function normalizeBase(base = ''): string {
   return normalizePattern('/' + base).replace(/\/$/, '')
 }
 
+/** `pathWith()` without types. */
+export function pathMaker({ base, trailingSlash }: UrlOptions): (pattern: string) => UntypedPath {
+  return (pattern) => createPath(pattern, normalizeBase(base), trailingSlash ? '/' : '')
+}
+
 /**
  * Makes a `path` function whose URLs have a base, a trailing slash, or both.
  *
@@ -82,6 +87,6 @@ export function normalizeBase(base = ''): string {
  * const path = pathWith({ base: '/app' })
  * path('/about')() // '/app/about'
  */
-export function pathWith({ base, trailingSlash }: UrlOptions): typeof path {
-  return (pattern) => createPath(pattern, normalizeBase(base), trailingSlash ? '/' : '') as never
+export function pathWith(options: UrlOptions): typeof path {
+  return pathMaker(options) as never
 }

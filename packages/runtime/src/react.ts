@@ -1,8 +1,8 @@
 import { createElement, forwardRef, type ComponentProps, type ComponentType, type ReactElement } from 'react'
 import {
   createLinkResolver,
-  type TableTarget,
-  type OtherProps,
+  type PropsWithPath,
+  type PropsWithTarget,
   type RouterLinkOptions,
   type UntypedTarget,
 } from './link/target.ts'
@@ -15,12 +15,12 @@ export type { LinkTarget, TableTarget } from './link/target.ts'
 export type AnchorProps = ComponentProps<'a'>
 
 /** The props of a `Link` to one of a table's patterns. */
-export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props = AnchorProps> = TableTarget<
+export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props = AnchorProps> = PropsWithTarget<
   Table,
   Patterns,
-  Pattern
-> &
-  OtherProps<Props>
+  Pattern,
+  Props
+>
 
 /** A `Link` that takes a table's patterns. */
 export type TableLink<Table, Patterns extends keyof Table, Props = AnchorProps> = <Pattern extends string>(
@@ -33,12 +33,7 @@ export type LinkMaker<Table, Patterns extends keyof Table> = <Props = AnchorProp
 ) => TableLink<Table, Patterns, Props>
 
 /** The props of a `Link` for an object of paths, as a wrapper takes them. */
-export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps> = TableLinkProps<
-  TableOf<Paths>,
-  keyof TableOf<Paths>,
-  Pattern,
-  Props
->
+export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps> = PropsWithPath<Paths, Pattern, Props>
 
 /**
  * Makes a `Link` whose `href` is one of the patterns of `Paths`. To use the props of a router's link, name them as the

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { UsageError } from '../diagnostics.ts'
+import { UsageError } from '../errors.ts'
 import { didYouMean } from '../nearest.ts'
 
 export const HELP = `Usage: typed-paths <command> [flags]
@@ -48,57 +48,67 @@ export interface Arguments {
   flags: Flags
 }
 
-function readCommand(positionals: readonly string[]): CommandName | undefined {
-  const [command, extra] = positionals
-  if (command !== undefined && !Object.hasOwn(SWITCHES, command)) {
-    throw new UsageError(`Unknown command "${command}".${didYouMean(command, Object.keys(SWITCHES))}`)
-  }
-  if (extra !== undefined)
-    throw new UsageError(`Unexpected argument "${extra}". To name the project's folder, use --root.`)
-  return command as CommandName | undefined
+function readCommand(word: string | undefined): CommandName | undefined {
+  if (word === undefined || Object.hasOwn(SWITCHES, word)) return word as CommandName | undefined
+  throw new UsageError(`Unknown command "${word}".${didYouMean(word, Object.keys(SWITCHES))}`)
 }
 
-/** @throws A `UsageError` for an unknown command or flag, or a flag without its value. */
-export function parseArguments(argv: readonly string[]): Arguments {
+/** A flag as it was typed. */
+interface Given {
+  name: string
+  rawName: string
+  value: string | undefined
+  /** Whether the value follows a `=`. */
+  inlineValue: boolean | undefined
+}
+
+function readValue({ name, rawName, value, inlineValue }: Given): string {
+  const isNextFlag = !inlineValue && value?.startsWith('-')
+  if (value === undefined || (!value && name !== 'module') || isNextFlag)
+    throw new UsageError(`${rawName} needs a value.`)
+  return value
+}
+
+function readSwitch({ name, rawName, value }: Given, command: CommandName | undefined): Switch {
+  const allowed = [...(command ? SWITCHES[command] : Object.values(SWITCHES).flat()), 'help', 'version'] as const
+  const known = allowed.find((each) => each === name)
+  if (known && value !== undefined) throw new UsageError(`${rawName} takes no value.`)
+  if (known) return known
+  const owners = Object.entries(SWITCHES).flatMap(([owner, own]) => (own.some((each) => each === name) ? owner : []))
+  if (owners.length > 0) throw new UsageError(`${rawName} is a flag of ${owners.join(' and ')}, not of ${command}.`)
+  const choices = [...allowed, ...SETTINGS].map((each) => `--${each}`)
+  throw new UsageError(`Unknown flag ${rawName}.${didYouMean(rawName, choices)}`)
+}
+
+function tokenize(argv: readonly string[]): { given: Given[]; positionals: string[] } {
+  // `--module` takes the next word only if that looks like a file.
   const args = argv.map((each, index) =>
-    each === '--module' && !/\./.test(argv[index + 1]?.replace(/^-.*/s, '') ?? '') ? '--module=' : each,
+    each === '--module' && !/^(?!-).*\./s.test(argv[index + 1] ?? '') ? '--module=' : each,
   )
   const options = {
     ...Object.fromEntries(SETTINGS.map((name) => [name, { type: 'string' } as const])),
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
   } as const
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true })
-  const given = tokens.filter((token) => token.kind === 'option')
-  const allowed = (command: CommandName | undefined): string[] => [
-    ...(command ? SWITCHES[command] : Object.values(SWITCHES).flat()),
-    'help',
-    'version',
-  ]
-  const positionals = tokens.flatMap((token) => (token.kind === 'positional' ? token.value : []))
-  const command = readCommand(positionals.slice(0, 1))
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true })
+  return { given: tokens.filter((token) => token.kind === 'option'), positionals }
+}
+
+/** @throws A `UsageError` for an unknown command or flag, or a flag without its value. */
+export function parseArguments(argv: readonly string[]): Arguments {
+  const { given, positionals } = tokenize(argv)
+  const [word, extra] = positionals
+  const command = readCommand(word)
   const switches = new Set<Switch>()
   const flags: Flags = {}
-  for (const { name, rawName, value, inlineValue } of given) {
-    const setting = SETTINGS.find((each) => each === name)
-    if (setting) {
-      if (value === undefined || (!value && setting !== 'module') || (!inlineValue && value.startsWith('-')))
-        throw new UsageError(`${rawName} needs a value.`)
-      flags[setting] = [...(flags[setting] ?? []), value]
-    } else if (!allowed(command).includes(name)) {
-      const owners = Object.entries(SWITCHES).flatMap(([owner, own]) =>
-        own.some((each) => each === name) ? owner : [],
-      )
-      const choices = [...allowed(command), ...SETTINGS].map((each) => `--${each}`)
-      throw new UsageError(
-        owners.length > 0
-          ? `${rawName} is a flag of ${owners.join(' and ')}, not of ${command}.`
-          : `Unknown flag ${rawName}.${didYouMean(rawName, choices)}`,
-      )
-    } else if (value !== undefined) throw new UsageError(`${rawName} takes no value.`)
-    else switches.add(name as Switch)
+  for (const flag of given) {
+    const setting = SETTINGS.find((each) => each === flag.name)
+    if (setting) flags[setting] = [...(flags[setting] ?? []), readValue(flag)]
+    else switches.add(readSwitch(flag, command))
   }
-  readCommand(positionals)
+  // After the flags, since the value of a misspelt flag looks like an argument.
+  if (extra !== undefined)
+    throw new UsageError(`Unexpected argument "${extra}". To name the project's folder, use --root.`)
   if (switches.has('watch') && switches.has('check'))
     throw new UsageError('--watch writes and --check does not. Use one of them.')
   return { command, switches, flags }

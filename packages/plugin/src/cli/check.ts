@@ -7,7 +7,8 @@ import { findProjectFaults } from '../links/check/project-findings.ts'
 import { scanLinks } from '../links/find/scan-links.ts'
 import { count } from '../wording.ts'
 import type { Command } from './command.ts'
-import { createProgress, log, print, say } from './output.ts'
+import { log, print, printJson, say } from './output.ts'
+import { createProgress } from './progress.ts'
 
 /** A workflow command, which GitHub Actions shows on the line in a pull request. */
 function annotation(root: string, { file, line, column, message }: Finding): string {
@@ -22,13 +23,7 @@ export const check: Command = async (project, switches) => {
   const findings = [...findProjectFaults(project), ...findDeadLinks(files, new LinkJudge(settings, table.routes))]
   const isJson = switches.has('json')
   if (isJson)
-    print(
-      JSON.stringify(
-        findings.map(({ file, line, column, href, message }) => ({ file, line, column, href, message })),
-        null,
-        2,
-      ),
-    )
+    printJson(findings.map(({ file, line, column, href, message }) => ({ file, line, column, href, message })))
   else for (const finding of findings) print(`${formatFinding(finding)}\n\n`)
   // The runner reads both streams, so annotations need not spoil the JSON.
   if (process.env.GITHUB_ACTIONS === 'true')

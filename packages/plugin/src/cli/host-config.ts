@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { messageOf, UsageError } from '../diagnostics.ts'
+import { messageOf, UsageError } from '../errors.ts'
 import { relativePath } from '../file-paths.ts'
 import type { Host } from '../options/settings.ts'
 import type { Options } from '../options/types.ts'

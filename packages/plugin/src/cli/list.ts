@@ -2,7 +2,7 @@ import type { Route } from '../table/types.ts'
 import { unicodeRegExp } from '../unicode.ts'
 import { printable } from '../wording.ts'
 import type { Command } from './command.ts'
-import { log, print, say } from './output.ts'
+import { log, print, printJson, say } from './output.ts'
 
 const MARK = unicodeRegExp(String.raw`\p{M}`, 'g')
 const WIDE = unicodeRegExp(
@@ -32,14 +32,7 @@ export const list: Command = (project, switches) => {
   const routes = project.usableRoutes()
   for (const warning of project.warnings) log.warn(warning)
   say(project.summary)
-  print(
-    switches.has('json')
-      ? JSON.stringify(
-          routes.map(({ name, pattern, files }) => ({ name, pattern, files })),
-          null,
-          2,
-        )
-      : table(routes),
-  )
+  if (switches.has('json')) printJson(routes.map(({ name, pattern, files }) => ({ name, pattern, files })))
+  else print(table(routes))
   return 0
 }

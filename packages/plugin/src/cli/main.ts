@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { UsageError, UserError } from '../diagnostics.ts'
+import { UsageError, UserError } from '../errors.ts'
 import { packageFile } from '../package-root.ts'
 import { HELP, parseArguments, type CommandName } from './arguments.ts'
 import type { Command } from './command.ts'

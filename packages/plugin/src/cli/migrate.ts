@@ -1,14 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createTwoFilesPatch } from 'diff'
-import { codeOf, messageOf } from '../diagnostics.ts'
+import { reasonOf } from '../errors.ts'
 import { planMigration, type Migration } from '../links/migrate/plan-migration.ts'
 import { Generator } from '../project/generator.ts'
 import { writeAtomically } from '../project/write-file.ts'
 import { encodeSource } from '../scan/read-source.ts'
 import { count, printable } from '../wording.ts'
 import type { Command } from './command.ts'
-import { createProgress, log, print, say } from './output.ts'
+import { log, print, say } from './output.ts'
+import { createProgress } from './progress.ts'
 
 type Edit = Migration['edits'][number]
 
@@ -28,9 +29,7 @@ function write(root: string, { file, before, after }: Edit): boolean {
     writeAtomically(absolute, encodeSource({ ...before, text: after }))
     return true
   } catch (error) {
-    say(
-      `Cannot write ${file} (${codeOf(error) ?? messageOf(error)}), so it stays as it was. Mend that, and run the command again.`,
-    )
+    say(`Cannot write ${file} (${reasonOf(error)}), so it stays as it was. Mend that, and run the command again.`)
     return false
   }
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { UsageError } from '../diagnostics.ts'
+import { UsageError } from '../errors.ts'
 import { isFile, isFolder } from '../file-system.ts'
 import { validateOptions } from '../options/validate.ts'
 import { Project } from '../project/project.ts'
@@ -8,13 +8,8 @@ import { loadHostConfig } from './host-config.ts'
 
 /** Reads the app that the flags point to, with the options of its config and of the flags. */
 export async function openProject(flags: Flags): Promise<Project> {
-  const [root, config, convention, dts, module] = [
-    flags.root,
-    flags.config,
-    flags.convention,
-    flags.dts,
-    flags.module,
-  ].map((values) => values?.at(-1))
+  const last = (name: keyof Flags): string | undefined => flags[name]?.at(-1)
+  const [root, config, dts, module] = [last('root'), last('config'), last('dts'), last('module')]
   if (root !== undefined && !isFolder(root))
     throw new UsageError(`--root ${root} is not a folder. Point it at the project.`)
   const configFile = config && [path.resolve(config), path.resolve(root ?? '.', config)].find(isFile)
@@ -26,7 +21,7 @@ export async function openProject(flags: Flags): Promise<Project> {
   )
   const overrides = {
     dir: flags.dir,
-    convention,
+    convention: last('convention'),
     dts: dts === 'false' ? false : dts,
     module: module === '' ? true : module,
   }

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { codeOf } from '../diagnostics.ts'
+import { codeOf } from '../errors.ts'
 import type { Log } from '../project/generator.ts'
 
 // `typed-paths list | head` closes the pipe early, which is no fault.
@@ -11,6 +11,10 @@ function ignoreClosedPipe(error: Error): void {
 export function print(text: string): void {
   if (process.stdout.listenerCount('error', ignoreClosedPipe) === 0) process.stdout.on('error', ignoreClosedPipe)
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`)
+}
+
+export function printJson(data: unknown): void {
+  print(JSON.stringify(data, null, 2))
 }
 
 // Setting up `process.stderr` takes a tenth of a whole run, so it waits until it is needed: for Windows' console, which
@@ -29,25 +33,3 @@ export function say(message: string): void {
 }
 
 export const log: Log = { info: say, warn: (message) => say(`Warning: ${message}`) }
-
-const QUIET_MS = 1000
-const REDRAW_MS = 100
-
-/** A progress line for a terminal, which appears only once the work has taken a second. */
-export function createProgress(
-  stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr,
-  now: () => number = () => performance.now(),
-): (done: number, total: number) => void {
-  let drawAt = now() + QUIET_MS
-  let isShown = false
-  return (done, total) => {
-    if (!stream.isTTY) return
-    if (done === total) {
-      if (isShown) stream.write('\r\x1b[K')
-    } else if (now() >= drawAt) {
-      stream.write(`\rReading files: ${done} of ${total}\x1b[K`)
-      drawAt = now() + REDRAW_MS
-      isShown = true
-    }
-  }
-}

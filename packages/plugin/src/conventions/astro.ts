@@ -1,6 +1,15 @@
 import type { Segment } from '../grammar.ts'
 import { NameError, type Convention } from './convention.ts'
-import { catchAll, param, readBrackets, rejectAdjacentParams, stemOf, unwrap, withoutIndex } from './segments.ts'
+import {
+  catchAll,
+  isPrivate,
+  param,
+  readBrackets,
+  rejectAdjacentParams,
+  stemOf,
+  unwrap,
+  withoutIndex,
+} from './segments.ts'
 
 function readName(name: string, isAstroFile: boolean): Segment {
   const segment = readBrackets(name, /(\[[^[\]]*\])/, (part) => {
@@ -21,7 +30,7 @@ export const astro: Convention = {
   extensions: ['.astro', '.html', '.md', '.markdown', '.mdown', '.mkdn', '.mkd', '.mdwn', '.js', '.ts'],
   read(file, extensions) {
     const stem = stemOf(file, extensions)
-    if (stem === undefined || /(?:^|\/)(?:_|\.(?!well-known\/))/.test(file)) return undefined
+    if (stem === undefined || isPrivate(file)) return undefined
     const names = stem.split('/')
     const segments = withoutIndex(names).map((name, index) =>
       readName(name, index === names.length - 1 && file.endsWith('.astro')),

@@ -1,4 +1,4 @@
-import { messageOf } from '../diagnostics.ts'
+import { messageOf } from '../errors.ts'
 import { normalizePattern, parsePattern } from '../grammar.ts'
 import { NameError, type Convention } from './convention.ts'
 import { files } from './files.ts'

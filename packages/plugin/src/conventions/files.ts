@@ -6,6 +6,7 @@ import {
   BRACKETS,
   catchAll,
   isGroup,
+  isPrivate,
   param,
   readBrackets,
   rejectAdjacentParams,
@@ -14,7 +15,6 @@ import {
   withoutIndex,
 } from './segments.ts'
 
-const PRIVATE_NAME = /(?:^|\/)(?:_|\.(?!well-known\/))/
 const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
 const SIGIL_AND_NAME = unicodeRegExp(String.raw`^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)`)
 
@@ -37,7 +37,7 @@ export const files: Convention = {
   strict: true,
   read(file, extensions) {
     const stem = stemOf(file, extensions)
-    if (stem === undefined || PRIVATE_NAME.test(file) || TOOLING_FILE.test(file)) return undefined
+    if (stem === undefined || isPrivate(file) || TOOLING_FILE.test(file)) return undefined
     const segments = withoutIndex(stem.split('/')).map(readName)
     return {
       segments: segments.includes(null) ? segments.filter((segment) => segment !== null) : (segments as Segment[]),

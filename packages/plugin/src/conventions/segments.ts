@@ -30,6 +30,11 @@ export function isHidden(file: string): boolean {
   return file.startsWith('.') || file.includes('/.')
 }
 
+/** Whether the file or a folder above it starts with `_`, or with a dot and is not `.well-known`. */
+export function isPrivate(file: string): boolean {
+  return /(?:^|\/)(?:_|\.(?!well-known\/))/.test(file)
+}
+
 /** Joins neighbouring literal text, and drops what is empty. */
 export function joinLiterals(tokens: readonly Token[]): Token[] {
   const joined: Token[] = []

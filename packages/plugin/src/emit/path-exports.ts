@@ -1,6 +1,5 @@
-import type { Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
-import { quote, urlOptions } from './text.ts'
+import { quote, urlOptions, type UrlSettings } from './text.ts'
 
 // Words that cannot name a constant: in strict code, or once a tool has wrapped the module as CommonJS.
 const RESERVED = new Set(
@@ -16,7 +15,7 @@ export function constantName({ name }: Route): string {
 }
 
 /** Brings `$path` into scope, bound to the app's URL options. */
-export function importPath(runtime: string, settings: Pick<Settings, 'base' | 'trailingSlash'>): string {
+export function importPath(runtime: string, settings: UrlSettings): string {
   const options = urlOptions(settings)
   if (!options) return `import { path as $path } from '${runtime}'\n`
   return `import { pathWith as $pathWith } from '${runtime}'\n\nconst $path = /* @__PURE__ */ $pathWith(${options})\n`

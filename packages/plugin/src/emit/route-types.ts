@@ -1,3 +1,4 @@
+import { toSpecifier } from '../file-paths.ts'
 import type { Token } from '../grammar.ts'
 import type { ExportName } from '../scan/route-exports.ts'
 import type { Route } from '../table/types.ts'
@@ -10,9 +11,7 @@ export type Locate = (file: string) => string
 function exportOf(route: Route, name: ExportName, locate: Locate): string | undefined {
   const file = route.exportedBy[name]
   if (file === undefined) return undefined
-  const specifier = locate(file)
-    .replace(/\.([cm]?)tsx?$/, '.$1js')
-    .replace(/^(?!\.\.\/)/, './')
+  const specifier = toSpecifier(locate(file).replace(/\.([cm]?)tsx?$/, '.$1js'))
   return `import(${quote(specifier)}).${name}`
 }
 

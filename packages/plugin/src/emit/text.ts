@@ -37,8 +37,10 @@ export function docText(text: string): string {
 /** Two texts as one flat string. A template stays a tree of its pieces, which takes more memory and is walked at each use. */
 export const flat = (start: string, rest: string): string => [start, rest].join('')
 
+export type UrlSettings = Pick<Settings, 'base' | 'trailingSlash'>
+
 /** The URL options as an object literal, or nothing if they are the defaults. */
-export function urlOptions({ base, trailingSlash }: Pick<Settings, 'base' | 'trailingSlash'>): string {
+export function urlOptions({ base, trailingSlash }: UrlSettings): string {
   const properties = [...(base ? [`base: ${quote(base)}`] : []), ...(trailingSlash ? ['trailingSlash: true'] : [])]
   return properties.length > 0 ? `{ ${properties.join(', ')} }` : ''
 }

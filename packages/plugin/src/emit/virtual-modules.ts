@@ -1,11 +1,9 @@
 import { compareSpecificity } from '../grammar.ts'
-import type { LinkFramework, Settings } from '../options/settings.ts'
+import type { LinkFramework } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
 import { exportRoute, importPath } from './path-exports.ts'
 import type { Locate } from './route-types.ts'
-import { BUNDLED_RUNTIME, quote, urlOptions } from './text.ts'
-
-type UrlSettings = Pick<Settings, 'base' | 'trailingSlash'>
+import { BUNDLED_RUNTIME, quote, urlOptions, type UrlSettings } from './text.ts'
 
 /** @param locate Gives the specifier by which the bundler finds a route file. */
 export type EmitModule = (routes: readonly Route[], settings: UrlSettings, locate: Locate) => string

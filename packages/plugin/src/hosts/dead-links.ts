@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../diagnostics.ts'
+import { messageOf, UserError } from '../errors.ts'
 import { pathInside } from '../file-paths.ts'
 import { findDeadLinks } from '../links/check/dead-links.ts'
 import { formatFinding } from '../links/check/finding.ts'

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { UserError } from '../diagnostics.ts'
 import { BUNDLED_RUNTIME } from '../emit/text.ts'
 import { VIRTUAL_MODULES } from '../emit/virtual-modules.ts'
+import { UserError } from '../errors.ts'
 import { toForwardSlashes } from '../file-paths.ts'
 import { didYouMean } from '../nearest.ts'
 import { packageFile } from '../package-root.ts'

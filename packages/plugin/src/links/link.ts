@@ -71,6 +71,9 @@ export interface FileLinks {
   links: Link[]
 }
 
+/** Whether a link stands on a plain element, as opposed to a component, an object or a call. */
+export const isOnElement = ({ site }: Link): boolean => /^[a-z]+$/.test(site.tag ?? '')
+
 /** A link as its author would recognise it. */
 export function showLink({ texts, holes }: Link): string {
   return texts.reduce((shown, text, index) => {

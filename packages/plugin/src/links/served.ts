@@ -8,25 +8,18 @@ import { HOLE } from './link-path.ts'
 /** What dev servers and frameworks serve themselves. */
 const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/_next', '/_nuxt', '/_astro', '/_image']
 
-const uses = ({ sources }: Settings, name: string): boolean =>
-  sources.some(({ convention }) => convention.name === name)
-
 /** The folders whose files are served as they are. */
-export function publicFolders(settings: Settings): string[] {
-  const { root, host } = settings
+export function publicFolders({ root, host, sources }: Settings): string[] {
   const own = host.publicDir === false ? [] : [host.publicDir ?? 'public']
-  // These frameworks move Vite's public folder or its root.
-  const moved = uses(settings, 'sveltekit') ? ['static'] : uses(settings, 'nuxt') ? ['public', '../public'] : []
-  return [...own, ...moved].map((folder) => path.resolve(root, folder))
+  const others = sources.flatMap(({ framework }) => framework?.publicFolders ?? [])
+  return [...own, ...others].map((folder) => path.resolve(root, folder))
 }
 
-/** The first segments of what Nuxt's server folder answers. */
-function nuxtServerPrefixes(root: string): string[] {
-  return ['server', '../server'].flatMap((server) => {
-    const routes = path.join(root, server, 'routes')
-    const names = isFolder(routes) ? fs.readdirSync(routes).map((name) => `/${name.replace(/\..*|\[.*/, '*')}`) : []
-    return isFolder(path.join(root, server, 'api')) ? ['/api', ...names] : names
-  })
+/** The first segments of what a framework's server folder answers. */
+function serverPrefixes(server: string): string[] {
+  const routes = path.join(server, 'routes')
+  const names = isFolder(routes) ? fs.readdirSync(routes).map((name) => `/${name.replace(/\..*|\[.*/, '*')}`) : []
+  return isFolder(path.join(server, 'api')) ? ['/api', ...names] : names
 }
 
 function toRegExp(ignored: string | RegExp): RegExp {
@@ -43,14 +36,15 @@ export class ServedUrls {
   readonly #ignored: RegExp[]
   readonly #proxied: readonly string[]
   readonly #public: string[]
-  /** Vite serves the root's files too, and Next those in `app`, such as `icon.png`. */
+  /** Vite serves the root's files too. */
   readonly #folders: string[]
 
   constructor(settings: Settings) {
     const { root, host, links, sources } = settings
+    const servers = sources.flatMap(({ framework }) => framework?.serverFolders ?? [])
     this.#ignored = [
       ...TOOL_PREFIXES,
-      ...(uses(settings, 'nuxt') ? nuxtServerPrefixes(root) : []),
+      ...servers.flatMap((server) => serverPrefixes(path.join(root, server))),
       ...(links.ignore ?? []),
     ].map(toRegExp)
     this.#proxied = host.proxied ?? []
@@ -58,7 +52,7 @@ export class ServedUrls {
     this.#folders = [
       ...this.#public,
       root,
-      ...sources.filter(({ convention }) => convention.name === 'next-app').map(({ dir }) => dir),
+      ...sources.filter(({ framework }) => framework?.servesRoutesFolder).map(({ dir }) => dir),
     ]
   }
 

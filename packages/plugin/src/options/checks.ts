@@ -1,4 +1,4 @@
-import { UsageError } from '../diagnostics.ts'
+import { UsageError } from '../errors.ts'
 import { didYouMean } from '../nearest.ts'
 
 /** Throws a `UsageError` that names the option, if its value is wrong. */

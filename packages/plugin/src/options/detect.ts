@@ -1,9 +1,9 @@
 import path from 'node:path'
 import type { ConventionName } from '../conventions/index.ts'
-import { UserError } from '../diagnostics.ts'
+import { UserError } from '../errors.ts'
 import { relativePath } from '../file-paths.ts'
 import { isFolder } from '../file-system.ts'
-import { FRAMEWORKS, type Framework } from './frameworks.ts'
+import { frameworkOf, FRAMEWORKS, type Framework } from './frameworks.ts'
 
 const DEFAULT_FOLDER = 'src/routes'
 
@@ -17,6 +17,10 @@ export function noRoutesFolder(root: string, looked: readonly string[]): UserErr
   return new UserError(
     `Found no routes folder in ${root}. Looked for: ${[...new Set(looked)].join(', ')}. Create it, or set the \`dir\` option (--dir).`,
   )
+}
+
+function firstFolder(root: string, folders: readonly string[]): string | undefined {
+  return folders.find((folder) => isFolder(path.join(root, folder)))
 }
 
 function frameworksIn(dependencies: ReadonlySet<string>): Framework[] {
@@ -33,8 +37,8 @@ function ambiguous(candidates: readonly Detected[]): UserError {
 
 /** The usual folder of a convention that the user chose; `undefined` stands for a function of their own. */
 export function detectFolder(root: string, convention: ConventionName | undefined): string {
-  const folders = FRAMEWORKS.find((framework) => framework.convention === convention)?.folders ?? [DEFAULT_FOLDER]
-  const found = folders.find((folder) => isFolder(path.join(root, folder)))
+  const folders = frameworkOf(convention)?.folders ?? [DEFAULT_FOLDER]
+  const found = firstFolder(root, folders)
   if (found === undefined) throw noRoutesFolder(root, folders)
   return found
 }
@@ -58,12 +62,12 @@ export function detectConvention(root: string, dir: string, dependencies: Readon
 export function detectRoutes(root: string, dependencies: ReadonlySet<string>): Detected[] {
   const frameworks = frameworksIn(dependencies)
   const found = frameworks.flatMap(({ convention, folders }) => {
-    const dir = folders.find((folder) => isFolder(path.join(root, folder)))
+    const dir = firstFolder(root, folders)
     return dir === undefined ? [] : [{ dir, convention }]
   })
   // Next is the one framework with two routers, and they run side by side.
   if (found.length > 1 && !found.every(({ convention }) => convention.startsWith('next-'))) throw ambiguous(found)
   if (found.length > 0) return found
-  if (isFolder(path.join(root, DEFAULT_FOLDER))) return [{ dir: DEFAULT_FOLDER, convention: 'files' }]
+  if (firstFolder(root, [DEFAULT_FOLDER])) return [{ dir: DEFAULT_FOLDER, convention: 'files' }]
   throw noRoutesFolder(root, [...frameworks.flatMap(({ folders }) => folders), DEFAULT_FOLDER])
 }

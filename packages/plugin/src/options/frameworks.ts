@@ -1,6 +1,6 @@
 import type { ConventionName } from '../conventions/index.ts'
 
-/** Where a framework keeps its routes, and how to tell that an app uses it. */
+/** What is known of a framework besides its file names: how to tell that an app uses it, and what it serves. */
 export interface Framework {
   convention: ConventionName
   /** The first that exists is the one. */
@@ -11,6 +11,16 @@ export interface Framework {
   libraries?: readonly string[]
   /** Frameworks whose packages this one brings along. */
   supersedes?: readonly ConventionName[]
+  /** Packages that add an extension to the convention's. */
+  extensionPackages?: Readonly<Record<string, string>>
+  /** Whether its router matches `/About` to `/about`. */
+  ignoresCase?: boolean
+  /** Public folders besides Vite's, relative to a root that the framework may have moved. */
+  publicFolders?: readonly string[]
+  /** Folders whose `api` and `routes` its server answers. */
+  serverFolders?: readonly string[]
+  /** Whether it serves files of the routes folder as they are, such as `icon.png`. */
+  servesRoutesFolder?: boolean
 }
 
 const tanstackPackages = (kind: string): string[] =>
@@ -22,15 +32,17 @@ export const FRAMEWORKS: readonly Framework[] = [
     folders: ['app/routes'],
     packages: ['@react-router/dev', '@react-router/fs-routes', '@remix-run/dev', '@remix-run/react'],
     libraries: ['react-router'],
+    ignoresCase: true,
   },
   {
     convention: 'remix-flat-routes',
     folders: ['app/routes'],
     packages: ['remix-flat-routes'],
     supersedes: ['react-router'],
+    ignoresCase: true,
   },
-  { convention: 'sveltekit', folders: ['src/routes'], packages: ['@sveltejs/kit'] },
-  { convention: 'next-app', folders: ['app', 'src/app'], packages: ['next'] },
+  { convention: 'sveltekit', folders: ['src/routes'], packages: ['@sveltejs/kit'], publicFolders: ['static'] },
+  { convention: 'next-app', folders: ['app', 'src/app'], packages: ['next'], servesRoutesFolder: true },
   { convention: 'next-pages', folders: ['pages', 'src/pages'], packages: ['next'] },
   {
     convention: 'tanstack',
@@ -42,9 +54,34 @@ export const FRAMEWORKS: readonly Framework[] = [
       ...tanstackPackages('start'),
     ],
     libraries: tanstackPackages('router'),
+    ignoresCase: true,
   },
-  { convention: 'nuxt', folders: ['app/pages', 'pages', 'src/pages'], packages: ['nuxt'], supersedes: ['vue-router'] },
-  { convention: 'vue-router', folders: ['src/pages'], packages: ['unplugin-vue-router'], libraries: ['vue-router'] },
-  { convention: 'astro', folders: ['src/pages'], packages: ['astro'], supersedes: ['vue-router'] },
-  { convention: 'solid-start', folders: ['src/routes'], packages: ['@solidjs/start'] },
+  {
+    convention: 'nuxt',
+    folders: ['app/pages', 'pages', 'src/pages'],
+    packages: ['nuxt'],
+    supersedes: ['vue-router'],
+    ignoresCase: true,
+    publicFolders: ['public', '../public'],
+    serverFolders: ['server', '../server'],
+  },
+  {
+    convention: 'vue-router',
+    folders: ['src/pages'],
+    packages: ['unplugin-vue-router'],
+    libraries: ['vue-router'],
+    ignoresCase: true,
+  },
+  {
+    convention: 'astro',
+    folders: ['src/pages'],
+    packages: ['astro'],
+    supersedes: ['vue-router'],
+    extensionPackages: { '@astrojs/mdx': '.mdx' },
+  },
+  { convention: 'solid-start', folders: ['src/routes'], packages: ['@solidjs/start'], ignoresCase: true },
 ]
+
+export function frameworkOf(convention: string | undefined): Framework | undefined {
+  return FRAMEWORKS.find((framework) => framework.convention === convention)
+}

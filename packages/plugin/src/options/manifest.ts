@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../diagnostics.ts'
+import { messageOf, UserError } from '../errors.ts'
 import { relativePath } from '../file-paths.ts'
 import { findUp } from '../file-system.ts'
 import { readSource } from '../scan/read-source.ts'

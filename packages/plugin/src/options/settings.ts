@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { UsageError } from '../diagnostics.ts'
+import { UsageError } from '../errors.ts'
 import { pathInside, relativePath } from '../file-paths.ts'
 import { findUp } from '../file-system.ts'
 import { formatPattern, normalizeBase, parsePattern } from '../grammar.ts'

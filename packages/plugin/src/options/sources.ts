@@ -7,6 +7,7 @@ import { isFolder } from '../file-system.ts'
 import { parsePattern, type Segment } from '../grammar.ts'
 import { findRouteConfig } from '../scan/react-router-config.ts'
 import { detectConvention, detectFolder, detectRoutes, noRoutesFolder } from './detect.ts'
+import { frameworkOf, type Framework } from './frameworks.ts'
 import type { Options, RoutesFolder } from './types.ts'
 
 /** One place that routes come from. */
@@ -16,6 +17,8 @@ export interface SourceSettings {
   /** React Router's `routes.ts`, which is run in place of a scan. Absolute. */
   routeConfig?: string
   convention: Convention
+  /** The convention's framework, if it has one. */
+  framework: Framework | undefined
   extensions: readonly string[]
   ignore: readonly string[]
   prefix: readonly Segment[]
@@ -39,8 +42,13 @@ function ignoreIn(options: Options, root: string, dir: string): string[] {
 
 function extensionsFor(options: Options, convention: Convention, dependencies: ReadonlySet<string>): readonly string[] {
   if (options.extensions) return options.extensions.map((extension) => extension.replace(/^\.?/, '.'))
-  const hasMdxPages = convention.name === 'astro' && dependencies.has('@astrojs/mdx')
-  return hasMdxPages ? [...convention.extensions, '.mdx'] : convention.extensions
+  const added = Object.entries(frameworkOf(convention.name)?.extensionPackages ?? {}).filter(([name]) =>
+    dependencies.has(name),
+  )
+  // A convention may test for its own list, to tell that the user has set none.
+  return added.length > 0
+    ? [...convention.extensions, ...added.map(([, extension]) => extension)]
+    : convention.extensions
 }
 
 function usesRouteConfig({ dir, convention }: Options, dependencies: ReadonlySet<string>): boolean {
@@ -68,6 +76,7 @@ export async function resolveSources(
       dir,
       routeConfig,
       convention,
+      framework: frameworkOf(convention.name),
       extensions: extensionsFor(options, convention, dependencies),
       ignore: ignoreIn(options, root, dir),
       prefix: parsePattern(folder.prefix ?? '/'),

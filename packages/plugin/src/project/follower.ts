@@ -1,4 +1,4 @@
-import { messageOf } from '../diagnostics.ts'
+import { messageOf } from '../errors.ts'
 import { overlaps } from '../file-paths.ts'
 import { EventBatcher } from './event-batcher.ts'
 import type { Generator } from './generator.ts'

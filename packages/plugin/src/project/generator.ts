@@ -1,4 +1,4 @@
-import { UserError } from '../diagnostics.ts'
+import { UserError } from '../errors.ts'
 import { overlaps } from '../file-paths.ts'
 import { generatedFiles } from '../options/settings.ts'
 import { describeMovedNames } from '../table/moved-names.ts'

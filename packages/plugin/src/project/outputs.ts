@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isMissing, messageOf, UserError } from '../diagnostics.ts'
 import { declarationEmitter } from '../emit/declaration.ts'
 import { emitRealModule } from '../emit/real-module.ts'
 import { MARKER } from '../emit/text.ts'
+import { codeOf, isMissing, reasonOf, UserError } from '../errors.ts'
 import { locateFrom, relativePath } from '../file-paths.ts'
 import { memoize } from '../memoize.ts'
 import { generatedFiles, type Settings } from '../options/settings.ts'
@@ -107,7 +107,7 @@ export function applyChanges(root: string, changes: readonly Change[]): void {
       else writeAtomically(file, text)
     } catch (error) {
       throw new UserError(
-        `Cannot write ${relativePath(root, file)} (${codeOf(error) ?? messageOf(error)}). Check that its folder is writable and the disk has room, or choose another path with the \`dts\` or \`module\` option.`,
+        `Cannot write ${relativePath(root, file)} (${reasonOf(error)}). Check that its folder is writable and the disk has room, or choose another path with the \`dts\` or \`module\` option.`,
       )
     }
   }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { RouteFile } from '../conventions/convention.ts'
-import { codeOf, isMissing, messageOf } from '../diagnostics.ts'
+import { isMissing, reasonOf } from '../errors.ts'
 import { relativePath } from '../file-paths.ts'
 import type { Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
@@ -42,7 +42,7 @@ export function readRouteFile(
       reading.entry.exports = readRouteExports(path.isAbsolute(file) ? file : `${root}/${file}`, dataTypes)
   } catch (error) {
     if (isMissing(error)) return { ...reading, isMissing: true }
-    const message = `${file}: Its PathParams and PathQuery are not read (${codeOf(error) ?? messageOf(error)}). Make it readable, or smaller.`
+    const message = `${file}: Its PathParams and PathQuery are not read (${reasonOf(error)}). Make it readable, or smaller.`
     return { ...reading, diagnostics: [...reading.diagnostics, { severity: 'warning', message, files: [file] }] }
   }
   return reading

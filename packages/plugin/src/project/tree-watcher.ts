@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isMissing, messageOf } from '../diagnostics.ts'
+import { codeOf, isMissing, messageOf } from '../errors.ts'
 import { pathInside } from '../file-paths.ts'
 import { isFolder, statOf } from '../file-system.ts'
 import { FolderReader } from '../scan/folder-reader.ts'

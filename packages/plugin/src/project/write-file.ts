@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf } from '../diagnostics.ts'
+import { codeOf } from '../errors.ts'
 
 const TEMPORARY = /^\..+\.typed-paths-(\d+)-\d+\.tmp$/s
 

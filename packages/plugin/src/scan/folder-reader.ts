@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isMissing, UserError } from '../diagnostics.ts'
+import { codeOf, isMissing, UserError } from '../errors.ts'
 import { overlaps } from '../file-paths.ts'
 import { LIMITS } from '../limits.ts'
 import { showNumber } from '../wording.ts'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RANK } from '../conventions/react-router-path.ts'
-import { messageOf, UserError } from '../diagnostics.ts'
+import { messageOf, UserError } from '../errors.ts'
 import { relativePath } from '../file-paths.ts'
 import { importVite } from './app-packages.ts'
 

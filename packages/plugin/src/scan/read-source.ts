@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { UserError } from '../diagnostics.ts'
+import { UserError } from '../errors.ts'
 import { LIMITS } from '../limits.ts'
 import { showNumber } from '../wording.ts'
 

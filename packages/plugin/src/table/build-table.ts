@@ -1,5 +1,5 @@
+import { compareText } from '../compare-text.ts'
 import type { Diagnostic } from '../diagnostics.ts'
-import { compareText } from '../file-paths.ts'
 import { LIMITS } from '../limits.ts'
 import { didYouMean } from '../nearest.ts'
 import { showNumber } from '../wording.ts'

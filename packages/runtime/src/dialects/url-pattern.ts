@@ -1,6 +1,6 @@
 import { encodeText } from '../encode.ts'
 import { isOptional } from '../specificity.ts'
-import type { WritePattern } from './dialect.ts'
+import { quantified, type WritePattern } from './dialect.ts'
 
 const writeLiteral = (text: string): string => encodeText(text).replace(/[()+:*]/g, '\\$&')
 
@@ -10,7 +10,7 @@ export const urlPattern: WritePattern = (segments, refuse) => {
     const tokens = segment.map(({ sigil, text, optional }) => {
       if (!sigil) return optional ? `{/${writeLiteral(text)}}?` : writeLiteral(text)
       if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)) refuse(`the param name "${text}"`)
-      if (segment.length === 1) return `:${text}${sigil === '*' ? (optional ? '*' : '+') : optional ? '?' : ''}`
+      if (segment.length === 1) return quantified(segment[0]!)
       return `{:${text}${sigil === '*' ? '(.+)' : ''}}${optional ? '?' : ''}`
     })
     const first = segment[0]!

@@ -1,5 +1,5 @@
 import { encodeText } from '../encode.ts'
-import type { WritePattern } from './dialect.ts'
+import { quantified, type WritePattern } from './dialect.ts'
 
 /** Vue Router matches encoded paths, and ends a param's name with a group. */
 export const vueRouter: WritePattern = (segments, refuse) => {
@@ -11,7 +11,7 @@ export const vueRouter: WritePattern = (segments, refuse) => {
         return encodeText(text).replaceAll(':', '\\:')
       }
       if (!/^\w+$/.test(text)) refuse(`the param name "${text}"`)
-      if (segment.length === 1) return `:${text}${sigil === '*' ? (optional ? '*' : '+') : optional ? '?' : ''}`
+      if (segment.length === 1) return quantified(segment[0]!)
       if (sigil === '*') return `:${text}(${optional ? '.*' : '.+'})`
       return `:${text}()${optional ? '?' : ''}`
     })

@@ -53,7 +53,18 @@ export type RouterLinkOptions<Component> =
   { component: Component; hrefProp: 'to' | 'href' } | { component?: undefined; hrefProp?: undefined }
 
 /** The props of a router's link that are left for the caller to set. */
-export type OtherProps<Props> = Omit<Props, 'to' | keyof UntypedTarget>
+type OtherProps<Props> = Omit<Props, 'to' | keyof UntypedTarget>
+
+/** A link's target beside the `Props` of what it renders. */
+export type PropsWithTarget<Table, Patterns extends keyof Table, Pattern, Props> = TableTarget<
+  Table,
+  Patterns,
+  Pattern
+> &
+  OtherProps<Props>
+
+/** The same for an object of paths. */
+export type PropsWithPath<Paths, Pattern, Props> = PropsWithTarget<TableOf<Paths>, keyof TableOf<Paths>, Pattern, Props>
 
 /** Makes the function that picks what a link renders: a component or `a`, and the prop that holds its URL. */
 export function createLinkResolver<Component>(

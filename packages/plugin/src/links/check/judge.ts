@@ -6,9 +6,6 @@ import { RouteIndex, type LinkSegment } from '../route-index.ts'
 import { ServedUrls } from '../served.ts'
 import { nearestPattern } from './nearest-route.ts'
 
-/** The routers of these conventions match `/About` to `/about`. */
-const IGNORE_CASE = ['react-router', 'remix-flat-routes', 'tanstack', 'vue-router', 'nuxt', 'solid-start']
-
 /** Decides whether a link is dead. In doubt it is not: a false alarm is worse than a miss. */
 export class LinkJudge {
   readonly #routes: readonly Route[]
@@ -25,7 +22,7 @@ export class LinkJudge {
     this.#bases = [...new Set([settings.base, settings.hostBase, ''])]
     this.#index = new RouteIndex(
       routes,
-      settings.sources.some(({ convention }) => IGNORE_CASE.includes(convention.name)),
+      settings.sources.some(({ framework }) => framework?.ignoresCase),
     )
     this.#served = new ServedUrls(settings)
   }

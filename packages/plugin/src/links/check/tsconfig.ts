@@ -3,6 +3,7 @@ import path from 'node:path'
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
 import { relativePath } from '../../file-paths.ts'
 import { findUp, isFolder } from '../../file-system.ts'
+import { readSource } from '../../scan/read-source.ts'
 
 /** A tsconfig and all that it references. */
 function readProjects(file: string, seen = new Set<string>()): TsConfigResult[] {
@@ -33,7 +34,7 @@ function isReferenced(folders: readonly string[], declarationFile: string): bool
       .map((name) => path.join(folder, name)),
   )
   return files.some((file) =>
-    [...fs.readFileSync(file, 'utf8').matchAll(/<reference\s+(?:path|types)=["']([^"']+)/g)].some(
+    [...readSource(file).text.matchAll(/<reference\s+(?:path|types)=["']([^"']+)/g)].some(
       ([, target]) => path.resolve(path.dirname(file), target!) === declarationFile,
     ),
   )

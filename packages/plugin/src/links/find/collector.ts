@@ -1,6 +1,8 @@
 import type { Hole, Link, Site, Span, SyntaxNode } from '../link.ts'
+import { candidateOffsets, holdsAny } from './candidates.ts'
+import { decodeEntities } from './entities.ts'
 import type { Rules } from './rules.ts'
-import { candidateOffsets, child, children, holdsAny, nameOf, walk } from './syntax.ts'
+import { child, children, nameOf, walk } from './syntax.ts'
 
 /** Where a tree stands in its file, and what holds for every link in it. */
 export interface Context extends Pick<Site, 'outerQuote' | 'obstacle'> {
@@ -9,15 +11,6 @@ export interface Context extends Pick<Site, 'outerQuote' | 'obstacle'> {
 }
 
 const TYPE_WRAPPERS = ['TSAsExpression', 'TSSatisfiesExpression', 'TSNonNullExpression', 'TSTypeAssertion']
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' }
-
-/** Resolves the entities of a JSX attribute; `undefined` if it has one that is not known here. */
-function decodeEntities(raw: string): string | undefined {
-  if (/&(?!(?:amp|quot|apos|lt|gt);)[a-z]\w*;|&#\w{6,};/i.test(raw)) return undefined
-  return raw.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (entity, code?: string, name?: string) =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name!] ?? entity),
-  )
-}
 
 /** The names along a callee: `this.$router.push` is `router`, `push`. */
 function calleeNames(node: SyntaxNode): string[] {

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import { UserError } from '../../diagnostics.ts'
+import { UserError } from '../../errors.ts'
 import { resolveAppPackage } from '../../scan/app-packages.ts'
 
 const loaded = new Map<string, Promise<unknown>>()

@@ -1,9 +1,9 @@
 import { languageOf } from '../../scan/parse-script.ts'
-import type { Link, ParsedFile, Script } from '../link.ts'
-import { Lines } from '../position.ts'
+import type { ParsedFile, Script } from '../link.ts'
 import { readAstro } from './astro.ts'
 import { Collector } from './collector.ts'
 import { readHtml } from './html.ts'
+import { withoutIgnored } from './ignore-comments.ts'
 import type { Rules } from './rules.ts'
 import { readScript } from './script.ts'
 import { readSvelte } from './svelte.ts'
@@ -17,24 +17,6 @@ const MARKUP_READERS: Partial<Record<string, (collector: Collector, root: string
   svelte: readSvelte,
   astro: readAstro,
   html: readHtml,
-}
-
-const IGNORE = 'typed-paths-ignore'
-const IGNORE_AT_LINE_END = /(?:\/\/|\/\*|<!--)\s*typed-paths-ignore\b/
-const IGNORE_ON_OWN_LINE = /^\s*\{?\s*(?:\/\/|\/\*|<!--)\s*typed-paths-ignore\b/
-
-/** Drops the links that a comment on their line, or alone on the line above them or their element, asks to ignore. */
-function withoutIgnored(links: Link[], text: string): Link[] {
-  if (!text.includes(IGNORE)) return links
-  if (text.includes(`${IGNORE}-file`)) return []
-  const lines = new Lines(text)
-  return links.filter(({ start, site }) => {
-    const [own = 0, owner = 0] = [start, site.ownerStart].map((offset) => lines.positionOf(offset).line)
-    return (
-      !IGNORE_AT_LINE_END.test(lines.at(own)!) &&
-      ![own, owner].some((line) => IGNORE_ON_OWN_LINE.test(lines.at(line - 1) ?? ''))
-    )
-  })
 }
 
 export const extensionOf = (file: string): string => file.slice(file.lastIndexOf('.') + 1)

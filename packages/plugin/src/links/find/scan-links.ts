@@ -1,4 +1,4 @@
-import { codeOf, isMissing, messageOf, UserError } from '../../diagnostics.ts'
+import { isMissing, reasonOf, UserError } from '../../errors.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { PathSet } from '../../scan/path-set.ts'
 import { readSource, type Source } from '../../scan/read-source.ts'
@@ -28,7 +28,7 @@ function describeFailure(file: string, source: Source | undefined, error: unknow
     const { line, column } = new Lines(source!.text).positionOf(error.offset)
     return `${file}:${line}:${column} is passed over, since it does not parse: ${error.message}`
   }
-  return `${file} is passed over, since ${error instanceof UserError ? error.message : `it cannot be read (${codeOf(error) ?? messageOf(error)})`}.`
+  return `${file} is passed over, since ${error instanceof UserError ? error.message : `it cannot be read (${reasonOf(error)})`}.`
 }
 
 /** Finds the links in an app's source files. A file that cannot be read is named, and the rest are still read. */

@@ -1,6 +1,6 @@
 import { extensionOf } from '../find/parse-file.ts'
 import { isNode, nameOf, walk } from '../find/syntax.ts'
-import type { Hole, Link, Script } from '../link.ts'
+import { isOnElement, type Hole, type Link, type Script } from '../link.ts'
 import { importsOf } from './imports.ts'
 import type { Call } from './resolve-link.ts'
 
@@ -59,8 +59,7 @@ function isEncodedAlready({ code, isEncoded }: Hole, encoders: ReadonlySet<strin
 export function linkObstacle(link: Link, { encoders, hasPathTypes }: FileFacts): string | undefined {
   const { site, texts, holes } = link
   if (site.obstacle) return site.obstacle
-  if (hasPathTypes && !/^[a-z]+$/.test(site.tag ?? ''))
-    return 'the file has types for literal paths, which a call may not fit'
+  if (hasPathTypes && !isOnElement(link)) return 'the file has types for literal paths, which a call may not fit'
   if (
     ROUTER_PATTERN.test(texts.join('_').replace(/#.*|\?[^/].*/s, '')) ||
     site.siblings.some((name) => name === 'params' || name === 'search')

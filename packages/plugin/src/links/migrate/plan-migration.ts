@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { UserError } from '../../diagnostics.ts'
-import { pathInside, relativePath } from '../../file-paths.ts'
+import { UserError } from '../../errors.ts'
+import { pathInside, relativePath, toSpecifier } from '../../file-paths.ts'
 import { findUp } from '../../file-system.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Source } from '../../scan/read-source.ts'
@@ -13,8 +13,9 @@ import { HOLE, pathOf, withoutBase } from '../link-path.ts'
 import { showLink, type Link } from '../link.ts'
 import { Lines } from '../position.ts'
 import { ServedUrls } from '../served.ts'
+import type { MigrationContext } from './context.ts'
 import { createHoleTyper } from './hole-types.ts'
-import { migrateFile, type MigrationContext } from './migrate-file.ts'
+import { migrateFile } from './migrate-file.ts'
 import { LinkResolver } from './resolve-link.ts'
 import { typedLinkExports } from './typed-links.ts'
 
@@ -34,7 +35,7 @@ function specifiersOf({ root, host, moduleFile, dependencies }: Settings): (file
   if (!moduleFile || host.servesVirtualModules) return () => 'virtual:paths'
   // Only `.js` works under `nodenext`, and only no extension works in Next.
   const target = moduleFile.replace(/\.([cm]?)ts$/, dependencies.has('next') ? '' : '.$1js')
-  return (file) => relativePath(path.dirname(path.join(root, file)), target).replace(/^(?!\.\.\/)/, './')
+  return (file) => toSpecifier(relativePath(path.dirname(path.join(root, file)), target))
 }
 
 function elsewhereTest(settings: Settings): (link: Link) => boolean {
@@ -79,12 +80,9 @@ export async function planMigration(
     const real = pathInside(realRoot, fs.realpathSync(path.join(root, file)))
     if (real === undefined) unread.push(`${file} is passed over, since it is a link to a file outside the project.`)
     if (real !== file) continue
-    const { text, rewritten, left } = migrateFile(
-      file,
-      source.text,
-      await parseFile(root, file, source.text, rules),
-      context,
-    )
+    // The scan keeps no syntax trees, since those of a whole app take many times the memory of its text.
+    const parsed = await parseFile(root, file, source.text, rules)
+    const { text, rewritten, left } = migrateFile(file, source.text, parsed, context)
     if (rewritten > 0) migration.edits.push({ file, before: source, after: text })
     migration.rewritten += rewritten
     const lines = new Lines(source.text)

@@ -1,4 +1,4 @@
-import { createMatcher, createPath, MAX_PATH_LENGTH } from '../../grammar.ts'
+import { createMatcher, MAX_PATH_LENGTH, pathMaker } from '../../grammar.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Route } from '../../table/types.ts'
 import { reachOf } from '../holes.ts'
@@ -43,9 +43,7 @@ export class LinkResolver {
     this.#settings = settings
     this.#routes = new Map(routes.map((route) => [route.pattern, route]))
     this.#index = new RouteIndex(routes, false)
-    this.#match = createMatcher(
-      Object.fromEntries(routes.map(({ name, pattern }) => [name, createPath(pattern, '', '')])),
-    )
+    this.#match = createMatcher(Object.fromEntries(routes.map(({ name, pattern }) => [name, pathMaker({})(pattern)])))
   }
 
   /** @throws `Left` if no call is sure to mean the same. */
@@ -60,7 +58,7 @@ export class LinkResolver {
     const url = link.texts.reduce((joined, text, index) => `${joined}hOlE${index - 1}ElOh${text}`)
     const path = url.replace(/[?#].*/s, '')
     const { route, params } = this.#findRoute(link, path)
-    const build = createPath(route.pattern, this.#settings.base, this.#settings.trailingSlash ? '/' : '')
+    const build = pathMaker(this.#settings)(route.pattern)
     const builds = (expected: string, extras?: object): boolean => {
       try {
         return hrefOf(build(params, extras)) === hrefOf(expected)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Link } from '../link.ts'
+import { isOnElement, type Link } from '../link.ts'
 import type { Import } from './imports.ts'
 
 const TYPED_LINK_MODULE = /^(?:virtual:paths|typed-paths|vite-plugin-typed-paths\/runtime)\/(?:react|vue)$/
@@ -18,12 +18,13 @@ const pascalCase = (tag: string): string => tag.replace(/(?:^|-)(\w)/g, (_, lett
 
 /** Whether a link is a pattern for a typed `Link`, which is checked already and would refuse a built URL. */
 export function isForTypedLink(
-  { site }: Link,
+  link: Link,
   imports: readonly Import[],
   typedLinks: ReadonlySet<string>,
   ownsTypedLink: boolean,
 ): boolean {
-  if (site.name !== 'href' || /^[a-z]+$/.test(site.tag ?? '')) return false
+  const { site } = link
+  if (site.name !== 'href' || isOnElement(link)) return false
   const isTyped = ({ from, local, imported }: Import): boolean =>
     TYPED_LINK_MODULE.test(from) ||
     (/^(?:[.~#$]|@\/|src\/)/.test(from) &&

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createProgress } from './output.ts'
+import { createProgress } from './progress.ts'
 
 function progressAt(isTTY: boolean, times: number[]) {
   let written = ''

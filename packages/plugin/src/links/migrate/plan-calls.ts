@@ -1,0 +1,52 @@
+import type { Link, ParsedFile, Span } from '../link.ts'
+import type { MigrationContext } from './context.ts'
+import { importsOf } from './imports.ts'
+import { callObstacle, factsOf, fileObstacle, linkObstacle } from './obstacles.ts'
+import { Left, type Call } from './resolve-link.ts'
+import { isForTypedLink, typedLinkExports } from './typed-links.ts'
+
+/** A link that stays as it is. */
+export interface LeftLink {
+  link: Link
+  reason: string
+}
+
+const isIn = ({ start, end }: Span, link: Link): boolean => link.start >= start && link.end <= end
+
+/** Decides for each link of a file which call takes its place, or why none does. */
+export function planCalls(
+  file: string,
+  text: string,
+  { links, scripts }: ParsedFile,
+  context: MigrationContext,
+): { calls: Map<Link, Call>; left: LeftLink[] } {
+  const imports = importsOf(scripts)
+  const facts = factsOf(text, scripts)
+  const ownsTypedLink = typedLinkExports(file, text).length > 0
+  const inFile = fileObstacle(file, text, scripts, context.specifierFor(file) === 'virtual:paths')
+  const placeObstacle = (link: Link): string | undefined => {
+    if (isForTypedLink(link, imports, context.typedLinks, ownsTypedLink))
+      return 'it is a pattern for a typed Link, and is checked as it is'
+    if (scripts.length > 0 && !scripts.some((script) => script.reachesMarkup || isIn(script, link)))
+      return 'the component has no <script setup>, so its template cannot see an import'
+    const isNested = links.some((other) => other !== link && other.start < link.end && link.start < other.end)
+    return isNested ? 'it holds another link, or stands inside one' : undefined
+  }
+  const calls = new Map<Link, Call>()
+  const left: LeftLink[] = []
+  for (const link of links) {
+    if (context.isElsewhere(link)) continue
+    try {
+      const obstacle = inFile ?? placeObstacle(link) ?? linkObstacle(link, facts)
+      if (obstacle) throw new Left(obstacle)
+      const call = context.resolver.resolve(link)
+      const mismatch = callObstacle(call)
+      if (mismatch) throw new Left(mismatch)
+      calls.set(link, call)
+    } catch (error) {
+      if (!(error instanceof Left)) throw error
+      left.push({ link, reason: error.message })
+    }
+  }
+  return { calls, left }
+}
