@@ -33,6 +33,16 @@ const GENERATORS = {
     const { Generator, getConfig } = await import('@tanstack/router-generator')
     await new Generator({ config: getConfig({ disableLogging: true }, root), root }).run()
   },
+  // What no tool can skip if it looks into route files: it lists each folder and reads each file, and makes nothing.
+  'reading alone'() {
+    const folders = ['src/routes']
+    for (const folder of folders) {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        if (entry.isDirectory()) folders.push(`${folder}/${entry.name}`)
+        else fs.readFileSync(`${folder}/${entry.name}`, 'utf8')
+      }
+    }
+  },
   'fast-glob alone'() {
     require('fast-glob').sync('**', { cwd: 'src/routes' })
   },

@@ -6,7 +6,7 @@ import { LAYOUTS } from './apps.js'
 export const OURS = 'typed-paths'
 export const SIZES = process.env.BENCH_SIZES?.split(',').map(Number) ?? [100, 1000, 10_000]
 
-export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /**
  * Runs each contender in turn, round after round, so that a busy moment on the machine hits them all.

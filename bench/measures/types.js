@@ -58,9 +58,10 @@ function callProjects(root) {
       .map((name) => `${name}: string`)
       .join('; ')
       .replace(/.+/, 'params: { $& }')
-  const plain = routes
-    .map((segments) => `export function ${nameOf(segments)}(${plainParams(segments)}): string\n`)
-    .join('')
+  const signature = (segments) => `export function ${nameOf(segments)}(${plainParams(segments)}): string`
+  const body = (segments) => `{ return \`${patternOf(segments).replace(/:(\w+)/g, '${params.$1}')}\` }`
+  const declared = routes.map((segments) => `${signature(segments)}\n`).join('')
+  const written = routes.map((segments) => `${signature(segments)} ${body(segments)}\n`).join('')
   const byHand = routes
     .map((segments) => `export const ${nameOf(segments)} = path('${patternOf(segments)}')\n`)
     .join('')
@@ -71,7 +72,16 @@ function callProjects(root) {
       link: call,
       include: ['src/paths.d.ts'],
     }),
-    'plain functions': project(root, 'plain', { header, link: call, files: { 'plain/paths.d.ts': plain } }),
+    'plain functions, declared': project(root, 'declared', {
+      header,
+      link: call,
+      files: { 'declared/paths.d.ts': declared },
+    }),
+    'plain functions, written out': project(root, 'written', {
+      header,
+      link: call,
+      files: { 'written/paths.ts': written },
+    }),
     'static-path': project(root, 'static', {
       header,
       link: (segments) => call(segments).replace('()', '({})'),
@@ -131,7 +141,7 @@ function checkTime(compiler, config) {
 export default async function typeChecking() {
   const root = generated(OURS)
   const measures = [
-    { title: 'paths.x() calls', projects: callProjects(root), reference: 'plain functions', rounds: 9 },
+    { title: 'paths.x() calls', projects: callProjects(root), reference: 'plain functions, declared', rounds: 15 },
     { title: 'href calls', projects: hrefProjects(root), reference: OURS, rounds: 5 },
     { title: 'Links', projects: linkProjects(root), reference: OURS, rounds: 3 },
   ]
