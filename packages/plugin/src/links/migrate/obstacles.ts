@@ -1,7 +1,7 @@
 import { extensionOf } from '../find/parse-file.ts'
 import { isNode, nameOf, walk } from '../find/syntax.ts'
 import { isOnElement, type Hole, type Link, type Script } from '../link.ts'
-import { importsOf } from './imports.ts'
+import type { Import } from './imports.ts'
 import type { Call } from './resolve-link.ts'
 
 const NODE_ONLY_FILE = /(?:^|\/)[^/]*\.config\.[^/]+$|^(?:server|api|functions|netlify|scripts|e2e|cypress)[/.]/
@@ -13,7 +13,7 @@ const ROUTER_PATTERN = /\/[$:*]|\{-?\$|\/\[[^/]*\]|\/\([^/]*\)(?:\/|$)/
 export function fileObstacle(
   file: string,
   text: string,
-  scripts: readonly Script[],
+  imports: readonly Import[],
   isVirtual: boolean,
 ): string | undefined {
   const extension = extensionOf(file)
@@ -22,7 +22,7 @@ export function fileObstacle(
     extension === 'cjs' || (/\brequire\(|\bmodule\.exports\b/.test(text) && !/^\s*(?:import|export)\b/m.test(text))
   if (isCommonJs) return 'the file is CommonJS, and cannot take an import'
   if (/\bvi\.hoisted\(/.test(text)) return 'vi.hoisted runs before any import'
-  const runsInNode = NODE_ONLY_FILE.test(file) || importsOf(scripts).some(({ from }) => NODE_ONLY_PACKAGE.test(from))
+  const runsInNode = NODE_ONLY_FILE.test(file) || imports.some(({ from }) => NODE_ONLY_PACKAGE.test(from))
   return isVirtual && runsInNode
     ? 'the file seems to run without the bundler, where virtual:paths does not exist; see the `module` option'
     : undefined

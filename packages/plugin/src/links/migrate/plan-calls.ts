@@ -23,7 +23,7 @@ export function planCalls(
   const imports = importsOf(scripts)
   const facts = factsOf(text, scripts)
   const ownsTypedLink = typedLinkExports(file, text).length > 0
-  const inFile = fileObstacle(file, text, scripts, context.specifierFor(file) === 'virtual:paths')
+  const inFile = fileObstacle(file, text, imports, context.specifierFor(file) === 'virtual:paths')
   const placeObstacle = (link: Link): string | undefined => {
     if (isForTypedLink(link, imports, context.typedLinks, ownsTypedLink))
       return 'it is a pattern for a typed Link, and is checked as it is'

@@ -125,7 +125,7 @@ export class LinkResolver {
           : 'it matches no route',
       )
     const route = this.#routes.get(found.pattern)!
-    const catchAlls = route.segments.flat().filter(({ sigil }) => sigil === '*')
+    const catchAlls = route.params.filter(({ sigil }) => sigil === '*')
     if (catchAlls.length > 0 && route.segments.flat().every(({ sigil }) => sigil) && routePath !== '/') {
       throw new Left(`only the catch-all ${route.pattern} matches it, so it may be dead`)
     }
