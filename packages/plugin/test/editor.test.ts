@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createApp, tsconfig, viteConfig } from '../../../test/support/app.ts'
+import { createApp, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
 import { openLsp, openTsserver } from './language-servers.ts'
 
 const LONG = 'a-name-long-enough-for-two-digits-in-the-map'
@@ -17,48 +17,69 @@ const LINES = [
   'paths.zebra()',
 ]
 
-test.each([
+const EDITORS = [
   ['TypeScript 5', openTsserver],
   ['TypeScript 7', openLsp],
-])('in %s, go to definition opens the route file, a hover shows it, and Rename never edits it', async (_, open) => {
-  const page = 'export default function Page() {}\n'
+] as const
+
+test.each(EDITORS)(
+  'in %s, go to definition opens the route file, a hover shows it, and Rename never edits it',
+  async (_, open) => {
+    const page = 'export default function Page() {}\n'
+    const app = createApp({
+      ...Object.fromEntries(
+        ['user/[id].ts', 'café.ts', 'new.ts', 'zebra.ts', `${LONG}.ts`].map((name) => [`src/routes/${name}`, page]),
+      ),
+      'src/routes/search.ts': `${page}export interface PathQuery { q?: string }\n`,
+      'vite.config.js': viteConfig("{ routes: { logout: '/logout' } }"),
+      'tsconfig.json': tsconfig(),
+      'src/main.ts': LINES.join('\n'),
+    })
+    await app.cli('generate')
+    const editor = await open(app, 'src/main.ts')
+
+    const opened = []
+    for (const line of [2, 3, 4, 5, 7, 8, 9, 10])
+      opened.push([...new Set(await editor.definition(line, 7))].filter((file) => file.startsWith('src/')))
+    expect(opened).toEqual([
+      ['src/routes/user/[id].ts'],
+      ['src/routes/café.ts'],
+      ['src/routes/new.ts'],
+      ['src/paths.d.ts'],
+      ['src/routes/user/[id].ts'],
+      [`src/routes/${LONG}.ts`],
+      ['src/routes/search.ts'],
+      ['src/routes/zebra.ts'],
+    ])
+    expect(await editor.hover(2, 7)).toContain('`/user/:id` from `src/routes/user/[id].ts`')
+
+    // The export, its full name, a param, and a pattern.
+    const edited = []
+    for (const [line, column] of [
+      [2, 7],
+      [7, 7],
+      [2, 14],
+      [6, 8],
+      [8, 7],
+      [9, 7],
+    ] as const)
+      edited.push(...(await editor.rename(line, column)))
+    expect(new Set(edited)).toEqual(new Set(['src/main.ts', 'src/paths.d.ts']))
+  },
+)
+
+test.each(EDITORS)("in %s, href completes patterns, and the chosen route's params", async (_, open) => {
+  const calls = ["href('|')", "href('|', {})", "href('/user/:id', { | })", "href('/user/:id', { | }, {})"]
   const app = createApp({
-    ...Object.fromEntries(
-      ['user/[id].ts', 'café.ts', 'new.ts', 'zebra.ts', `${LONG}.ts`].map((name) => [`src/routes/${name}`, page]),
-    ),
-    'src/routes/search.ts': `${page}export interface PathQuery { q?: string }\n`,
-    'vite.config.js': viteConfig("{ routes: { logout: '/logout' } }"),
+    ...routeFiles('about.ts', 'user/[id].ts', 'post/[slug].ts'),
     'tsconfig.json': tsconfig(),
-    'src/main.ts': LINES.join('\n'),
+    'src/main.ts': [...calls, "import { href } from 'virtual:paths/href'"].join('\n').replaceAll('|', ''),
   })
   await app.cli('generate')
   const editor = await open(app, 'src/main.ts')
 
-  const opened = []
-  for (const line of [2, 3, 4, 5, 7, 8, 9, 10])
-    opened.push([...new Set(await editor.definition(line, 7))].filter((file) => file.startsWith('src/')))
-  expect(opened).toEqual([
-    ['src/routes/user/[id].ts'],
-    ['src/routes/café.ts'],
-    ['src/routes/new.ts'],
-    ['src/paths.d.ts'],
-    ['src/routes/user/[id].ts'],
-    [`src/routes/${LONG}.ts`],
-    ['src/routes/search.ts'],
-    ['src/routes/zebra.ts'],
-  ])
-  expect(await editor.hover(2, 7)).toContain('`/user/:id` from `src/routes/user/[id].ts`')
-
-  // The export, its full name, a param, and a pattern.
-  const edited = []
-  for (const [line, column] of [
-    [2, 7],
-    [7, 7],
-    [2, 14],
-    [6, 8],
-    [8, 7],
-    [9, 7],
-  ] as const)
-    edited.push(...(await editor.rename(line, column)))
-  expect(new Set(edited)).toEqual(new Set(['src/main.ts', 'src/paths.d.ts']))
+  const offered = []
+  for (const [line, call] of calls.entries()) offered.push(new Set(await editor.completions(line, call.indexOf('|'))))
+  const patterns = new Set(['/about', '/post/:slug', '/user/:id'])
+  expect(offered).toEqual([patterns, patterns, new Set(['id']), new Set(['id'])])
 })

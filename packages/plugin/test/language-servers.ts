@@ -8,6 +8,7 @@ export interface Editor {
   /** The files that a rename would edit. */
   rename(line: number, column: number): Promise<string[]>
   hover(line: number, column: number): Promise<string>
+  completions(line: number, column: number): Promise<string[]>
 }
 
 function connect(app: App, command: string[], onMessage: (message: any) => void) {
@@ -45,6 +46,7 @@ export async function openTsserver(app: App, name: string): Promise<Editor> {
     definition: async (...at) => filesOf((await ask('definitionAndBoundSpan', ...at)).definitions),
     rename: async (...at) => filesOf((await ask('rename', ...at)).locs),
     hover: async (...at) => JSON.stringify(await ask('quickinfo', ...at)),
+    completions: async (...at) => (await ask('completionInfo', ...at)).entries.map((entry: any) => entry.name),
   }
 }
 
@@ -80,5 +82,6 @@ export async function openLsp(app: App, name: string): Promise<Editor> {
     rename: async (...at) =>
       Object.keys((await ask('rename', ...at, { newName: 'renamed' }))?.changes ?? {}).map(fileOf),
     hover: async (...at) => JSON.stringify(await ask('hover', ...at)),
+    completions: async (...at) => (await ask('completion', ...at)).items.map((item: any) => item.label),
   }
 }

@@ -46,6 +46,9 @@ const MODULES = source(
   import { match } from 'virtual:paths/match'
   import { routes } from 'virtual:paths/routes'
   href('/about'); href('/user/:id', { id: '1' }, { hash: 'a' }); href('/:lang?/post/:id', { id: 1 }); href('/search', {}, { query: { q: 'a' } })
+  declare const either: '/user/:id' | '/docs/*page?'
+  href(either, { id: '1' }); href(either, { id: '1', page: ['a'] }); href<'/user/:id'>('/user/:id', { id: '1' })
+  const forward = (...args: Parameters<typeof href<'/user/:id'>>) => href(...args)
   const found = match('/')
   if (found?.name === 'userById') found.params.id.length
   if (found?.pattern === '/:lang?/post/:id') found.params satisfies { id: string; lang?: string }
@@ -57,6 +60,11 @@ const MODULES = source(
   href('/:lang?/post/:id', { id: '1' })
   href('/search')
   href('/about' as '/about' | '/user/:id')
+  href('/nowhere', {})
+  href('/user/:id', {})
+  href(either, { page: ['a'] })
+  href(either, { page: ['a'] }, {})
+  forward('/user/:id', {}, {})
   found.name
   if (found?.name === 'about') found.params.id
   if (found?.name === 'nowhere') found

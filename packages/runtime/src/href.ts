@@ -21,6 +21,13 @@ type At<Table, Key extends keyof Table, Name extends 'params' | 'query'> = Table
     : Common<Routes, Name>
   : never
 
+/**
+ * The same for params, as the default of a type parameter, which the checker leaves alone until the key is known. The
+ * loose constraint lets it read the column without listing the row's keys, and is met without a look at any row.
+ */
+type ParamsAt<Rows extends Record<any, any>, Key extends keyof Rows> =
+  IsSingle<Key> extends true ? Rows[Key]['params'] : Common<Rows[Key], 'params'>
+
 /** The keys whose params, or whose query, a call may leave out. */
 type Without<Table, Key extends keyof Table, Name extends 'params' | 'query'> = Key extends unknown
   ? {} extends Column<Table[Key], Name>
@@ -42,7 +49,11 @@ export interface Href<
   WithoutAny = Without<Table, WithoutQuery, 'params'>,
 > {
   (route: WithoutAny): string
-  <Key extends WithoutQuery>(route: Key, params: At<Table, Key, 'params'>): string
+  <Key extends WithoutQuery, RouteParams = ParamsAt<Extract<Table, Record<any, any>>, Key>>(
+    route: Key,
+    params: NoInfer<RouteParams>,
+  ): string
+  // No defaults here: `Parameters<typeof href>` reads this signature, and would find them `unknown`.
   <Key extends Keys>(
     route: Key,
     params: ParamsOrNothing<At<Table, Key, 'params'>>,
