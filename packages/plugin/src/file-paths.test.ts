@@ -19,11 +19,12 @@ test.each(['src/routes/user/[id].tsx', '../shared/user/[id].tsx'])(
     }
     const emit = (api: typeof path, root: string) => {
       const files = [relativePath(root, api.resolve(root, file), api)]
-      return declarationEmitter(
+      const content = declarationEmitter(
         { dataTypes: false, linkFrameworks: [] },
         'paths.d.ts',
         locateFrom(root, api.join(root, 'types', 'paths.d.ts'), api),
       )([{ ...route, files }])
+      return content.join('')
     }
     const linux = emit(path.posix, '/home/me/app')
     expect(emit(path.win32, 'C:\\Users\\me\\app')).toBe(linux)

@@ -142,7 +142,9 @@ test('the types of any file names compile, and every route can be called', async
       SETTINGS,
       'paths.d.ts',
       (file) => file,
-    )(routes).replaceAll("'virtual:paths", `'virtual:paths${index}`)
+    )(routes)
+      .join('')
+      .replaceAll("'virtual:paths", `'virtual:paths${index}`)
     return [
       [`src/${index}/types.d.ts`, declaration],
       [`src/${index}/real.ts`, emitRealModule(routes, SETTINGS, (file) => file)],

@@ -19,7 +19,7 @@ export const generate: Command = async (project, switches) => {
     say(`${project.summary}. The types are up to date.`)
     return 0
   }
-  const written = generator.write().changes.filter(({ text }) => text !== undefined)
+  const written = generator.write().changes.filter(({ content }) => content)
   const files = written.map(({ file }) => relativePath(root, file))
   say(`${project.summary}. ${files.length > 0 ? `Wrote ${files.join(' and ')}.` : 'Nothing to write.'}`)
   return 0

@@ -26,7 +26,7 @@ function write(root: string, { file, before, after }: Edit): boolean {
   try {
     if (!fs.readFileSync(absolute).equals(encodeSource(before))) throw Error('it has changed since it was read')
     fs.accessSync(absolute, fs.constants.W_OK)
-    writeAtomically(absolute, encodeSource({ ...before, text: after }))
+    writeAtomically(absolute, [encodeSource({ ...before, text: after })])
     return true
   } catch (error) {
     say(`Cannot write ${file} (${reasonOf(error)}), so it stays as it was. Mend that, and run the command again.`)

@@ -1,3 +1,5 @@
+import { join, type Content } from './content.ts'
+
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 
 /** Five bits to a digit, the lowest first. The sixth bit says that more follow. */
@@ -18,13 +20,29 @@ export function mapName(columns: readonly number[], length: number): string {
   return columns.map((column, line) => `${vlq(column - 1)},C${vlq(line === 0 ? 1 : 0)}AA,${vlq(length)}AAA,C;`).join('')
 }
 
+/** Some files, as they stand in the map's list after another. */
+export function mapSources(files: readonly string[]): Buffer {
+  return Buffer.from(files.length > 0 ? `,${JSON.stringify(files).slice(1, -1)}` : '')
+}
+
 /**
  * The comment that sends go-to-definition from each name to its route file.
- * @param sources One for each use of `mapName` in `mappings`.
+ * @param sources One file for each use of `mapName` in `mappings`.
  */
-export function declarationMapComment(file: string, sources: readonly string[], mappings: string): string {
+export function declarationMapComment(file: string, sources: Content, mappings: Content): Content {
+  const name = JSON.stringify(file)
   // The file itself is the first source, so that every route's is one step on and their mappings can be shared.
-  const map = JSON.stringify({ version: 3, file, sources: [file].concat(sources), names: [], mappings })
+  const map = join(
+    `{"version":3,"file":${name},"sources":[${name}`,
+    sources,
+    '],"names":[],"mappings":"',
+    mappings,
+    '"}',
+  )
   // Inline, so that one atomic write keeps the two in step.
-  return `//# sourceMappingURL=data:application/json;charset=utf-8;base64,${Buffer.from(map).toString('base64')}\n`
+  return join(
+    '//# sourceMappingURL=data:application/json;charset=utf-8;base64,',
+    Buffer.concat(map).toString('base64'),
+    '\n',
+  )
 }

@@ -1,28 +1,29 @@
 import type { LinkFramework, Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
+import { join, type Content } from './content.ts'
 import { declarationMapComment } from './declaration-map.ts'
-import { textOf, type RouteText } from './route-text.ts'
-import { exportedTypeLines, type Locate } from './route-types.ts'
+import { textOf, type RoutesText } from './route-text.ts'
+import { LINES_BEFORE_ROWS, linesAfterRows, type Locate } from './route-types.ts'
+import { mapRuns } from './runs.ts'
 import { BUNDLED_RUNTIME, HEADER } from './text.ts'
 
 const IMPORT_TABLE = "import type { Pattern, RouteTable } from 'virtual:paths'"
 
-function hrefModule(texts: readonly RouteText[]): string {
-  const patternsOf = (kind: RouteText['kind']): string => {
-    const literals = texts.filter((text) => text.kind === kind).map((text) => text.literal)
-    return literals.length > 0 ? `\n    | ${literals.join('\n    | ')}` : ' never'
-  }
-  return `
+const unionOf = (members: Content): Content | string => (members.some(({ length }) => length > 0) ? members : ' never')
+
+function hrefModule(plain: Content, declared: Content): Content {
+  const opening = `
 declare module 'virtual:paths/href' {
   import type { GeneratedHref } from '${BUNDLED_RUNTIME}'
   ${IMPORT_TABLE}
-  type Plain =${patternsOf('plain')}
-  type Declared =${patternsOf('declared')}
+`
+  const closing = `
   /** Builds a URL from a route's pattern. It ships no route table. */
   export const href: GeneratedHref<RouteTable, Pattern, Plain, Declared>
   export {}
 }
 `
+  return join(opening, '  type Plain =', unionOf(plain), '\n  type Declared =', unionOf(declared), closing)
 }
 
 const OTHER_MODULES = `
@@ -66,34 +67,31 @@ declare module 'virtual:paths' {
 `
 
 /**
- * Makes the function that gives the text of `paths.d.ts`. That has no top-level import or export, which would turn
+ * Makes the function that gives the content of `paths.d.ts`. That has no top-level import or export, which would turn
  * `declare module` into an augmentation of a module that does not exist.
  */
 export function declarationEmitter(
   { dataTypes, linkFrameworks }: Pick<Settings, 'dataTypes' | 'linkFrameworks'>,
   fileName: string,
   locate: Locate,
-): (routes: readonly Route[]) => string {
-  let last: readonly RouteText[] = []
+): (routes: readonly Route[]) => Content {
+  // A route that an update leaves alone stays the same object, so most of the text is kept.
+  const textsOf = mapRuns((routes: readonly Route[]) => textOf(routes, locate))
   return (routes) => {
-    // A route that an update leaves alone stays the same object, so its text is written once.
-    const known = new Map(last.map((text) => [text.route, text]))
-    const texts = (last = routes.map((route) => known.get(route) ?? textOf(route, locate)))
-    const rows = texts.map((text) => text.row)
-    const sources = texts.map((text) => text.source).filter((source) => source !== undefined)
-    const mappings = ';'.repeat(OPENING.split('\n').length - 1) + texts.map((text) => text.mappings).join('')
-    // One join of all the pieces: at ten thousand routes, each copy along the way would be megabytes.
-    return [OPENING]
-      .concat(
-        texts.map((text) => text.declarations),
-        `\n  ${exportedTypeLines(routes, rows, dataTypes, locate).join('\n  ')}\n\n  export {\n`,
-        texts.map((text) => text.exports),
-        '  }\n}\n',
-        hrefModule(texts),
-        OTHER_MODULES,
-        linkFrameworks.map(linkModule),
-        declarationMapComment(fileName, sources, mappings),
-      )
-      .join('')
+    const texts = textsOf(routes)
+    const all = (part: keyof RoutesText): Content => texts.map((text) => text[part])
+    const mappings = join(';'.repeat(OPENING.split('\n').length - 1), all('mappings'))
+    return join(
+      OPENING,
+      all('declarations'),
+      `\n  ${LINES_BEFORE_ROWS.join('\n  ')}`,
+      all('rows'),
+      `\n  ${linesAfterRows(routes, dataTypes, locate).join('\n  ')}\n\n  export {\n`,
+      all('exports'),
+      '  }\n}\n',
+      hrefModule(all('plain'), all('declared')),
+      OTHER_MODULES + linkFrameworks.map(linkModule).join(''),
+      declarationMapComment(fileName, all('sources'), mappings),
+    )
   }
 }

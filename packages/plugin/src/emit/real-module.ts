@@ -1,7 +1,7 @@
 import type { Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
 import { constantName, exportRoute, importPath } from './path-exports.ts'
-import { exportedTypeLines, routeDoc, signatureOf, tableRow, type Locate } from './route-types.ts'
+import { LINES_BEFORE_ROWS, linesAfterRows, routeDoc, signatureOf, tableRow, type Locate } from './route-types.ts'
 import { BUNDLED_RUNTIME, HEADER } from './text.ts'
 
 /** The exports of `virtual:paths` as a real TypeScript file, for code that no bundler of ours reads. */
@@ -18,7 +18,7 @@ export function emitRealModule(
     rows.push(tableRow(route, signature, constantName(route)))
     return `\n${routeDoc(route)}\n${exportRoute(route, cast)}`
   })
-  const types = exportedTypeLines(routes, rows, settings.dataTypes, locate)
+  const types = LINES_BEFORE_ROWS.concat(rows, linesAfterRows(routes, settings.dataTypes, locate))
   const imports = `import type * as $ from '${runtime}'\n${routes.length > 0 ? importPath(runtime, settings) : ''}`
   return `${HEADER}${imports}${constants.join('')}\n${types.join('\n')}\n`
 }

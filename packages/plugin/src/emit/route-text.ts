@@ -1,23 +1,24 @@
 import { memoize } from '../memoize.ts'
 import type { Route } from '../table/types.ts'
-import { mapName } from './declaration-map.ts'
-import { routeDoc, signatureOf, tableRow, type Locate } from './route-types.ts'
-import { flat } from './text.ts'
+import { mapName, mapSources } from './declaration-map.ts'
+import { routeDoc, signatureOf, tableRow, type Locate, type Signature } from './route-types.ts'
 
-/** One route's share of the declaration. */
-export interface RouteText {
-  route: Route
-  declarations: string
-  /** Its file, relative to the declaration. */
-  source: string | undefined
-  /** What leads from each line of `declarations` to that file. */
-  mappings: string
-  row: string
-  exports: string
-  /** Its pattern as a literal. */
-  literal: string
-  /** Whether a call needs params, needs nothing, or needs what the route's own types say. */
-  kind: 'required' | 'plain' | 'declared'
+/**
+ * The share of some routes in each part of the declaration. It is kept as bytes, which the garbage collector never
+ * copies and which are written as they are.
+ */
+export interface RoutesText {
+  declarations: Buffer
+  rows: Buffer
+  exports: Buffer
+  /** The members of the union of patterns whose calls need no arguments. */
+  plain: Buffer
+  /** The same for patterns whose files have types of their own. */
+  declared: Buffer
+  /** The routes' files, as `mapSources` gives them. */
+  sources: Buffer
+  /** What leads from each line of `declarations` to those files. */
+  mappings: Buffer
 }
 
 const CONST = '  const '
@@ -31,29 +32,40 @@ const functionMappings = memoize(
   new Map(),
 )
 
-export function textOf(route: Route, locate: Locate): RouteText {
-  const { name, alias } = route
-  // Exporting it under another name makes Rename stop at the export list, short of the name that is mapped to the file.
-  const localName = '$' + name
-  const signature = signatureOf(route, locate)
-  const { literal, params, isRequired, declaredPath } = signature
+function declare(localName: string, { literal, params, isRequired, declaredPath }: Signature): string {
+  if (declaredPath) return `${CONST}${localName}: ${declaredPath}\n`
   // `void` is what lets the path be passed as a `Path`.
   const parameter = isRequired ? `params: ${params}` : `params?: ${params} | void`
   // A function with a namespace checks nearly as fast as a plain one. A constant of a generic type takes twice as long.
-  const code = declaredPath
-    ? `${CONST}${localName}: ${declaredPath}\n`
-    : `${FUNCTION}${localName}(${parameter}, extras?: $.Extras): string
+  return `${FUNCTION}${localName}(${parameter}, extras?: $.Extras): string
 ${NAMESPACE}${localName} { const pattern: ${literal}, base: string, path: $.Extend<${literal}> }\n`
-  const source = route.files[0] && locate(route.files[0])
-  const mappings = (declaredPath ? constantMappings : functionMappings)(localName.length)
+}
+
+export function textOf(routes: readonly Route[], locate: Locate): RoutesText {
+  const text = { declarations: '', rows: '', exports: '', plain: '', declared: '', mappings: '' }
+  const sources: string[] = []
+  routes.forEach((route) => {
+    const { name, alias } = route
+    // Exporting it under another name makes Rename stop at the export list, short of the name that is mapped to the file.
+    const localName = '$' + name
+    const signature = signatureOf(route, locate)
+    text.declarations += `  ${routeDoc(route)}\n${declare(localName, signature)}`
+    text.rows += `\n  ${tableRow(route, signature, localName)}`
+    text.exports += `    ${localName} as ${name},${alias ? ` ${localName} as ${alias},` : ''}\n`
+    if (signature.declaredPath) text.declared += `\n    | ${signature.literal}`
+    else if (!signature.isRequired) text.plain += `\n    | ${signature.literal}`
+    const file = route.files[0]
+    const mappings = (signature.declaredPath ? constantMappings : functionMappings)(localName.length)
+    text.mappings += file === undefined ? mappings.replace(/[^;]/g, '') : mappings
+    if (file !== undefined) sources.push(locate(file))
+  })
   return {
-    route,
-    declarations: flat('  ', `${routeDoc(route)}\n${code}`),
-    source,
-    mappings: source === undefined ? mappings.replace(/[^;]/g, '') : mappings,
-    row: tableRow(route, signature, localName),
-    exports: flat('    ', `${localName} as ${name},${alias ? ` ${localName} as ${alias},` : ''}\n`),
-    literal,
-    kind: declaredPath ? 'declared' : isRequired ? 'required' : 'plain',
+    declarations: Buffer.from(text.declarations),
+    rows: Buffer.from(text.rows),
+    exports: Buffer.from(text.exports),
+    plain: Buffer.from(text.plain),
+    declared: Buffer.from(text.declared),
+    sources: mapSources(sources),
+    mappings: Buffer.from(text.mappings),
   }
 }

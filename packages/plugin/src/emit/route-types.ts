@@ -2,7 +2,7 @@ import { toSpecifier } from '../file-paths.ts'
 import type { Token } from '../grammar.ts'
 import type { ExportName } from '../scan/route-exports.ts'
 import type { Route } from '../table/types.ts'
-import { docText, flat, propertyKey, quote } from './text.ts'
+import { docText, propertyKey, quote } from './text.ts'
 
 /** Leads from the generated file to a route file, which is given relative to the root. Forward slashes. */
 export type Locate = (file: string) => string
@@ -55,7 +55,7 @@ export function signatureOf(route: Route, locate: Locate): Signature {
 
 /** A route's row in `RouteTable`. */
 export function tableRow({ name }: Route, { literal, params, query }: Signature, localName: string): string {
-  return flat('  ', `${literal}: { name: '${name}'; path: typeof ${localName}; params: ${params}; query: ${query} }`)
+  return `  ${literal}: { name: '${name}'; path: typeof ${localName}; params: ${params}; query: ${query} }`
 }
 
 /** What a hover over a route's export shows. */
@@ -82,14 +82,15 @@ function dataTypeLines(routes: readonly Route[], locate: Locate): string[] {
   ])
 }
 
-/** The exported types of `virtual:paths`, a line each. The file has the runtime's types in scope as `$`. */
-export function exportedTypeLines(
-  routes: readonly Route[],
-  rows: readonly string[],
-  dataTypes: boolean,
-  locate: Locate,
-): string[] {
-  return ['/** Each route, by its pattern. */', 'export interface RouteTable {'].concat(rows, [
+/** The exported types of `virtual:paths` up to the rows of `RouteTable`, a line each. */
+export const LINES_BEFORE_ROWS: readonly string[] = [
+  '/** Each route, by its pattern. */',
+  'export interface RouteTable {',
+]
+
+/** The rest of those types. The file has the runtime's types in scope as `$`. */
+export function linesAfterRows(routes: readonly Route[], dataTypes: boolean, locate: Locate): string[] {
+  return [
     '}',
     '/** The pattern of any route. */',
     'export type Pattern = keyof RouteTable',
@@ -100,5 +101,5 @@ export function exportedTypeLines(
     "/** A route's query: its `PathQuery`, or any query if it has none. */",
     "export type QueryOf<P extends Pattern> = RouteTable[P]['query']",
     ...(dataTypes ? dataTypeLines(routes, locate) : []),
-  ])
+  ]
 }

@@ -34,9 +34,6 @@ export function docText(text: string): string {
   return safe.includes('`') ? safe.replace(/[`@{]/g, '\\$&') : `\`${safe}\``
 }
 
-/** Two texts as one flat string. A template stays a tree of its pieces, which takes more memory and is walked at each use. */
-export const flat = (start: string, rest: string): string => [start, rest].join('')
-
 export type UrlSettings = Pick<Settings, 'base' | 'trailingSlash'>
 
 /** The URL options as an object literal, or nothing if they are the defaults. */

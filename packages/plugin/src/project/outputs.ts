@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { isSameContent, join, type Content } from '../emit/content.ts'
 import { declarationEmitter } from '../emit/declaration.ts'
 import { emitRealModule } from '../emit/real-module.ts'
 import { MARKER } from '../emit/text.ts'
@@ -11,10 +12,10 @@ import { decodeSource } from '../scan/read-source.ts'
 import type { Route } from '../table/types.ts'
 import { writeAtomically } from './write-file.ts'
 
-/** A generated file that is not as it should be. Without `text`, it should be gone. */
+/** A generated file that is not as it should be. Without `content`, it should be gone. */
 export interface Change {
   file: string
-  text: string | undefined
+  content: Content | undefined
 }
 
 /** What the generated files need, and where the declaration goes. */
@@ -25,10 +26,15 @@ export interface OutputPlan {
   remark: string | undefined
 }
 
-/** A file's text, with the line ends that Git may have changed put back; `undefined` if there is no file. */
-function readExisting(root: string, file: string): string | undefined {
+const isOurs = (bytes: Buffer | undefined): boolean => bytes?.toString('utf8', 0, MARKER.length) === MARKER
+const isUsers = (bytes: Buffer | undefined): boolean => !isOurs(bytes) && !!bytes?.toString().trim()
+
+/** A file as UTF-8, with the line ends that Git may have changed put back; `undefined` if there is no file. */
+function readExisting(root: string, file: string): Buffer | undefined {
   try {
-    return decodeSource(fs.readFileSync(file)).text.replaceAll('\r\n', '\n')
+    const bytes = fs.readFileSync(file)
+    if (isOurs(bytes) && !bytes.includes('\r')) return bytes
+    return Buffer.from(decodeSource(bytes).text.replaceAll('\r\n', '\n'))
   } catch (error) {
     if (isMissing(error)) return undefined
     throw new UserError(
@@ -36,9 +42,6 @@ function readExisting(root: string, file: string): string | undefined {
     )
   }
 }
-
-const isOurs = (text: string | undefined): boolean => text?.startsWith(MARKER) ?? false
-const isUsers = (text: string | undefined): boolean => !!text?.trim() && !isOurs(text)
 
 /** Modules of the same name: TypeScript would skip the declaration for one, or take the declaration for that module. */
 export function namesakesOf(declarationFile: string): string[] {
@@ -48,15 +51,15 @@ export function namesakesOf(declarationFile: string): string[] {
   )
 }
 
-type Emit = (routes: readonly Route[]) => string
+type Emit = (routes: readonly Route[]) => Content
 
 function emitterFor(settings: Settings, file: string): Emit {
   const locate = locateFrom(settings.root, file)
   const emit: Emit =
     file === settings.moduleFile
-      ? (routes) => emitRealModule(routes, settings, locate)
+      ? (routes) => join(emitRealModule(routes, settings, locate))
       : declarationEmitter(settings, path.basename(file), locate)
-  // The text is kept for the same routes, since each write comes back as a file event.
+  // The content is kept for the same routes, since each write comes back as a file event.
   return memoize(emit, new WeakMap())
 }
 
@@ -90,10 +93,10 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
     [declarationFile ?? [], moduleFile ?? []].flat().map((file) => [file, emittersOf(settings).get(file)!(routes)]),
   )
   const changes = [...existing]
-    .filter(([file, text]) => (wanted.has(file) ? wanted.get(file) !== text : isOurs(text)))
-    .map(([file]) => ({ file, text: wanted.get(file) }))
+    .filter(([file, bytes]) => (wanted.has(file) ? !bytes || !isSameContent(wanted.get(file)!, bytes) : isOurs(bytes)))
+    .map(([file]) => ({ file, content: wanted.get(file) }))
     // Deletions last, so that a declaration that moves is never missing.
-    .sort((a, b) => Number(a.text === undefined) - Number(b.text === undefined))
+    .sort((a, b) => Number(!a.content) - Number(!b.content))
   const remark =
     obstacles[0] && `The declaration is ${show(declarationFile!)}, since ${show(obstacles[0])} has its usual name.`
   return { changes, declarationFile, remark }
@@ -101,10 +104,10 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
 
 /** @throws A `UserError` if a file cannot be written. That file then stays as it was. */
 export function applyChanges(root: string, changes: readonly Change[]): void {
-  for (const { file, text } of changes) {
+  for (const { file, content } of changes) {
     try {
-      if (text === undefined) fs.rmSync(file, { force: true })
-      else writeAtomically(file, text)
+      if (content) writeAtomically(file, content)
+      else fs.rmSync(file, { force: true })
     } catch (error) {
       throw new UserError(
         `Cannot write ${relativePath(root, file)} (${reasonOf(error)}). Check that its folder is writable and the disk has room, or choose another path with the \`dts\` or \`module\` option.`,

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Content } from '../emit/content.ts'
 import { codeOf } from '../errors.ts'
 
 const TEMPORARY = /^\..+\.typed-paths-(\d+)-\d+\.tmp$/s
@@ -32,11 +33,20 @@ function sweep(folder: string): void {
   }
 }
 
+function writePieces(file: string, content: Content): void {
+  const descriptor = fs.openSync(file, 'w')
+  try {
+    for (const piece of content) fs.writeFileSync(descriptor, piece)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
 /**
  * Replaces a file in one step, so that no reader, other writer or kill finds it missing or half written. A link stays a
  * link, and permissions stay as they are.
  */
-export function writeAtomically(file: string, content: string | Buffer): void {
+export function writeAtomically(file: string, content: Content): void {
   const existing = fs.statSync(file, { throwIfNoEntry: false })
   const target = existing ? fs.realpathSync(file) : file
   const folder = path.dirname(target)
@@ -45,7 +55,7 @@ export function writeAtomically(file: string, content: string | Buffer): void {
   // Beside the target, since a rename is atomic only within one file system.
   const temporary = path.join(folder, `.${path.basename(target)}.typed-paths-${process.pid}-${WRITER}.tmp`)
   try {
-    fs.writeFileSync(temporary, content)
+    writePieces(temporary, content)
     if (existing) fs.chmodSync(temporary, existing.mode)
     fs.renameSync(temporary, target)
   } catch (error) {
