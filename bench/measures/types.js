@@ -62,6 +62,9 @@ function callProjects(root) {
   const body = (segments) => `{ return \`${patternOf(segments).replace(/:(\w+)/g, '${params.$1}')}\` }`
   const declared = routes.map((segments) => `${signature(segments)}\n`).join('')
   const written = routes.map((segments) => `${signature(segments)} ${body(segments)}\n`).join('')
+  // The least that a declaration can be while Rename leaves route files alone.
+  const aliases = routes.map((segments) => `$${nameOf(segments)} as ${nameOf(segments)}`)
+  const aliased = `${declared.replaceAll('export function ', 'declare function $$')}export { ${aliases.join(', ')} }\n`
   const byHand = routes
     .map((segments) => `export const ${nameOf(segments)} = path('${patternOf(segments)}')\n`)
     .join('')
@@ -76,6 +79,11 @@ function callProjects(root) {
       header,
       link: call,
       files: { 'declared/paths.d.ts': declared },
+    }),
+    'plain functions, aliased': project(root, 'aliased', {
+      header,
+      link: call,
+      files: { 'aliased/paths.d.ts': aliased },
     }),
     'plain functions, written out': project(root, 'written', {
       header,
@@ -142,7 +150,7 @@ export default async function typeChecking() {
   const root = generated(OURS)
   const measures = [
     { title: 'paths.x() calls', projects: callProjects(root), reference: 'plain functions, declared', rounds: 15 },
-    { title: 'href calls', projects: hrefProjects(root), reference: OURS, rounds: 5 },
+    { title: 'href calls', projects: hrefProjects(root), reference: OURS, rounds: 15 },
     { title: 'Links', projects: linkProjects(root), reference: OURS, rounds: 3 },
   ]
   for (const [compiler, version] of [
