@@ -5,8 +5,8 @@ import { generatedFiles, type Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { listFiles } from '../scan/list-files.ts'
 import { loadRouteConfig, type ConfiguredRoute } from '../scan/react-router-config.ts'
-import type { Reading } from '../table/entry.ts'
-import { isSameReading, labelOf, readRouteFile, type RouteSource } from './source.ts'
+import { readEntry, type Reading } from '../table/entry.ts'
+import { isSameReading, labelOf, withExports, type RouteSource } from './source.ts'
 import { isTemporaryFile } from './write-file.ts'
 
 /** The routes that React Router's `routes.ts` yields. */
@@ -72,6 +72,7 @@ export class ConfigSource implements RouteSource {
   #read({ path, file, rank }: ConfiguredRoute): Reading {
     const { root } = this.#settings
     const origin = { file: relativePath(root, file), source: labelOf(root, this.#source), strict: false }
-    return readRouteFile(this.#settings, origin, () => ({ segments: readReactRouterPath(path), rank }))
+    const reading = readEntry(origin, () => ({ segments: readReactRouterPath(path), rank }))
+    return withExports(this.#settings, reading)
   }
 }

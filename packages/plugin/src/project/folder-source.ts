@@ -5,8 +5,8 @@ import { generatedFiles, type Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { listFiles } from '../scan/list-files.ts'
 import { PathSet } from '../scan/path-set.ts'
-import type { Reading } from '../table/entry.ts'
-import { isSameReading, labelOf, readRouteFile, type RouteSource } from './source.ts'
+import { readEntry, type Reading } from '../table/entry.ts'
+import { isSameReading, labelOf, withExports, type RouteSource } from './source.ts'
 
 /** A routes folder, read through its convention. */
 export class FolderSource implements RouteSource {
@@ -37,16 +37,18 @@ export class FolderSource implements RouteSource {
     const scope = paths && new PathSet(paths)
     const found = listFiles(dir, { label: this.#label, ignore, keep: scope && ((file) => scope.leadsTo(file)) })
     const gone = new Set([...this.#readings.keys()].filter((file) => !scope || scope.covers(file)))
+    const files = found.filter((file) => !this.#generated.has(file))
+    // All names, then all contents, since the same code runs slower between system calls.
+    const readings = files.map((file) => this.#readName(file)).map((reading) => withExports(this.#settings, reading))
     let hasChanged = false
-    for (const file of found) {
-      if (this.#generated.has(file)) continue
-      const reading = this.#read(file)
-      if (reading.isMissing || (!reading.entry && reading.diagnostics.length === 0)) continue
+    files.forEach((file, index) => {
+      const reading = readings[index]!
+      if (reading.isMissing || (!reading.entry && reading.diagnostics.length === 0)) return
       gone.delete(file)
-      if (isSameReading(this.#readings.get(file), reading)) continue
+      if (isSameReading(this.#readings.get(file), reading)) return
       this.#readings.set(file, reading)
       hasChanged = true
-    }
+    })
     for (const file of gone) this.#readings.delete(file)
     return hasChanged || gone.size > 0
   }
@@ -58,14 +60,14 @@ export class FolderSource implements RouteSource {
       : this.#readings.values()
   }
 
-  #read(file: string): Reading {
+  #readName(file: string): Reading {
     const { convention, extensions, prefix } = this.#source
     const origin = {
       file: this.#label === '.' ? file : `${this.#label}/${file}`,
       source: this.#label,
       strict: convention.strict ?? false,
     }
-    return readRouteFile(this.#settings, origin, () => {
+    return readEntry(origin, () => {
       // macOS may keep a name decomposed, but people type URLs composed.
       const routeFile = convention.read(file.normalize(), extensions)
       return routeFile && prefix.length > 0 ? { ...routeFile, segments: [...prefix, ...routeFile.segments] } : routeFile

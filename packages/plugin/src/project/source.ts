@@ -1,11 +1,10 @@
 import path from 'node:path'
-import type { RouteFile } from '../conventions/convention.ts'
 import { isMissing, reasonOf } from '../errors.ts'
 import { relativePath } from '../file-paths.ts'
 import type { Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { readRouteExports } from '../scan/route-exports.ts'
-import { readEntry, type Reading } from '../table/entry.ts'
+import type { Reading } from '../table/entry.ts'
 
 /** A folder or a route config, which keeps what it has read and follows file events. */
 export interface RouteSource {
@@ -26,20 +25,13 @@ export function labelOf(root: string, { dir, routeConfig }: SourceSettings): str
   return relativePath(root, routeConfig ?? dir) || '.'
 }
 
-/**
- * Reads one route file: its URL through `read`, and its exports from the disk.
- * @param file Relative to the root.
- */
-export function readRouteFile(
-  { root, dataTypes }: Settings,
-  origin: { file: string; source: string; strict: boolean },
-  read: () => RouteFile | undefined,
-): Reading {
-  const reading = readEntry(origin, read)
-  const { file } = origin
+/** Gives a reading's entry the exports of its file, from the disk. */
+export function withExports({ root, dataTypes }: Settings, reading: Reading): Reading {
+  const { entry } = reading
+  if (entry?.file === undefined) return reading
+  const { file } = entry
   try {
-    if (reading.entry)
-      reading.entry.exports = readRouteExports(path.isAbsolute(file) ? file : `${root}/${file}`, dataTypes)
+    entry.exports = readRouteExports(path.isAbsolute(file) ? file : `${root}/${file}`, dataTypes)
   } catch (error) {
     if (isMissing(error)) return { ...reading, isMissing: true }
     const message = `${file}: Its PathParams and PathQuery are not read (${reasonOf(error)}). Make it readable, or smaller.`
