@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { LIMITS } from '../packages/plugin/src/limits.ts'
 import { OPTION_CHECKS } from '../packages/plugin/src/options/validate.ts'
+import { LIMITS } from '../packages/plugin/src/support/limits.ts'
 import { createApp, manifest, REACT, repository, routeFiles, tsconfig, viteConfig } from './support/app.ts'
 import { startVite } from './support/vite.ts'
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
-import { UsageError } from '../errors.ts'
-import { didYouMean } from '../nearest.ts'
+import { UsageError } from '../support/errors.ts'
+import { didYouMean } from '../support/nearest.ts'
 
 export const HELP = `Usage: typed-paths <command> [flags]
 

@@ -1,6 +1,6 @@
-import { relativePath } from '../file-paths.ts'
 import { Generator } from '../project/generator.ts'
 import { describeChange, planOutputs } from '../project/outputs.ts'
+import { relativePath } from '../support/file-paths.ts'
 import type { Command } from './command.ts'
 import { log, say } from './output.ts'
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { messageOf, UsageError } from '../errors.ts'
-import { relativePath } from '../file-paths.ts'
 import type { Host } from '../options/settings.ts'
 import type { Options } from '../options/types.ts'
 import { importVite } from '../scan/app-packages.ts'
+import { messageOf, UsageError } from '../support/errors.ts'
+import { relativePath } from '../support/file-paths.ts'
 import { log } from './output.ts'
 
 const CONFIG_NAMES = ['vite', 'astro', 'nuxt', 'rollup'].flatMap((tool) =>

@@ -1,6 +1,6 @@
+import { unicodeRegExp } from '../support/unicode.ts'
+import { printable } from '../support/wording.ts'
 import type { Route } from '../table/types.ts'
-import { unicodeRegExp } from '../unicode.ts'
-import { printable } from '../wording.ts'
 import type { Command } from './command.ts'
 import { log, print, printJson, say } from './output.ts'
 

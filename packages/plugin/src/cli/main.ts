@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { UsageError, UserError } from '../errors.ts'
-import { packageFile } from '../package-root.ts'
+import { UsageError, UserError } from '../support/errors.ts'
+import { packageFile } from '../support/package-root.ts'
 import { HELP, parseArguments, type CommandName } from './arguments.ts'
 import type { Command } from './command.ts'
 import { generate } from './generate.ts'

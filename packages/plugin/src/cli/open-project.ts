@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { UsageError } from '../errors.ts'
-import { isFile, isFolder } from '../file-system.ts'
 import { validateOptions } from '../options/validate.ts'
 import { Project } from '../project/project.ts'
+import { UsageError } from '../support/errors.ts'
+import { isFile, isFolder } from '../support/file-system.ts'
 import type { Flags } from './arguments.ts'
 import { loadHostConfig } from './host-config.ts'
 

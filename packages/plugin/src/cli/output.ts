@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { codeOf } from '../errors.ts'
 import type { Log } from '../project/generator.ts'
+import { codeOf } from '../support/errors.ts'
 
 // `typed-paths list | head` closes the pipe early, which is no fault.
 function ignoreClosedPipe(error: Error): void {

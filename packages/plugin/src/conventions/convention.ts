@@ -1,4 +1,4 @@
-import type { Segment } from '../grammar.ts'
+import type { Segment } from '../support/grammar.ts'
 
 /** What a convention makes of one file. */
 export interface RouteFile {

@@ -1,5 +1,5 @@
-import { messageOf } from '../errors.ts'
-import { normalizePattern, parsePattern } from '../grammar.ts'
+import { messageOf } from '../support/errors.ts'
+import { normalizePattern, parsePattern } from '../support/grammar.ts'
 import { NameError, type Convention } from './convention.ts'
 import { files } from './files.ts'
 import { stemOf } from './segments.ts'

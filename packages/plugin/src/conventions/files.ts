@@ -1,6 +1,6 @@
-import type { Segment } from '../grammar.ts'
-import { memoize } from '../memoize.ts'
-import { unicodeRegExp } from '../unicode.ts'
+import type { Segment } from '../support/grammar.ts'
+import { memoize } from '../support/memoize.ts'
+import { unicodeRegExp } from '../support/unicode.ts'
 import type { Convention } from './convention.ts'
 import {
   BRACKETS,

@@ -1,4 +1,4 @@
-import type { Segment } from '../grammar.ts'
+import type { Segment } from '../support/grammar.ts'
 import { NameError } from './convention.ts'
 import { catchAll, describeRepeatedParam, literal, param, unwrap } from './segments.ts'
 

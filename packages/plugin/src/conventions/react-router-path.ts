@@ -1,4 +1,4 @@
-import type { Segment } from '../grammar.ts'
+import type { Segment } from '../support/grammar.ts'
 import { UnsupportedName } from './convention.ts'
 import { catchAll, joinLiterals, literal, param } from './segments.ts'
 

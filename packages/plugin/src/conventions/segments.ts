@@ -1,4 +1,4 @@
-import type { Segment, Token } from '../grammar.ts'
+import type { Segment, Token } from '../support/grammar.ts'
 import { NameError } from './convention.ts'
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.tsx', '.ts', '.jsx', '.js']

@@ -1,4 +1,4 @@
-import type { Segment } from '../grammar.ts'
+import type { Segment } from '../support/grammar.ts'
 import { UnsupportedName, type Convention } from './convention.ts'
 import { catchAll, isHidden, literal, param, SCRIPT_EXTENSIONS, stemOf, withoutIndex } from './segments.ts'
 

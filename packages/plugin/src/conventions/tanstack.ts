@@ -1,4 +1,4 @@
-import type { Segment } from '../grammar.ts'
+import type { Segment } from '../support/grammar.ts'
 import { NameError, type Convention } from './convention.ts'
 import { catchAll, joinLiterals, literal, param, SCRIPT_EXTENSIONS, stemOf } from './segments.ts'
 

@@ -1,4 +1,4 @@
-import type { Segment, Token } from '../grammar.ts'
+import type { Segment, Token } from '../support/grammar.ts'
 import { NameError, type Convention } from './convention.ts'
 import { catchAll, isHidden, joinLiterals, literal, param, stemOf, unwrap } from './segments.ts'
 

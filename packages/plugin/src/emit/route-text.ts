@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.ts'
+import { memoize } from '../support/memoize.ts'
 import type { Route } from '../table/types.ts'
 import { mapName, mapSources } from './declaration-map.ts'
 import { routeDoc, signatureOf, tableRow, type Locate, type Signature } from './route-types.ts'

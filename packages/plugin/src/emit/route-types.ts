@@ -1,6 +1,6 @@
-import { toSpecifier } from '../file-paths.ts'
-import type { Token } from '../grammar.ts'
 import type { ExportName } from '../scan/route-exports.ts'
+import { toSpecifier } from '../support/file-paths.ts'
+import type { Token } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
 import { docText, propertyKey, quote } from './text.ts'
 

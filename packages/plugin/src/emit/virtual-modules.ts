@@ -1,5 +1,5 @@
-import { compareSpecificity } from '../grammar.ts'
 import type { LinkFramework } from '../options/settings.ts'
+import { compareSpecificity } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
 import { exportRoute, importPath } from './path-exports.ts'
 import type { Locate } from './route-types.ts'

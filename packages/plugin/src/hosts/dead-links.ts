@@ -1,5 +1,3 @@
-import { messageOf, UserError } from '../errors.ts'
-import { pathInside } from '../file-paths.ts'
 import { findDeadLinks } from '../links/check/dead-links.ts'
 import { formatFinding } from '../links/check/finding.ts'
 import { LinkJudge } from '../links/check/judge.ts'
@@ -8,6 +6,8 @@ import { EventBatcher } from '../project/event-batcher.ts'
 import type { Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
 import { PathSet } from '../scan/path-set.ts'
+import { messageOf, UserError } from '../support/errors.ts'
+import { pathInside } from '../support/file-paths.ts'
 
 /** What a dev server tells the dead-link check. */
 export interface LinkWatcher {

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { BUNDLED_RUNTIME } from '../emit/text.ts'
 import { VIRTUAL_MODULES } from '../emit/virtual-modules.ts'
-import { UserError } from '../errors.ts'
-import { toForwardSlashes } from '../file-paths.ts'
-import { didYouMean } from '../nearest.ts'
-import { packageFile } from '../package-root.ts'
 import type { Project } from '../project/project.ts'
+import { UserError } from '../support/errors.ts'
+import { toForwardSlashes } from '../support/file-paths.ts'
+import { didYouMean } from '../support/nearest.ts'
+import { packageFile } from '../support/package-root.ts'
 
 /** The ids that `resolveId` has a use for. */
 export const RESOLVE_FILTER: RegExp = /^(?:virtual:paths|vite-plugin-typed-paths\/runtime)(?:\/|$)/

@@ -1,4 +1,4 @@
-import { createNode, insert, splitSegment, type Node, type Segment } from '../grammar.ts'
+import { createNode, insert, splitSegment, type Node, type Segment } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
 
 /** One segment of a link: the decoded text around its holes. */

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { pathInside } from '../file-paths.ts'
-import { isFile, isFolder } from '../file-system.ts'
 import type { Settings } from '../options/settings.ts'
+import { pathInside } from '../support/file-paths.ts'
+import { isFile, isFolder } from '../support/file-system.ts'
 import { HOLE } from './link-path.ts'
 
 /** What dev servers and frameworks serve themselves. */

@@ -1,5 +1,5 @@
-import { UsageError } from '../errors.ts'
-import { didYouMean } from '../nearest.ts'
+import { UsageError } from '../support/errors.ts'
+import { didYouMean } from '../support/nearest.ts'
 
 /** Throws a `UsageError` that names the option, if its value is wrong. */
 export type Check = (value: unknown, option: string) => void

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import type { ConventionName } from '../conventions/index.ts'
-import { UserError } from '../errors.ts'
-import { relativePath } from '../file-paths.ts'
-import { isFolder } from '../file-system.ts'
+import { UserError } from '../support/errors.ts'
+import { relativePath } from '../support/file-paths.ts'
+import { isFolder } from '../support/file-system.ts'
 import { frameworkOf, FRAMEWORKS, type Framework } from './frameworks.ts'
 
 const DEFAULT_FOLDER = 'src/routes'

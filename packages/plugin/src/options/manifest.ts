@@ -1,7 +1,7 @@
-import { messageOf, UserError } from '../errors.ts'
-import { relativePath } from '../file-paths.ts'
-import { findUp } from '../file-system.ts'
 import { readSource } from '../scan/read-source.ts'
+import { messageOf, UserError } from '../support/errors.ts'
+import { relativePath } from '../support/file-paths.ts'
+import { findUp } from '../support/file-system.ts'
 
 /** The packages that the nearest package.json depends on, in any way. */
 export function readDependencies(root: string): ReadonlySet<string> {

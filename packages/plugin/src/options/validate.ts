@@ -1,5 +1,5 @@
 import { CONVENTIONS } from '../conventions/index.ts'
-import { normalizePattern, parsePattern } from '../grammar.ts'
+import { normalizePattern, parsePattern } from '../support/grammar.ts'
 import { isUsableName } from '../table/words.ts'
 import {
   isRecord,

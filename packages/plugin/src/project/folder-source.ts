@@ -1,10 +1,10 @@
-import { pathInside } from '../file-paths.ts'
-import { isFolder } from '../file-system.ts'
 import { noRoutesFolder } from '../options/detect.ts'
 import { generatedFiles, type Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { listFiles } from '../scan/list-files.ts'
 import { PathSet } from '../scan/path-set.ts'
+import { pathInside } from '../support/file-paths.ts'
+import { isFolder } from '../support/file-system.ts'
 import { readEntry, type Reading } from '../table/entry.ts'
 import { isSameReading, labelOf, withExports, type RouteSource } from './source.ts'
 

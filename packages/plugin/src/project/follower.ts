@@ -1,5 +1,5 @@
-import { messageOf } from '../errors.ts'
-import { overlaps } from '../file-paths.ts'
+import { messageOf } from '../support/errors.ts'
+import { overlaps } from '../support/file-paths.ts'
 import { EventBatcher } from './event-batcher.ts'
 import type { Generator } from './generator.ts'
 import { TreeWatcher } from './tree-watcher.ts'

@@ -1,6 +1,6 @@
-import { UserError } from '../errors.ts'
-import { overlaps } from '../file-paths.ts'
 import { generatedFiles } from '../options/settings.ts'
+import { UserError } from '../support/errors.ts'
+import { overlaps } from '../support/file-paths.ts'
 import { describeMovedNames } from '../table/moved-names.ts'
 import { applyChanges, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
 import type { Project } from './project.ts'

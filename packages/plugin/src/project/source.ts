@@ -1,9 +1,9 @@
 import path from 'node:path'
-import { isMissing, reasonOf } from '../errors.ts'
-import { relativePath } from '../file-paths.ts'
 import type { Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
 import { readRouteExports } from '../scan/route-exports.ts'
+import { isMissing, reasonOf } from '../support/errors.ts'
+import { relativePath } from '../support/file-paths.ts'
 import type { Reading } from '../table/entry.ts'
 
 /** A folder or a route config, which keeps what it has read and follows file events. */

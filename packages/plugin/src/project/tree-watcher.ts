@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isMissing, messageOf } from '../errors.ts'
-import { pathInside } from '../file-paths.ts'
-import { isFolder, statOf } from '../file-system.ts'
 import { FolderReader } from '../scan/folder-reader.ts'
+import { codeOf, isMissing, messageOf } from '../support/errors.ts'
+import { pathInside } from '../support/file-paths.ts'
+import { isFolder, statOf } from '../support/file-system.ts'
 
 /** Editors save by removing or emptying a file first. This is how long they get to put it back. */
 const SAVE_GRACE_MS = 100

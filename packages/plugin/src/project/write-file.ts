@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Content } from '../emit/content.ts'
-import { codeOf } from '../errors.ts'
+import { codeOf } from '../support/errors.ts'
 
 const TEMPORARY = /^\..+\.typed-paths-(\d+)-\d+\.tmp$/s
 

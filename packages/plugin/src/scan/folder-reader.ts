@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isMissing, UserError } from '../errors.ts'
-import { overlaps } from '../file-paths.ts'
-import { LIMITS } from '../limits.ts'
-import { showNumber } from '../wording.ts'
+import { codeOf, isMissing, UserError } from '../support/errors.ts'
+import { overlaps } from '../support/file-paths.ts'
+import { LIMITS } from '../support/limits.ts'
+import { showNumber } from '../support/wording.ts'
 
 /** A file or folder, with any link resolved. */
 export interface FolderEntry {

@@ -1,7 +1,7 @@
 import type fs from 'node:fs'
 import { createRequire } from 'node:module'
 import type FastGlob from 'fast-glob'
-import { toForwardSlashes } from '../file-paths.ts'
+import { toForwardSlashes } from '../support/file-paths.ts'
 import type { FolderEntry } from './folder-reader.ts'
 
 // A glob's `*` does not match a line break, and fast-glob takes a backslash for a slash. No file name holds a NUL.

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { RANK } from '../conventions/react-router-path.ts'
-import { messageOf, UserError } from '../errors.ts'
-import { relativePath } from '../file-paths.ts'
+import { messageOf, UserError } from '../support/errors.ts'
+import { relativePath } from '../support/file-paths.ts'
 import { importVite } from './app-packages.ts'
 
 /** A route of `routes.ts` that has a URL. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import { UserError } from '../errors.ts'
-import { LIMITS } from '../limits.ts'
-import { showNumber } from '../wording.ts'
+import { UserError } from '../support/errors.ts'
+import { LIMITS } from '../support/limits.ts'
+import { showNumber } from '../support/wording.ts'
 
 /** A source file's text, and how to write it back as it was saved. */
 export interface Source {

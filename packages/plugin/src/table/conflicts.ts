@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics.ts'
+import type { Diagnostic } from '../support/diagnostics.ts'
 import { clashesAmong } from './clashes.ts'
 import { originOf } from './entry.ts'
 import type { Entry } from './types.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parsePattern } from '../grammar.ts'
+import { parsePattern } from '../support/grammar.ts'
 import { buildTable } from './build-table.ts'
 import { readEntry } from './entry.ts'
 import { describeMovedNames } from './moved-names.ts'

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../diagnostics.ts'
-import type { Segment } from '../grammar.ts'
+import type { Diagnostic } from '../support/diagnostics.ts'
+import type { Segment } from '../support/grammar.ts'
 import { clashesAmong } from './clashes.ts'
 import { fullNameOf, type NameChoices } from './words.ts'
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../diagnostics.ts'
-import type { Segment, Token } from '../grammar.ts'
 import type { ExportName, RouteExports } from '../scan/route-exports.ts'
+import type { Diagnostic } from '../support/diagnostics.ts'
+import type { Segment, Token } from '../support/grammar.ts'
 import type { NameChoices } from './words.ts'
 
 /** One file's claim on one URL, or one entry of the `routes` option. */

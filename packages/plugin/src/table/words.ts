@@ -1,6 +1,6 @@
-import { isOptional, type Segment } from '../grammar.ts'
-import { memoize } from '../memoize.ts'
-import { unicodeRegExp } from '../unicode.ts'
+import { isOptional, type Segment } from '../support/grammar.ts'
+import { memoize } from '../support/memoize.ts'
+import { unicodeRegExp } from '../support/unicode.ts'
 
 /** The names that a route can ask for, from its pattern alone. */
 export interface NameChoices {

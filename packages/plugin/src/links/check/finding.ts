@@ -1,4 +1,4 @@
-import { printable } from '../../wording.ts'
+import { printable } from '../../support/wording.ts'
 import type { Lines } from '../position.ts'
 
 /** One thing that `check` reports. */

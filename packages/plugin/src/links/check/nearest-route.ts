@@ -1,5 +1,5 @@
-import { isOptional, splitSegment, type Segment } from '../../grammar.ts'
-import { editDistance } from '../../nearest.ts'
+import { isOptional, splitSegment, type Segment } from '../../support/grammar.ts'
+import { editDistance } from '../../support/nearest.ts'
 import type { Route } from '../../table/types.ts'
 import type { LinkSegment } from '../route-index.ts'
 

@@ -1,7 +1,7 @@
-import { isError } from '../../diagnostics.ts'
-import { relativePath } from '../../file-paths.ts'
 import { describeChange, planOutputs } from '../../project/outputs.ts'
 import type { Project } from '../../project/project.ts'
+import { isError } from '../../support/diagnostics.ts'
+import { relativePath } from '../../support/file-paths.ts'
 import type { Finding } from './finding.ts'
 import { findUnloadedDeclaration } from './tsconfig.ts'
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
-import { relativePath } from '../../file-paths.ts'
-import { findUp, isFolder } from '../../file-system.ts'
 import { readSource } from '../../scan/read-source.ts'
+import { relativePath } from '../../support/file-paths.ts'
+import { findUp, isFolder } from '../../support/file-system.ts'
 
 /** A tsconfig and all that it references. */
 function readProjects(file: string, seen = new Set<string>()): TsConfigResult[] {

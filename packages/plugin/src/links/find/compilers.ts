@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url'
-import { UserError } from '../../errors.ts'
 import { resolveAppPackage } from '../../scan/app-packages.ts'
+import { UserError } from '../../support/errors.ts'
 
 const loaded = new Map<string, Promise<unknown>>()
 

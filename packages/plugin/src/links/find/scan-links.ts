@@ -1,7 +1,7 @@
-import { isMissing, reasonOf, UserError } from '../../errors.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { PathSet } from '../../scan/path-set.ts'
 import { readSource, type Source } from '../../scan/read-source.ts'
+import { isMissing, reasonOf, UserError } from '../../support/errors.ts'
 import type { FileLinks } from '../link.ts'
 import { Lines } from '../position.ts'
 import { parseFile } from './parse-file.ts'

@@ -1,4 +1,4 @@
-import { messageOf } from '../../errors.ts'
+import { messageOf } from '../../support/errors.ts'
 import type { Hole, Script, SyntaxNode } from '../link.ts'
 import { valueSpan } from './attribute.ts'
 import type { Collector } from './collector.ts'

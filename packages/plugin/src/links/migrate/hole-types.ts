@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type TypeScript from 'typescript'
-import { findUp } from '../../file-system.ts'
 import { resolveAppPackage } from '../../scan/app-packages.ts'
+import { findUp } from '../../support/file-system.ts'
 import type { Span } from '../link.ts'
 
 /** What a hole is known to hold. */

@@ -1,5 +1,5 @@
-import { createMatcher, MAX_PATH_LENGTH, pathMaker } from '../../grammar.ts'
 import type { Settings } from '../../options/settings.ts'
+import { createMatcher, MAX_PATH_LENGTH, pathMaker } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
 import { reachOf } from '../holes.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'

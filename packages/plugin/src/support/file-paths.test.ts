@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { declarationEmitter } from './emit/declaration.ts'
+import { declarationEmitter } from '../emit/declaration.ts'
 import { locateFrom, pathInside, relativePath } from './file-paths.ts'
 import { parsePattern } from './grammar.ts'
 
