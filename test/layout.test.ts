@@ -3,7 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { repository } from './support/app.ts'
 
-const ORDER = ['conventions', 'scan', 'table', 'options', 'emit', 'project', 'links', 'hosts', 'cli']
+const ORDER = ['support', 'source', 'frameworks', 'table', 'options', 'emit', 'project', 'links', 'hosts', 'cli']
 
 test.each(ORDER)("the plugin's %s folder imports only the folders before it", (folder) => {
   const source = path.join(repository, 'packages/plugin/src')

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { CONVENTIONS } from '../packages/plugin/src/conventions/index.ts'
+import { CONVENTIONS } from '../packages/plugin/src/frameworks/index.ts'
 import { OPTION_CHECKS } from '../packages/plugin/src/options/validate.ts'
 import { createApp, manifest, packageFolder, routeFiles, viteConfig } from './support/app.ts'
 

@@ -2,8 +2,8 @@ import { createPlugin, type TypedPathsPlugin } from './hosts/plugin.ts'
 import type { Options } from './options/types.ts'
 import { validateOptions } from './options/validate.ts'
 
-export type { ConventionFunction } from './conventions/custom.ts'
-export type { ConventionName } from './conventions/index.ts'
+export type { ConventionFunction } from './frameworks/custom.ts'
+export type { ConventionName } from './frameworks/index.ts'
 export type { TypedPathsPlugin } from './hosts/plugin.ts'
 export type { LinkOptions, Options, RoutesFolder } from './options/types.ts'
 

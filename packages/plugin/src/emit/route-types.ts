@@ -1,4 +1,4 @@
-import type { ExportName } from '../scan/route-exports.ts'
+import type { ExportName } from '../source/route-exports.ts'
 import { toSpecifier } from '../support/file-paths.ts'
 import type { Token } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'

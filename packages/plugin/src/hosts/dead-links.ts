@@ -5,7 +5,7 @@ import { scanLinks, type LinkScan } from '../links/find/scan-links.ts'
 import { EventBatcher } from '../project/event-batcher.ts'
 import type { Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
-import { PathSet } from '../scan/path-set.ts'
+import { PathSet } from '../source/path-set.ts'
 import { messageOf, UserError } from '../support/errors.ts'
 import { pathInside } from '../support/file-paths.ts'
 

@@ -1,10 +1,5 @@
-import type { Source } from '../scan/read-source.ts'
-
-/** Offsets into a file's text. */
-export interface Span {
-  start: number
-  end: number
-}
+import type { Source } from '../source/read-source.ts'
+import type { Span, SyntaxNode } from '../source/syntax.ts'
 
 /** A `${…}` in a link. */
 export interface Hole extends Span {
@@ -39,12 +34,6 @@ export interface Site {
   nameStart?: number | undefined
   /** Why it cannot be rewritten, where the syntax alone says so. */
   obstacle?: string | undefined
-}
-
-/** An ESTree node, from any of the parsers. */
-export interface SyntaxNode extends Span {
-  type: string
-  [key: string]: unknown
 }
 
 /** A script, whole file or block. Its nodes count from `offset`. */

@@ -1,9 +1,9 @@
 import path from 'node:path'
-import type { ConventionName } from '../conventions/index.ts'
+import { frameworkOf, FRAMEWORKS, type Framework } from '../frameworks/framework.ts'
+import type { ConventionName } from '../frameworks/index.ts'
 import { UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
-import { frameworkOf, FRAMEWORKS, type Framework } from './frameworks.ts'
 
 const DEFAULT_FOLDER = 'src/routes'
 

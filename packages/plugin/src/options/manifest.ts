@@ -1,4 +1,4 @@
-import { readSource } from '../scan/read-source.ts'
+import { readSource } from '../source/read-source.ts'
 import { messageOf, UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { findUp } from '../support/file-system.ts'

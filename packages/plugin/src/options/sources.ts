@@ -1,13 +1,13 @@
 import path from 'node:path'
-import type { Convention } from '../conventions/convention.ts'
-import { customConvention } from '../conventions/custom.ts'
-import { CONVENTIONS } from '../conventions/index.ts'
-import { findRouteConfig } from '../scan/react-router-config.ts'
+import type { Convention } from '../frameworks/convention.ts'
+import { customConvention } from '../frameworks/custom.ts'
+import { frameworkOf, type Framework } from '../frameworks/framework.ts'
+import { CONVENTIONS } from '../frameworks/index.ts'
+import { findRouteConfig } from '../frameworks/react-router/route-config.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
 import { parsePattern, type Segment } from '../support/grammar.ts'
 import { detectConvention, detectFolder, detectRoutes, noRoutesFolder } from './detect.ts'
-import { frameworkOf, type Framework } from './frameworks.ts'
 import type { Options, RoutesFolder } from './types.ts'
 
 /** One place that routes come from. */

@@ -1,5 +1,5 @@
-import type { ConventionFunction } from '../conventions/custom.ts'
-import type { ConventionName } from '../conventions/index.ts'
+import type { ConventionFunction } from '../frameworks/custom.ts'
+import type { ConventionName } from '../frameworks/index.ts'
 
 /** A routes folder with settings of its own. */
 export interface RoutesFolder {

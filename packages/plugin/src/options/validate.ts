@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../conventions/index.ts'
+import { CONVENTIONS } from '../frameworks/index.ts'
 import { normalizePattern, parsePattern } from '../support/grammar.ts'
 import { isUsableName } from '../table/words.ts'
 import {

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Settings } from '../options/settings.ts'
 import type { SourceSettings } from '../options/sources.ts'
-import { readRouteExports } from '../scan/route-exports.ts'
+import { readRouteExports } from '../source/route-exports.ts'
 import { isMissing, reasonOf } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import type { Reading } from '../table/entry.ts'

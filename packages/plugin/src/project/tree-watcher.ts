@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { FolderReader } from '../scan/folder-reader.ts'
+import { FolderReader } from '../source/folder-reader.ts'
 import { codeOf, isMissing, messageOf } from '../support/errors.ts'
 import { pathInside } from '../support/file-paths.ts'
 import { isFolder, statOf } from '../support/file-system.ts'

@@ -1,4 +1,4 @@
-import type { ExportName, RouteExports } from '../scan/route-exports.ts'
+import type { ExportName, RouteExports } from '../source/route-exports.ts'
 import type { Diagnostic } from '../support/diagnostics.ts'
 import type { Segment, Token } from '../support/grammar.ts'
 import type { NameChoices } from './words.ts'

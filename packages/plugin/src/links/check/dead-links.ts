@@ -1,5 +1,5 @@
+import { Lines } from '../../source/position.ts'
 import { showLink, type FileLinks } from '../link.ts'
-import { Lines } from '../position.ts'
 import { codeFrame, type Finding } from './finding.ts'
 import type { LinkJudge } from './judge.ts'
 

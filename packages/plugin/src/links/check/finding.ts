@@ -1,5 +1,5 @@
+import type { Lines } from '../../source/position.ts'
 import { printable } from '../../support/wording.ts'
-import type { Lines } from '../position.ts'
 
 /** One thing that `check` reports. */
 export interface Finding {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
-import { readSource } from '../../scan/read-source.ts'
+import { readSource } from '../../source/read-source.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import { findUp, isFolder } from '../../support/file-system.ts'
 

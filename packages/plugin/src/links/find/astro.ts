@@ -1,7 +1,6 @@
-import type { SyntaxNode } from '../link.ts'
+import { SyntaxFault, type SyntaxNode } from '../../source/syntax.ts'
 import type { Collector } from './collector.ts'
 import { loadCompiler } from './compilers.ts'
-import { SyntaxFault } from './syntax.ts'
 
 interface AstroCompiler {
   parse(text: string): {

@@ -1,4 +1,4 @@
-import type { Span } from '../link.ts'
+import type { Span } from '../../source/syntax.ts'
 
 /** The span of an attribute's value, quotes included, given the span of the whole attribute. */
 export function valueSpan(text: string, { start, end }: Span): Span {

@@ -1,8 +1,8 @@
-import type { Hole, Link, Site, Span, SyntaxNode } from '../link.ts'
+import { child, children, nameOf, walk, type Span, type SyntaxNode } from '../../source/syntax.ts'
+import type { Hole, Link, Site } from '../link.ts'
 import { candidateOffsets, holdsAny } from './candidates.ts'
 import { decodeEntities } from './entities.ts'
 import type { Rules } from './rules.ts'
-import { child, children, nameOf, walk } from './syntax.ts'
 
 /** Where a tree stands in its file, and what holds for every link in it. */
 export interface Context extends Pick<Site, 'outerQuote' | 'obstacle'> {

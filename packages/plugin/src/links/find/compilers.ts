@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import { resolveAppPackage } from '../../scan/app-packages.ts'
+import { resolveAppPackage } from '../../source/app-packages.ts'
 import { UserError } from '../../support/errors.ts'
 
 const loaded = new Map<string, Promise<unknown>>()

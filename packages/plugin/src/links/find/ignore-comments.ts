@@ -1,5 +1,5 @@
+import { Lines } from '../../source/position.ts'
 import type { Link } from '../link.ts'
-import { Lines } from '../position.ts'
 
 const IGNORE = 'typed-paths-ignore'
 const IGNORE_AT_LINE_END = /(?:\/\/|\/\*|<!--)\s*typed-paths-ignore\b/

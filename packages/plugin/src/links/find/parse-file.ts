@@ -1,4 +1,4 @@
-import { languageOf } from '../../scan/parse-script.ts'
+import { languageOf } from '../../source/parse-script.ts'
 import type { ParsedFile, Script } from '../link.ts'
 import { readAstro } from './astro.ts'
 import { Collector } from './collector.ts'

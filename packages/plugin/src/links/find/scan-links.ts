@@ -1,13 +1,13 @@
 import type { Settings } from '../../options/settings.ts'
-import type { PathSet } from '../../scan/path-set.ts'
-import { readSource, type Source } from '../../scan/read-source.ts'
+import type { PathSet } from '../../source/path-set.ts'
+import { Lines } from '../../source/position.ts'
+import { readSource, type Source } from '../../source/read-source.ts'
+import { SyntaxFault } from '../../source/syntax.ts'
 import { isMissing, reasonOf, UserError } from '../../support/errors.ts'
 import type { FileLinks } from '../link.ts'
-import { Lines } from '../position.ts'
 import { parseFile } from './parse-file.ts'
 import { rulesFrom } from './rules.ts'
 import { listSourceFiles } from './source-files.ts'
-import { SyntaxFault } from './syntax.ts'
 
 export interface LinkScan {
   /** The files that have links. */

@@ -1,7 +1,7 @@
-import { parseScript, type ScriptLanguage } from '../../scan/parse-script.ts'
-import type { Script, Span, SyntaxNode } from '../link.ts'
+import { parseScript, type ScriptLanguage } from '../../source/parse-script.ts'
+import { SyntaxFault, type Span, type SyntaxNode } from '../../source/syntax.ts'
+import type { Script } from '../link.ts'
 import type { Collector } from './collector.ts'
-import { SyntaxFault } from './syntax.ts'
 
 /**
  * Finds the links in a script: a whole file, or a block of one.

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Settings } from '../../options/settings.ts'
-import { listFiles } from '../../scan/list-files.ts'
-import type { PathSet } from '../../scan/path-set.ts'
+import { GitIgnores } from '../../source/git-ignores.ts'
+import { listFiles } from '../../source/list-files.ts'
+import type { PathSet } from '../../source/path-set.ts'
 import { compareText } from '../../support/compare-text.ts'
 import { pathInside, relativePath } from '../../support/file-paths.ts'
 import { publicFolders } from '../served.ts'
-import { GitIgnores } from './git-ignores.ts'
 import { SOURCE_FILE } from './parse-file.ts'
 
 /** Folders in the root that hold what tools made, even where no .gitignore says so. */

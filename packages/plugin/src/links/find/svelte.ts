@@ -1,9 +1,9 @@
+import { child, children, isNode, SyntaxFault, type SyntaxNode } from '../../source/syntax.ts'
 import { messageOf } from '../../support/errors.ts'
-import type { Hole, Script, SyntaxNode } from '../link.ts'
+import type { Hole, Script } from '../link.ts'
 import { valueSpan } from './attribute.ts'
 import type { Collector } from './collector.ts'
 import { loadCompiler } from './compilers.ts'
-import { child, children, isNode, SyntaxFault } from './syntax.ts'
 
 const CONTEXT = { offset: 0 }
 

@@ -1,11 +1,11 @@
 import type * as VueCompiler from 'vue/compiler-sfc'
-import { languageOf, parseScript } from '../../scan/parse-script.ts'
-import type { Script, Site, Span, SyntaxNode } from '../link.ts'
+import { languageOf, parseScript } from '../../source/parse-script.ts'
+import { child, children, SyntaxFault, type Span, type SyntaxNode } from '../../source/syntax.ts'
+import type { Script, Site } from '../link.ts'
 import { valueSpan } from './attribute.ts'
 import type { Collector } from './collector.ts'
 import { loadCompiler } from './compilers.ts'
 import { readScript } from './script.ts'
-import { child, children, SyntaxFault } from './syntax.ts'
 
 interface Located {
   loc: { start: { offset: number }; end: { offset: number } }

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type TypeScript from 'typescript'
-import { resolveAppPackage } from '../../scan/app-packages.ts'
+import { resolveAppPackage } from '../../source/app-packages.ts'
+import type { Span } from '../../source/syntax.ts'
 import { findUp } from '../../support/file-system.ts'
-import type { Span } from '../link.ts'
 
 /** What a hole is known to hold. */
 export type HoleType = 'string' | 'primitive' | 'unknown'

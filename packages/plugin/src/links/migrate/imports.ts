@@ -1,4 +1,4 @@
-import { child, children, nameOf, walk } from '../find/syntax.ts'
+import { child, children, nameOf, walk } from '../../source/syntax.ts'
 import type { Script } from '../link.ts'
 
 /** One name that a file imports. */

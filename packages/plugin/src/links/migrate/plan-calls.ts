@@ -1,4 +1,5 @@
-import type { Link, ParsedFile, Span } from '../link.ts'
+import type { Span } from '../../source/syntax.ts'
+import type { Link, ParsedFile } from '../link.ts'
 import type { MigrationContext } from './context.ts'
 import { importsOf } from './imports.ts'
 import { callObstacle, factsOf, fileObstacle, linkObstacle } from './obstacles.ts'

@@ -1,7 +1,7 @@
-import type { Segment } from '../support/grammar.ts'
-import { memoize } from '../support/memoize.ts'
-import { unicodeRegExp } from '../support/unicode.ts'
-import type { Convention } from './convention.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { memoize } from '../../support/memoize.ts'
+import { unicodeRegExp } from '../../support/unicode.ts'
+import type { Convention } from '../convention.ts'
 import {
   BRACKETS,
   catchAll,
@@ -13,7 +13,7 @@ import {
   stemOf,
   unwrap,
   withoutIndex,
-} from './segments.ts'
+} from '../segments.ts'
 
 const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
 const SIGIL_AND_NAME = unicodeRegExp(String.raw`^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)`)

@@ -1,6 +1,6 @@
-import type { Segment } from '../support/grammar.ts'
-import { NameError } from './convention.ts'
-import { catchAll, describeRepeatedParam, literal, param, unwrap } from './segments.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { NameError } from '../convention.ts'
+import { catchAll, describeRepeatedParam, literal, param, unwrap } from '../segments.ts'
 
 function readName(name: string, isLast: boolean): Segment {
   if (!name.startsWith('[') || !name.endsWith(']')) return [literal(name)]

@@ -1,6 +1,6 @@
-import type { Segment, Token } from '../support/grammar.ts'
-import { NameError, type Convention } from './convention.ts'
-import { catchAll, isHidden, joinLiterals, literal, param, stemOf, unwrap } from './segments.ts'
+import type { Segment, Token } from '../../support/grammar.ts'
+import { NameError, type Convention } from '../convention.ts'
+import { catchAll, isHidden, joinLiterals, literal, param, stemOf, unwrap } from '../segments.ts'
 
 const PART = /(\[x\+[^\]]*\]|\[\[[^\]]*\]\]\+?|\[[^\]]*\]\+?)/
 

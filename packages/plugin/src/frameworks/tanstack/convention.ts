@@ -1,6 +1,6 @@
-import type { Segment } from '../support/grammar.ts'
-import { NameError, type Convention } from './convention.ts'
-import { catchAll, joinLiterals, literal, param, SCRIPT_EXTENSIONS, stemOf } from './segments.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { NameError, type Convention } from '../convention.ts'
+import { catchAll, joinLiterals, literal, param, SCRIPT_EXTENSIONS, stemOf } from '../segments.ts'
 
 const SEPARATOR = /\/|(?<!\[)\.(?!\])/
 const ESCAPE = /\[(.*?)\]/g

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RANK } from '../conventions/react-router-path.ts'
-import { messageOf, UserError } from '../support/errors.ts'
-import { relativePath } from '../support/file-paths.ts'
-import { importVite } from './app-packages.ts'
+import { importVite } from '../../source/app-packages.ts'
+import { messageOf, UserError } from '../../support/errors.ts'
+import { relativePath } from '../../support/file-paths.ts'
+import { RANK } from './path.ts'
 
 /** A route of `routes.ts` that has a URL. */
 export interface ConfiguredRoute {

@@ -1,6 +1,6 @@
-import { NameError, type Convention } from './convention.ts'
-import { readNextNames } from './next-segments.ts'
-import { SCRIPT_EXTENSIONS, stemOf } from './segments.ts'
+import { NameError, type Convention } from '../convention.ts'
+import { SCRIPT_EXTENSIONS, stemOf } from '../segments.ts'
+import { readNextNames } from './segments.ts'
 
 const ROOT_METADATA = ['favicon.ico', 'robots.txt', 'manifest.json', 'manifest.webmanifest']
 const GENERATED_METADATA = new Map([

@@ -1,4 +1,4 @@
-import type { ConventionName } from '../conventions/index.ts'
+import type { ConventionName } from './index.ts'
 
 /** What is known of a framework besides its file names: how to tell that an app uses it, and what it serves. */
 export interface Framework {

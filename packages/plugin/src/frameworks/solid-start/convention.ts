@@ -1,6 +1,6 @@
-import type { Segment } from '../support/grammar.ts'
-import { UnsupportedName, type Convention } from './convention.ts'
-import { catchAll, isHidden, literal, param, SCRIPT_EXTENSIONS, stemOf, withoutIndex } from './segments.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { UnsupportedName, type Convention } from '../convention.ts'
+import { catchAll, isHidden, literal, param, SCRIPT_EXTENSIONS, stemOf, withoutIndex } from '../segments.ts'
 
 /** SolidStart rewrites brackets to `:` and `*`, and its router then reads only a segment's first character. */
 function toPathSegment(name: string): string {

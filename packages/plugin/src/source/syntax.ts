@@ -1,4 +1,14 @@
-import type { SyntaxNode } from '../link.ts'
+/** Offsets into a file's text. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** An ESTree node, from any of the parsers. */
+export interface SyntaxNode extends Span {
+  type: string
+  [key: string]: unknown
+}
 
 /** A file that its parser refuses. */
 export class SyntaxFault extends Error {

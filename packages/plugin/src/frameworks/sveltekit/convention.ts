@@ -1,5 +1,5 @@
-import type { Segment, Token } from '../support/grammar.ts'
-import { NameError, type Convention } from './convention.ts'
+import type { Segment, Token } from '../../support/grammar.ts'
+import { NameError, type Convention } from '../convention.ts'
 import {
   BRACKETS,
   catchAll,
@@ -10,7 +10,7 @@ import {
   rejectAdjacentParams,
   stemOf,
   unwrap,
-} from './segments.ts'
+} from '../segments.ts'
 
 const MODULE_EXTENSIONS = ['.js', '.ts']
 const ROLES = ['component', '+page', '+page.server', '+server']

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import createIgnore, { type Ignore } from 'ignore'
-import { readSource } from '../../scan/read-source.ts'
-import { relativePath } from '../../support/file-paths.ts'
-import { findUp } from '../../support/file-system.ts'
+import { relativePath } from '../support/file-paths.ts'
+import { findUp } from '../support/file-system.ts'
+import { readSource } from './read-source.ts'
 
 /** Answers as Git does: every .gitignore from the top of the repository down counts, and the deepest decides. */
 export class GitIgnores {

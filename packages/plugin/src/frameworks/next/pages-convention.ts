@@ -1,6 +1,6 @@
-import type { Convention } from './convention.ts'
-import { readNextNames } from './next-segments.ts'
-import { SCRIPT_EXTENSIONS, stemOf, withoutIndex } from './segments.ts'
+import type { Convention } from '../convention.ts'
+import { SCRIPT_EXTENSIONS, stemOf, withoutIndex } from '../segments.ts'
+import { readNextNames } from './segments.ts'
 
 /** Next's Pages Router. */
 export const nextPages: Convention = {

@@ -1,6 +1,6 @@
-import type { Segment, Token } from '../support/grammar.ts'
-import { NameError, type Convention } from './convention.ts'
-import { catchAll, isHidden, joinLiterals, literal, param, SCRIPT_EXTENSIONS, stemOf, unwrap } from './segments.ts'
+import type { Segment, Token } from '../../support/grammar.ts'
+import { NameError, type Convention } from '../convention.ts'
+import { catchAll, isHidden, joinLiterals, literal, param, SCRIPT_EXTENSIONS, stemOf, unwrap } from '../segments.ts'
 
 const IGNORED = /(?:^|\/)-[^/]*$|\.(?:stories|spec|test)\.(?:[cm]?ts|tsx|jsx?)$|\.d\.(?:vue\.)?[cm]?ts$/
 const NAMED_VIEW = /(?<=[\w\]])@[\w-]+(?=\.|$)/

@@ -1,5 +1,5 @@
-import type { Segment } from '../support/grammar.ts'
-import { NameError, type Convention } from './convention.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { NameError, type Convention } from '../convention.ts'
 import {
   catchAll,
   isPrivate,
@@ -9,7 +9,7 @@ import {
   stemOf,
   unwrap,
   withoutIndex,
-} from './segments.ts'
+} from '../segments.ts'
 
 function readName(name: string, isAstroFile: boolean): Segment {
   const segment = readBrackets(name, /(\[[^[\]]*\])/, (part) => {

@@ -1,7 +1,7 @@
-import { NameError, type Convention } from './convention.ts'
-import { RANK, readReactRouterPath } from './react-router-path.ts'
-import { reactRouter } from './react-router.ts'
-import { stemOf } from './segments.ts'
+import { NameError, type Convention } from '../convention.ts'
+import { reactRouter } from '../react-router/convention.ts'
+import { RANK, readReactRouterPath } from '../react-router/path.ts'
+import { stemOf } from '../segments.ts'
 
 const MODULE_IN_FOLDER = /\+\/[^/:?*]+$|\/(?:index|route|layout|page|_[^/:?*]+|[^/:?*]+\.route)$/
 const INDEX = /(?:^|\.|\+\/)_?index(?:\/[^/]+)?$|\/_?index\//

@@ -1,6 +1,6 @@
-import type { Segment } from '../support/grammar.ts'
-import { UnsupportedName } from './convention.ts'
-import { catchAll, joinLiterals, literal, param } from './segments.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { UnsupportedName } from '../convention.ts'
+import { catchAll, joinLiterals, literal, param } from '../segments.ts'
 
 function readSegment(text: string): Segment {
   const optional = text.endsWith('?')

@@ -1,6 +1,6 @@
-import { NameError, type Convention } from './convention.ts'
-import { RANK, readReactRouterPath } from './react-router-path.ts'
-import { SCRIPT_EXTENSIONS, stemOf } from './segments.ts'
+import { NameError, type Convention } from '../convention.ts'
+import { SCRIPT_EXTENSIONS, stemOf } from '../segments.ts'
+import { RANK, readReactRouterPath } from './path.ts'
 
 const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.md', '.mdx']
 

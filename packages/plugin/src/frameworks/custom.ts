@@ -1,7 +1,7 @@
 import { messageOf } from '../support/errors.ts'
 import { normalizePattern, parsePattern } from '../support/grammar.ts'
 import { NameError, type Convention } from './convention.ts'
-import { files } from './files.ts'
+import { files } from './files/convention.ts'
 import { stemOf } from './segments.ts'
 
 /**
