@@ -23,3 +23,7 @@ export const indexHtml = (entry) =>
 export const REACT = ['react', 'react-dom', '@types/react', '@types/react-dom']
 export const reactPage = (heading) => `export default function Page() { return <h1>${heading}</h1> }`
 export const VITE_PREVIEW = 'vite preview --host 127.0.0.1 --port PORT'
+export const VITE_DEV = 'vite dev --host 127.0.0.1 --port PORT'
+
+/** Where each app is served. */
+export const BASE = '/base'

@@ -1,4 +1,4 @@
-import { indexHtml, REACT, tsconfig, VITE_PREVIEW, viteConfig } from './shared.js'
+import { BASE, indexHtml, REACT, tsconfig, VITE_DEV, VITE_PREVIEW } from './shared.js'
 
 // TanStack's plugin writes each route's path into its file.
 const route = (markup, imports = '') => `import { createFileRoute } from '@tanstack/react-router'
@@ -16,18 +16,43 @@ export default {
     'src/routes/files/$.tsx': '/files/*splat?',
     'src/routes/data/{$id}[.]view.tsx': '/data/:id.view',
   },
+  added: 'src/routes/added.tsx',
   files: {
-    'vite.config.ts': viteConfig("import { tanstackRouter } from '@tanstack/router-plugin/vite'", 'tanstackRouter()'),
+    'vite.config.ts': `import { tanstackRouter } from '@tanstack/router-plugin/vite'
+      import { defineConfig } from 'vite'
+      import typedPaths from 'vite-plugin-typed-paths'
+      export default defineConfig({ base: '${BASE}/', plugins: [tanstackRouter(), typedPaths({ base: false })] })`,
     'tsconfig.json': tsconfig({ jsx: 'react-jsx' }, ['src', 'vite.config.ts']),
     'index.html': indexHtml('/src/main.tsx'),
     'src/main.tsx': `import { createRouter, RouterProvider } from '@tanstack/react-router'
       import { createRoot } from 'react-dom/client'
       import { routeTree } from './routeTree.gen'
-      createRoot(document.getElementById('app')!).render(<RouterProvider router={createRouter({ routeTree })} />)`,
+      const router = createRouter({ routeTree, basepath: '${BASE}' })
+      Object.assign(window, { router })
+      createRoot(document.getElementById('app')!).render(<RouterProvider router={router} />)`,
     'src/routes/__root.tsx':
       "import { createRootRoute } from '@tanstack/react-router'\nexport const Route = createRootRoute()",
-    'src/routes/index.tsx': route('<pre>{links}</pre>', "import { links } from '../links'"),
+    'src/routes/index.tsx': route(
+      `<>
+        <nav>{links.map(({ pattern, url }) => <Link key={pattern} to={url}>{pattern}</Link>)}</nav>
+        <Link to={paths.user({ id: '1' })}>User</Link>
+      </>`,
+      `import { Link } from '@tanstack/react-router'
+      import * as paths from 'virtual:paths'
+      import { links } from '../links'`,
+    ),
   },
-  steps: ['vite build', 'tsc', 'typed-paths check'],
+  dev: VITE_DEV,
+  build: 'vite build',
   serve: VITE_PREVIEW,
+  types: 'tsc',
+  async table(app, page) {
+    const paths = await page.evaluate(() => Object.keys(globalThis.router.routesByPath))
+    return paths.map((path) =>
+      path
+        .replace(/\{-\$(\w+)\}/g, ':$1?')
+        .replace(/\{?\$(\w+)\}?/g, ':$1')
+        .replace(/\$$/, '*splat?'),
+    )
+  },
 }

@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict'
+import { eventually } from '../workbench.js'
+import { linksModule, pageOf } from './adapter.js'
+import { click, openAll, serving } from './browser.js'
+import { install, reset } from './install.js'
+
+/** Runs `make` once, and from then on gives its result or throws its error. */
+function lazy(make) {
+  let result
+  return () => (result ??= Promise.resolve().then(make))
+}
+
+/** The checks that every app must pass. Each can run alone; together they share one install and one build. */
+export function checksOf(adapter) {
+  const { home, reloads, generated } = adapter
+  const installed = lazy(() => install(adapter))
+  const readGenerated = (app) => generated.map((file) => app.read(file))
+
+  function runAll(app, commands) {
+    for (const command of [commands].flat()) app.run(...command.split(' '))
+    return [commands].flat().join(', ')
+  }
+
+  const built = lazy(async () => {
+    const app = (await installed()).in(adapter.root)
+    runAll(app, adapter.build)
+    return app
+  })
+
+  async function browse(page, url) {
+    const count = await openAll(page, url, Object.values(adapter.pages))
+    await click(page, url, { text: 'User', pattern: '/user/:id', reloads })
+    await adapter.browse?.(page, url)
+    return `${count} URLs open under ${home}, and a click navigates`
+  }
+
+  function addRoute(app) {
+    if (typeof adapter.added === 'function') adapter.added(app)
+    else app.write({ [adapter.added]: pageOf(adapter, adapter.added, '/added') })
+    app.write({ [adapter.links]: linksModule(adapter, true) })
+  }
+
+  const own = Object.entries(adapter.checks ?? {}).map(([name, check]) => [name, async () => check(await built())])
+  return {
+    async build() {
+      await built()
+      const name = /^.[^@]*/.exec(adapter.packages[0])[0]
+      return `${name} ${JSON.parse((await installed()).read(`node_modules/${name}/package.json`)).version}`
+    },
+    types: async () => runAll(await built(), adapter.types),
+    ...(adapter.lint && { lint: async () => runAll(await built(), adapter.lint) }),
+    links: async () => runAll(await built(), 'typed-paths check'),
+    async bytes() {
+      const app = await built()
+      const byBuild = readGenerated(app)
+      for (const file of generated) app.remove(file)
+      app.run('typed-paths', 'generate')
+      assert.deepEqual(readGenerated(app), byBuild)
+      return `the command and the build agree on ${generated.join(', ')}`
+    },
+    ...(adapter.table && {
+      async table() {
+        const app = await built()
+        const ours = JSON.parse(app.run('typed-paths', 'list', '--json')).map(({ pattern }) => pattern)
+        const theirs = await serving(app, adapter.serve, home, async (page, url) => {
+          await page.goto(url, { waitUntil: 'networkidle' })
+          return adapter.table(app, page)
+        })
+        assert.deepEqual(new Set(ours), new Set(theirs))
+        return `${ours.length} routes, as in the framework's own table`
+      },
+    }),
+    production: async () => serving(await built(), adapter.serve, home, browse),
+    ...Object.fromEntries(own),
+    // Last, and from a clean folder: it must not lean on what a build left, and it changes the app.
+    async dev() {
+      reset(await installed(), adapter)
+      const app = (await installed()).in(adapter.root)
+      return serving(app, adapter.dev, home, async (page, url) => {
+        const result = await browse(page, url)
+        addRoute(app)
+        await eventually(() => readGenerated(app).forEach((text) => assert.match(text, /\badded\b/)))
+        await click(page, url, { text: '/added', pattern: '/added', reloads })
+        return `${result}; a new route can be linked`
+      })
+    },
+  }
+}
