@@ -42,6 +42,22 @@ function writePieces(file: string, content: Content): void {
   }
 }
 
+/** On Windows a rename fails while a virus scanner, an indexer or an editor has either file open. */
+const BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY']
+const RETRY_PAUSES_MS = [5, 10, 20, 40, 80, 160, 320, 640]
+
+function renamePatiently(from: string, to: string): void {
+  for (const pause of RETRY_PAUSES_MS) {
+    try {
+      return fs.renameSync(from, to)
+    } catch (error) {
+      if (!BUSY_CODES.includes(codeOf(error) ?? '')) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+  fs.renameSync(from, to)
+}
+
 /**
  * Replaces a file in one step, so that no reader, other writer or kill finds it missing or half written. A link stays a
  * link, and permissions stay as they are.
@@ -57,7 +73,7 @@ export function writeAtomically(file: string, content: Content): void {
   try {
     writePieces(temporary, content)
     if (existing) fs.chmodSync(temporary, existing.mode)
-    fs.renameSync(temporary, target)
+    renamePatiently(temporary, target)
   } catch (error) {
     fs.rmSync(temporary, { force: true })
     throw error
