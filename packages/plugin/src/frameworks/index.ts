@@ -1,15 +1,27 @@
-import { astro } from './astro/convention.ts'
+import { astro } from './astro/index.ts'
 import type { Convention } from './convention.ts'
 import { files } from './files/convention.ts'
-import { nextApp } from './next/app-convention.ts'
-import { nextPages } from './next/pages-convention.ts'
-import { nuxt } from './nuxt/convention.ts'
-import { reactRouter } from './react-router/convention.ts'
-import { remixFlatRoutes } from './remix-flat-routes/convention.ts'
-import { solidStart } from './solid-start/convention.ts'
-import { sveltekit } from './sveltekit/convention.ts'
-import { tanstack } from './tanstack/convention.ts'
-import { vueRouter } from './vue-router/convention.ts'
+import type { Framework } from './framework.ts'
+import { next } from './next/index.ts'
+import { nuxt } from './nuxt/index.ts'
+import { reactRouter } from './react-router/index.ts'
+import { remixFlatRoutes } from './remix-flat-routes/index.ts'
+import { solidStart } from './solid-start/index.ts'
+import { sveltekit } from './sveltekit/index.ts'
+import { tanstack } from './tanstack/index.ts'
+import { vueRouter } from './vue-router/index.ts'
+
+export const FRAMEWORKS: readonly Framework[] = [
+  reactRouter,
+  remixFlatRoutes,
+  sveltekit,
+  next,
+  tanstack,
+  nuxt,
+  vueRouter,
+  astro,
+  solidStart,
+]
 
 /** The built-in conventions. */
 export type ConventionName =
@@ -25,16 +37,14 @@ export type ConventionName =
   | 'astro'
   | 'solid-start'
 
-export const CONVENTIONS: Record<ConventionName, Convention> = {
-  files,
-  'react-router': reactRouter,
-  'remix-flat-routes': remixFlatRoutes,
-  sveltekit,
-  'next-app': nextApp,
-  'next-pages': nextPages,
-  tanstack,
-  nuxt,
-  'vue-router': vueRouter,
-  astro,
-  'solid-start': solidStart,
+export const CONVENTIONS = Object.fromEntries(
+  [files, ...FRAMEWORKS.flatMap(({ fileRouting }) => fileRouting.map(({ convention }) => convention))].map((each) => [
+    each.name,
+    each,
+  ]),
+) as Record<ConventionName, Convention>
+
+/** The framework that a convention belongs to, by the convention's name. */
+export function frameworkOf(name: string | undefined): Framework | undefined {
+  return FRAMEWORKS.find(({ fileRouting }) => fileRouting.some(({ convention }) => convention.name === name))
 }

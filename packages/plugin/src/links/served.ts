@@ -11,7 +11,7 @@ const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/_next', '/
 /** The folders whose files are served as they are. */
 export function publicFolders({ root, host, sources }: Settings): string[] {
   const own = host.publicDir === false ? [] : [host.publicDir ?? 'public']
-  const others = sources.flatMap(({ framework }) => framework?.publicFolders ?? [])
+  const others = sources.flatMap(({ framework }) => framework?.links.publicFolders ?? [])
   return [...own, ...others].map((folder) => path.resolve(root, folder))
 }
 
@@ -41,7 +41,7 @@ export class ServedUrls {
 
   constructor(settings: Settings) {
     const { root, host, links, sources } = settings
-    const servers = sources.flatMap(({ framework }) => framework?.serverFolders ?? [])
+    const servers = sources.flatMap(({ framework }) => framework?.links.serverFolders ?? [])
     this.#ignored = [
       ...TOOL_PREFIXES,
       ...servers.flatMap((server) => serverPrefixes(path.join(root, server))),
@@ -52,7 +52,9 @@ export class ServedUrls {
     this.#folders = [
       ...this.#public,
       root,
-      ...sources.filter(({ framework }) => framework?.servesRoutesFolder).map(({ dir }) => dir),
+      ...sources
+        .filter(({ framework, convention }) => framework?.links.servesFoldersOf?.includes(convention.name))
+        .map(({ dir }) => dir),
     ]
   }
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { frameworkOf, FRAMEWORKS, type Framework } from '../frameworks/framework.ts'
-import type { ConventionName } from '../frameworks/index.ts'
+import type { Framework } from '../frameworks/framework.ts'
+import { frameworkOf, FRAMEWORKS, type ConventionName } from '../frameworks/index.ts'
 import { UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
@@ -23,11 +23,21 @@ function firstFolder(root: string, folders: readonly string[]): string | undefin
   return folders.find((folder) => isFolder(path.join(root, folder)))
 }
 
-function frameworksIn(dependencies: ReadonlySet<string>): Framework[] {
+type Routing = Pick<Framework, 'packages'> & { convention: ConventionName; folders: readonly string[] }
+
+function frameworksIn(dependencies: ReadonlySet<string>): Routing[] {
   const used = FRAMEWORKS.filter(({ packages, libraries = [] }) =>
     [...packages, ...libraries].some((name) => dependencies.has(name)),
   )
-  return used.filter(({ convention }) => !used.some((other) => other.supersedes?.includes(convention)))
+  return used
+    .filter(({ name }) => !used.some((other) => other.supersedes?.includes(name)))
+    .flatMap(({ packages, fileRouting }) =>
+      fileRouting.map(({ convention, folders }) => ({
+        packages,
+        folders,
+        convention: convention.name as ConventionName,
+      })),
+    )
 }
 
 function ambiguous(candidates: readonly Detected[]): UserError {
@@ -37,7 +47,9 @@ function ambiguous(candidates: readonly Detected[]): UserError {
 
 /** The usual folder of a convention that the user chose; `undefined` stands for a function of their own. */
 export function detectFolder(root: string, convention: ConventionName | undefined): string {
-  const folders = frameworkOf(convention)?.folders ?? [DEFAULT_FOLDER]
+  const folders = frameworkOf(convention)?.fileRouting.find((each) => each.convention.name === convention)?.folders ?? [
+    DEFAULT_FOLDER,
+  ]
   const found = firstFolder(root, folders)
   if (found === undefined) throw noRoutesFolder(root, folders)
   return found
@@ -65,8 +77,7 @@ export function detectRoutes(root: string, dependencies: ReadonlySet<string>): D
     const dir = firstFolder(root, folders)
     return dir === undefined ? [] : [{ dir, convention }]
   })
-  // Next is the one framework with two routers, and they run side by side.
-  if (found.length > 1 && !found.every(({ convention }) => convention.startsWith('next-'))) throw ambiguous(found)
+  if (new Set(found.map(({ convention }) => frameworkOf(convention))).size > 1) throw ambiguous(found)
   if (found.length > 0) return found
   if (firstFolder(root, [DEFAULT_FOLDER])) return [{ dir: DEFAULT_FOLDER, convention: 'files' }]
   throw noRoutesFolder(root, [...frameworks.flatMap(({ folders }) => folders), DEFAULT_FOLDER])

@@ -25,7 +25,7 @@ function readName(name: string, isAstroFile: boolean): Segment {
 }
 
 /** Astro's `src/pages`. */
-export const astro: Convention = {
+export const convention: Convention = {
   name: 'astro',
   extensions: ['.astro', '.html', '.md', '.markdown', '.mdown', '.mkdn', '.mkd', '.mdwn', '.js', '.ts'],
   read(file, extensions) {

@@ -29,7 +29,7 @@ function readName(name: string): Segment {
 const isIndex = ([first, ...more]: Segment): boolean => more.length === 0 && !first!.sigil && first!.text === 'index'
 
 /** Nuxt's `pages` folder. */
-export const nuxt: Convention = {
+export const convention: Convention = {
   name: 'nuxt',
   extensions: ['.vue', '.mjs', ...SCRIPT_EXTENSIONS],
   read(file, extensions) {

@@ -34,7 +34,7 @@ function toPathSegment(name: string, endsId: boolean): string {
 }
 
 /** The flat routes of Remix v2 and of `@react-router/fs-routes`. */
-export const reactRouter: Convention = {
+export const convention: Convention = {
   name: 'react-router',
   extensions: EXTENSIONS,
   read(file, extensions) {

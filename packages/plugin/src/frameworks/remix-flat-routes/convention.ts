@@ -1,5 +1,5 @@
 import { NameError, type Convention } from '../convention.ts'
-import { reactRouter } from '../react-router/convention.ts'
+import { convention as reactRouter } from '../react-router/convention.ts'
 import { RANK, readReactRouterPath } from '../react-router/path.ts'
 import { stemOf } from '../segments.ts'
 
@@ -37,7 +37,7 @@ function toPathSegment(name: string): string {
 }
 
 /** The hybrid folders of the `remix-flat-routes` package. */
-export const remixFlatRoutes: Convention = {
+export const convention: Convention = {
   name: 'remix-flat-routes',
   extensions: reactRouter.extensions,
   read(file, extensions) {

@@ -23,7 +23,7 @@ function readSegment(text: string, index: number, all: readonly string[]): Segme
 const isPage = (file: string): boolean => !/\.[jt]s$/.test(file)
 
 /** SolidStart's `src/routes`. */
-export const solidStart: Convention = {
+export const convention: Convention = {
   name: 'solid-start',
   extensions: SCRIPT_EXTENSIONS,
   read(file, extensions) {

@@ -48,7 +48,7 @@ function readFolder(name: string): Segment {
 }
 
 /** SvelteKit's `+page` and `+server` files. `extensions` are those of components. */
-export const sveltekit: Convention = {
+export const convention: Convention = {
   name: 'sveltekit',
   extensions: ['.svelte'],
   read(file, extensions) {

@@ -24,7 +24,7 @@ function readSegment(text: string): Segment {
 }
 
 /** TanStack Router's flat and nested file routes. */
-export const tanstack: Convention = {
+export const convention: Convention = {
   name: 'tanstack',
   extensions: [...SCRIPT_EXTENSIONS, '.vue'],
   read(file, extensions) {

@@ -35,7 +35,7 @@ function readName(name: string): Segment[] {
 }
 
 /** The file-based routing of Vue Router 5 and of unplugin-vue-router. */
-export const vueRouter: Convention = {
+export const convention: Convention = {
   name: 'vue-router',
   extensions: ['.vue'],
   read(file, extensions) {

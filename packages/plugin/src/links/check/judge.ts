@@ -22,7 +22,7 @@ export class LinkJudge {
     this.#bases = [...new Set([settings.base, settings.hostBase, ''])]
     this.#index = new RouteIndex(
       routes,
-      settings.sources.some(({ framework }) => framework?.ignoresCase),
+      settings.sources.some(({ framework }) => framework?.links.ignoresCase),
     )
     this.#served = new ServedUrls(settings)
   }

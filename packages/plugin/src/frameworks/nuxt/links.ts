@@ -1,0 +1,7 @@
+import type { LinkRules } from '../link-rules.ts'
+
+export const links: LinkRules = {
+  ignoresCase: true,
+  publicFolders: ['public', '../public'],
+  serverFolders: ['server', '../server'],
+}
