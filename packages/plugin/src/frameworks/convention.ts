@@ -7,6 +7,12 @@ export interface RouteFile {
   rank?: number
   /** Two files with the same URL shape and the same slot are an error. Without a slot, they make one route. */
   slot?: string
+  /** Whether its URL ends in a slash, where the framework decides that for this route alone. */
+  trailingSlash?: boolean | undefined
+  /** The name by which the app's router knows it, such as a `name` in Vue Router. */
+  routerName?: string | undefined
+  /** Other URLs that it answers. They add no export. */
+  aliases?: readonly (readonly Segment[])[] | undefined
 }
 
 /** The rules by which file names become URLs. It never touches the disk. */

@@ -18,6 +18,16 @@ export interface Host {
   outDir?: string | undefined
   /** The keys of Vite's `server.proxy`. */
   proxied?: readonly string[] | undefined
+  virtualModules?: readonly string[] | undefined
+  linkComponent?: LinkComponent | undefined
+}
+
+/** A framework's own link, which the ready-made `Link` renders. */
+export interface LinkComponent {
+  from: string
+  /** The name of its export, which may be `default`. */
+  name: string
+  hrefProp: 'to' | 'href'
 }
 
 export type LinkFramework = 'react' | 'vue'
@@ -34,17 +44,23 @@ export interface Settings {
   /** The files that the declaration may go to, in order of preference. Empty with `dts: false`. */
   declarationFiles: readonly string[]
   moduleFile: string | undefined
-  /** Empty, or with a leading slash only. */
+  /** What stands before each URL's first slash: an origin, a path and a `#`, each if there is one. */
   base: string
   /** The sub-path under which Vite serves the app, in the same form. */
   hostBase: string
   trailingSlash: boolean
+  numbers: boolean
+  literalUrls: boolean
+  inline: boolean
   dataTypes: boolean
   links: LinkOptions
   /** The app's own packages. */
   dependencies: ReadonlySet<string>
   /** Whose `Link` to declare. Declaring one that the app lacks would be an error under `skipLibCheck: false`. */
   linkFrameworks: readonly LinkFramework[]
+  /** The `virtual:paths…` modules that the host can load; `undefined` for all. */
+  virtualModules: readonly string[] | undefined
+  linkComponent: LinkComponent | undefined
   /** Remarks on the options, to show once. */
   warnings: readonly string[]
 }
@@ -57,6 +73,14 @@ export function generatedFiles({ declarationFiles, moduleFile }: Settings): read
 /** The path of a base that may be relative or a full URL, encoded as a browser would. */
 function pathOfBase(base: string | undefined): string {
   return base && /^(?:\/|https?:)/.test(base) ? normalizeBase(new URL(base, 'http://localhost').pathname) : ''
+}
+
+/** A base in the form of `Settings.base`. Before a `#`, a last slash is part of the page's address, and stays. */
+function spellBase(base: string): string {
+  const [address = '', hash] = base.split('#')
+  const { origin, pathname } = new URL(address, 'http://localhost')
+  const path = hash === undefined ? normalizeBase(pathname) : address && pathname
+  return (/^https?:/i.test(address) ? origin : '') + path + (hash === undefined ? '' : '#')
 }
 
 function findLinkFrameworks(root: string, dependencies: ReadonlySet<string>): LinkFramework[] {
@@ -100,13 +124,18 @@ export async function resolveSettings(options: Options, host: Host): Promise<Set
     ),
     declarationFiles,
     moduleFile,
-    base: options.base === true ? hostBase : pathOfBase(options.base || undefined),
+    base: options.base === true ? hostBase : spellBase(options.base || ''),
     hostBase,
     trailingSlash: options.trailingSlash ?? false,
+    numbers: options.numbers ?? false,
+    literalUrls: options.literalUrls ?? false,
+    inline: options.inline ?? true,
     dataTypes: options.dataTypes ?? false,
     links: options.links ?? {},
     dependencies,
     linkFrameworks: findLinkFrameworks(root, dependencies),
+    virtualModules: host.virtualModules,
+    linkComponent: host.linkComponent,
     warnings: options.base === undefined && hostBase ? [baseWarning] : [],
   }
 }

@@ -40,10 +40,19 @@ export interface Options {
   dts?: string | boolean | undefined
   /** Also writes a real `.ts` module, for Jest, Next or a server. `true` is `paths.ts` beside the routes folder. */
   module?: string | boolean | undefined
-  /** A prefix for every URL, or `true` for Vite's `base`. It is never part of `.pattern`. */
+  /**
+   * What stands before every URL: a path, an origin, or `#` for a hash router. `true` is the base of the framework, or
+   * else of Vite. It is never part of `.pattern`.
+   */
   base?: string | boolean | undefined
   /** Ends every path with a slash. */
   trailingSlash?: boolean | undefined
+  /** Lets every param take a number too. */
+  numbers?: boolean | undefined
+  /** Types a built URL by its shape, such as `/user/${string}`, for routers that type their own links. */
+  literalUrls?: boolean | undefined
+  /** `false` keeps calls as they are in a production build, where they are otherwise compiled to strings. */
+  inline?: boolean | undefined
   /** Adds `LoaderData`, `ActionData` and `ActionInput`, by pattern. */
   dataTypes?: boolean | undefined
   /** Checks plain links while Vite or Rollup runs. `'error'` fails a build. */

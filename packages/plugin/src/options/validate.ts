@@ -52,6 +52,9 @@ function flagOr(expected: string, valid: RegExp): Check {
   )
 }
 
+const BASE =
+  /^(?:https?:\/\/(?:[\w.-]+|\[[\da-f:]+\])(?::\d{1,5})?)?(?:\/(?![/\\])(?:[^?#%\\]|%[\da-f]{2})*)?(?:#\/?)?$/i
+
 /** The check of each option, by its name. */
 export const OPTION_CHECKS: Record<keyof Options, Check> = {
   dir: (value, option) => {
@@ -67,8 +70,11 @@ export const OPTION_CHECKS: Record<keyof Options, Check> = {
   names: recordOf('{ "/user/:id": "profile" }', pattern, exportName),
   dts: flagOr('a path that ends in .d.ts', /\.d\.[cm]?ts$/),
   module: flagOr('a path that ends in .ts, but not in .d.ts', /(?<!\.d)\.[cm]?ts$/),
-  base: flagOr('a path such as "/app"', /^(?:\/(?![/\\])(?:[^?#%\\]|%[\da-f]{2})*)?$/i),
+  base: flagOr('a path such as "/app", an origin, "#"', BASE),
   trailingSlash: flag,
+  numbers: flag,
+  literalUrls: flag,
+  inline: flag,
   dataTypes: flag,
   deadLinks: oneOf([false, 'warn', 'error']),
   links: objectWith({

@@ -28,8 +28,8 @@ export function labelOf(root: string, { dir, routeConfig }: SourceSettings): str
 /** Gives a reading's entry the exports of its file, from the disk. */
 export function withExports({ root, dataTypes }: Settings, reading: Reading): Reading {
   const { entry } = reading
-  if (entry?.file === undefined) return reading
-  const { file } = entry
+  if (entry?.page === undefined) return reading
+  const file = entry.page
   try {
     entry.exports = readRouteExports(path.isAbsolute(file) ? file : `${root}/${file}`, dataTypes)
   } catch (error) {
@@ -41,7 +41,7 @@ export function withExports({ root, dataTypes }: Settings, reading: Reading): Re
 }
 
 function summaryOf({ entry, diagnostics }: Reading): string {
-  return JSON.stringify([entry?.pattern, entry?.rank, entry?.file, entry?.exports, diagnostics])
+  return JSON.stringify([entry && { ...entry, segments: 0, params: 0, names: 0 }, diagnostics])
 }
 
 /** Whether two readings of one file would give the same table. */

@@ -14,7 +14,12 @@ interface Draft extends Naming {
 }
 
 function compareEntries(a: Entry, b: Entry): number {
-  return compareText(a.pattern, b.pattern) || a.rank - b.rank || compareText(originOf(a), originOf(b))
+  return (
+    compareText(a.pattern, b.pattern) ||
+    a.rank - b.rank ||
+    compareText(originOf(a), originOf(b)) ||
+    (a.line ?? 0) - (b.line ?? 0)
+  )
 }
 
 /** @param entries In order. */
@@ -40,7 +45,7 @@ function draftRoutes(entries: readonly Entry[], pinnedNames: ReadonlyMap<string,
   return drafts
 }
 
-function findStrayParamKeys({ exports, params, pattern, file }: Entry): Diagnostic[] {
+function findStrayParamKeys({ exports, params, pattern, page: file }: Entry): Diagnostic[] {
   return exports.paramKeys
     .filter((key) => !params.some(({ text }) => text === key))
     .map((key) => ({
@@ -70,7 +75,7 @@ function isUnchanged(route: Route, { name, alias, entries }: Draft): boolean {
 const NOTHING_EXPORTED: Route['exportedBy'] = {}
 
 function toRoute({ name, alias, pattern, entries }: Draft): Route {
-  const { segments, params, file, exports } = entries[0]!
+  const { segments, params, file, line, page, trailingSlash, exports } = entries[0]!
   const route = {
     name,
     alias,
@@ -79,11 +84,14 @@ function toRoute({ name, alias, pattern, entries }: Draft): Route {
     params,
     entries,
     files: file ? [file] : [],
+    line,
+    page,
+    trailingSlash,
     exportedBy: NOTHING_EXPORTED,
   }
   if (entries.length === 1 && exports.names.length === 0) return route
   const exported = entries.flatMap((entry) =>
-    entry.exports.names.map((exportName) => [exportName, entry.file] as const),
+    entry.exports.names.map((exportName) => [exportName, entry.page] as const),
   )
   const files = [...new Set(entries.flatMap((entry) => entry.file ?? []))]
   return { ...route, files, exportedBy: Object.fromEntries(exported.reverse()) }

@@ -20,6 +20,8 @@ const NONE: readonly never[] = []
 
 interface Origin {
   file: string | undefined
+  /** For a route in code: its line, and the module that renders it. */
+  declared?: { line: number; page: string | undefined } | undefined
   source: string
   /** Whether a doubtful name is an error. */
   strict: boolean
@@ -43,7 +45,8 @@ const spell = memoize((segment: Segment): { text: string; shape: string; params:
   }
 }, new WeakMap())
 
-function toEntry({ file, source }: Origin, { segments, rank = 0, slot }: RouteFile): Entry {
+function toEntry({ file, declared, source }: Origin, routeFile: RouteFile): Entry {
+  const { segments, rank = 0, slot, trailingSlash, routerName, aliases } = routeFile
   let pattern = segments.length > 0 ? '' : '/'
   let shape = ''
   let params: readonly Token[] = NONE
@@ -59,7 +62,23 @@ function toEntry({ file, source }: Origin, { segments, rank = 0, slot }: RouteFi
   // The same text, but one string is hashed and stored once.
   if (params === NONE) shape = pattern
   const names = nameChoicesOf(segments)
-  return { pattern, segments, params, shape, names, file, source, rank, slot, exports: NO_EXPORTS }
+  return {
+    pattern,
+    segments,
+    params,
+    shape,
+    names,
+    file,
+    line: declared?.line,
+    page: declared ? declared.page : file,
+    source,
+    rank,
+    slot,
+    trailingSlash,
+    routerName,
+    aliases,
+    exports: NO_EXPORTS,
+  }
 }
 
 /** The file or option that an entry comes from, as messages name it. */

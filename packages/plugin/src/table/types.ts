@@ -14,10 +14,18 @@ export interface Entry {
   names: NameChoices
   /** Relative to the root, with forward slashes. The `routes` option has none. */
   file: string | undefined
+  /** The line of `file` that declares it, for a route in code. */
+  line: number | undefined
+  /** The module that renders it. For a route in code, that is not `file`. */
+  page: string | undefined
   /** The folder or option that it comes from. Two sources never share a URL. */
   source: string
   rank: number
   slot: string | undefined
+  trailingSlash: boolean | undefined
+  routerName: string | undefined
+  aliases: readonly (readonly Segment[])[] | undefined
+  /** Those of `page`. */
   exports: RouteExports
   /** The name that the `routes` option gives it. */
   pinnedName?: string
@@ -34,6 +42,12 @@ export interface Route {
   entries: readonly Entry[]
   /** Relative to the root, with forward slashes, the page first. */
   files: readonly string[]
+  /** The line of the first file that declares it, for a route in code. */
+  line: number | undefined
+  /** The module that renders it, relative to the root. */
+  page: string | undefined
+  /** Whether its URL ends in a slash, where that does not follow the app's setting. */
+  trailingSlash: boolean | undefined
   /** For each export that the declaration needs, the first of the files that has it. */
   exportedBy: Readonly<Partial<Record<ExportName, string>>>
 }
