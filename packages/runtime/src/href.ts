@@ -72,8 +72,12 @@ export type GeneratedHref<Table, Keys extends keyof Table, Plain, Declared exten
   Plain | Without<Table, Without<Table, Declared, 'query'>, 'params'>
 >
 
-/** `href` before its routes are known to the type checker. */
-export type UntypedHref = (pattern: string, params?: Readonly<Record<string, unknown>>, extras?: Extras) => string
+/** `pathMaker` that makes each pattern's path once. */
+export function pathCache(options: UrlOptions): (pattern: string) => UntypedPath {
+  const makePath = pathMaker(options)
+  const paths = new Map<string, UntypedPath>()
+  return (pattern) => paths.get(pattern) ?? paths.set(pattern, makePath(pattern)).get(pattern)!
+}
 
 /**
  * Makes `href(pattern, params, extras)` for an object of paths. Only its type is needed, so no route table is shipped.
@@ -83,12 +87,6 @@ export type UntypedHref = (pattern: string, params?: Readonly<Record<string, unk
  * href('/user/:id', { id: '1' }) // '/user/1'
  */
 export function createHref<Paths>(options: UrlOptions = {}): Href<TableOf<Paths>> {
-  const makePath = pathMaker(options)
-  const paths = new Map<string, UntypedPath>()
-  const href: UntypedHref = (pattern, params, extras) => {
-    let path = paths.get(pattern)
-    if (!path) paths.set(pattern, (path = makePath(pattern)))
-    return path(params, extras)
-  }
-  return href as never
+  const pathOf = pathCache(options)
+  return ((pattern: string, ...args: Parameters<UntypedPath>) => pathOf(pattern)(...args)) as never
 }

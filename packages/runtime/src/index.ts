@@ -7,6 +7,9 @@ export { path, pathWith } from './path.ts'
 export type { AnyPath, Extras, NoParams, Path, Query, UrlOptions } from './path-types.ts'
 export type { CatchAllValue, NormalizePattern, Params } from './pattern-types.ts'
 
+// What compiled links are written in.
+export { encodeExtras, encodeParam } from './encode.ts'
+
 // What generated declarations are written in.
 export type { DeclaredParams, DeclaredPath, Extend } from './path-types.ts'
 export type { GeneratedHref } from './href.ts'

@@ -7,7 +7,7 @@ export interface NoParams {
   readonly [noParams]?: never
 }
 
-type QueryValue = string | number | bigint | boolean | null | undefined
+type QueryValue = string | number | bigint | boolean | Date | null | undefined
 
 /** As much of `URLSearchParams` as tells it apart, so that these types need neither the DOM's nor Node's. */
 interface SearchParams {
@@ -15,7 +15,7 @@ interface SearchParams {
   sort(): void
 }
 
-/** A query string. `null` and `undefined` are left out, and an array repeats its key. */
+/** A query string. `null` and `undefined` are left out, a date is ISO 8601, and an array repeats its key. */
 export type Query = { readonly [key: string]: QueryValue | readonly QueryValue[] } | SearchParams
 
 /** What follows the path in a URL. */
@@ -27,10 +27,15 @@ export interface Extras<RouteQuery = Query> {
 
 /** How an app writes all of its URLs. */
 export interface UrlOptions {
-  /** A prefix such as `/app`, as it stands in a URL. It is never part of `.pattern`. */
+  /**
+   * What stands before every path, as it does in a URL: `/app`, an origin, or `#` for a hash router. It is never part of
+   * `.pattern`.
+   */
   base?: string | undefined
   /** Ends every path with a slash. */
   trailingSlash?: boolean | undefined
+  /** The patterns that go against `trailingSlash`, such as `/feed.xml`. */
+  slashExceptions?: readonly string[] | undefined
 }
 
 /**

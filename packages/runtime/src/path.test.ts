@@ -37,6 +37,10 @@ describe('building a URL', () => {
     ['/café/a b', {}, '/caf%C3%A9/a%20b'],
     ['/n/:n', { n: 0 }, '/n/0'],
     ['/n/:n', { n: 12n }, '/n/12'],
+    ['/on/:day', { day: new Date(0) }, '/on/1970-01-01T00:00:00.000Z'],
+    ['/a/:valueOf?/:constructor?/:__proto__?/*toString?', {}, '/a'],
+    ['/a/:valueOf?', { valueOf: 'b c' }, '/a/b%20c'],
+    ['/user/:id', Object.create({ id: 'inherited' }), '/user/inherited'],
   ])('%s with %o is %s', (pattern, params, url) => {
     expect(build(pattern, params)).toBe(url)
   })
@@ -64,13 +68,14 @@ describe('building a URL', () => {
     [{ query: new URLSearchParams('a=1&a=2') }, '/a?a=1&a=2'],
     [{ query: { tab: 'a' }, hash: 'top' }, '/a?tab=a#top'],
     [{ hash: '#a b' }, '/a#a%20b'],
+    [{ query: { since: [new Date(0)] } }, '/a?since=1970-01-01T00%3A00%3A00.000Z'],
     [{ hash: '' }, '/a'],
   ])('the extras %o give %s', (extras, url) => {
     expect(build('/a', undefined, extras)).toBe(url)
   })
 
-  test('refuses an object in the query', () => {
-    expect(() => build('/a', {}, { query: { filter: {} } })).toThrow('"filter" for /a')
+  test.each([[{}], [new Date(NaN)]])('refuses %o in the query', (filter) => {
+    expect(() => build('/a', {}, { query: { filter } })).toThrow('"filter" for /a')
   })
 })
 

@@ -1,6 +1,9 @@
+import { normalizeBase } from './base.ts'
 import { encodeExtras, encodeParam, encodeText, invalidValue } from './encode.ts'
 import type { Extras, MustBeLiteral, Path, UrlOptions } from './path-types.ts'
 import { isDotSegment, normalizePattern, parsePattern, type Token } from './pattern.ts'
+
+export { normalizeBase }
 
 /** A path before its pattern is known to the type checker. */
 export interface UntypedPath {
@@ -37,12 +40,9 @@ export function createPath(source: string, base: string, end: string): UntypedPa
     let url = ''
     let omitted: string | undefined
     for (const part of (template ??= toTemplate(pattern))) {
-      if (typeof part === 'string') url += part
-      else {
-        const value = encodeParam(pattern, part, params?.[part.text])
-        url += value
-        if (!value) omitted = part.text
-      }
+      const text = typeof part === 'string' ? part : encodeParam(pattern, part, params)
+      url += text
+      if (!text) omitted ??= (part as Partial<Token>).text
     }
     if (omitted) {
       // Literal dots beside an omitted param can add up to `..` too.
@@ -70,14 +70,10 @@ export function path<Pattern extends string>(pattern: Pattern & MustBeLiteral<Pa
   return createPath(pattern, '', '') as never
 }
 
-/** A base with one leading slash and none at its end; empty for the root. */
-export function normalizeBase(base = ''): string {
-  return normalizePattern('/' + base).replace(/\/$/, '')
-}
-
 /** `pathWith()` without types. */
-export function pathMaker({ base, trailingSlash }: UrlOptions): (pattern: string) => UntypedPath {
-  return (pattern) => createPath(pattern, normalizeBase(base), trailingSlash ? '/' : '')
+export function pathMaker({ base, trailingSlash, slashExceptions }: UrlOptions): (pattern: string) => UntypedPath {
+  const prefix = normalizeBase(base)
+  return (pattern) => createPath(pattern, prefix, !trailingSlash === !slashExceptions?.includes(pattern) ? '' : '/')
 }
 
 /**

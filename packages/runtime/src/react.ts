@@ -1,14 +1,10 @@
 import { createElement, forwardRef, type ComponentProps, type ComponentType, type ReactElement } from 'react'
-import {
-  createLinkResolver,
-  type PropsWithPath,
-  type PropsWithTarget,
-  type RouterLinkOptions,
-  type UntypedTarget,
-} from './link/target.ts'
+import { createLinkResolver, type RouterLinkOptions, type UntypedTarget } from './link/resolve.ts'
+import type { PropsWithPath, PropsWithTarget } from './link/target.ts'
 import type { UrlOptions } from './path-types.ts'
 import type { TableOf } from './route-types.ts'
 
+export type { LinkParts } from './link/resolve.ts'
 export type { LinkTarget, TableTarget } from './link/target.ts'
 
 /** The props of `<a>`, with its ref. */
@@ -39,16 +35,18 @@ export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps
  * Makes a `Link` whose `href` is one of the patterns of `Paths`. To use the props of a router's link, name them as the
  * second type argument.
  *
+ * @param app How the app writes its URLs, where `options` does not say. `virtual:paths` passes it.
  * @example
  * const Link = makeLinkComponent<typeof paths>({ component: RouterLink, hrefProp: 'to' })
  * <Link href="/user/:id" params={{ id: '1' }} />
  */
 export function makeLinkComponent<Paths, Props = AnchorProps>(
   options: UrlOptions & RouterLinkOptions<ComponentType<any>> = {},
+  app?: UrlOptions,
 ): TableLink<TableOf<Paths>, keyof TableOf<Paths>, Props> {
-  const resolve = createLinkResolver(options)
+  const resolve = createLinkResolver(options, app)
   return forwardRef(function Link({ href, params, query, hash, external, ...rest }: UntypedTarget, ref) {
-    const [type, urlProp] = resolve({ href, params, query, hash, external })
-    return createElement(type, { ...rest, ...urlProp, ref })
+    const [type, urlProps] = resolve({ href, params, query, hash, external })
+    return createElement(type, { ...rest, ...urlProps, ref })
   }) as never
 }

@@ -1,14 +1,10 @@
-import { h, type AnchorHTMLAttributes, type Component, type FunctionalComponent, type VNode } from 'vue'
-import {
-  createLinkResolver,
-  type PropsWithPath,
-  type PropsWithTarget,
-  type RouterLinkOptions,
-  type UntypedTarget,
-} from './link/target.ts'
+import { h, type AnchorHTMLAttributes, type Component, type FunctionalComponent, type PropType, type VNode } from 'vue'
+import { createLinkResolver, type RouterLinkOptions, type UntypedTarget } from './link/resolve.ts'
+import type { PropsWithPath, PropsWithTarget } from './link/target.ts'
 import type { UrlOptions } from './path-types.ts'
 import type { TableOf } from './route-types.ts'
 
+export type { LinkParts } from './link/resolve.ts'
 export type { LinkTarget, TableTarget } from './link/target.ts'
 
 /** The attributes of `<a>`. */
@@ -39,21 +35,23 @@ export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps
  * Makes a `Link` whose `href` is one of the patterns of `Paths`. To use the props of a router's link, name them as the
  * second type argument.
  *
+ * @param app How the app writes its URLs, where `options` does not say. `virtual:paths` passes it.
  * @example
  * const Link = makeLinkComponent<typeof paths>({ component: RouterLink, hrefProp: 'to' })
  * <Link href="/user/:id" :params="{ id: '1' }" />
  */
 export function makeLinkComponent<Paths, Props = AnchorProps>(
   options: UrlOptions & RouterLinkOptions<Component> = {},
+  app?: UrlOptions,
 ): TableLink<TableOf<Paths>, keyof TableOf<Paths>, Props> {
-  const resolve = createLinkResolver(options)
+  const resolve = createLinkResolver(options, app)
   // With its props declared, Vue hands every other attribute and the template ref to the rendered root.
   const Link: FunctionalComponent<UntypedTarget> = (target, { slots }) => {
-    const [type, urlProp] = resolve(target)
-    return type === 'a' ? h(type, urlProp, slots.default?.()) : h(type, urlProp, slots)
+    const [type, urlProps] = resolve(target)
+    return type === 'a' ? h(type, urlProps, slots.default?.()) : h(type, urlProps, slots)
   }
   Link.props = {
-    href: { type: String, required: true },
+    href: { type: [String, Function] as PropType<UntypedTarget['href']>, required: true },
     params: Object,
     query: Object,
     hash: String,

@@ -1,6 +1,6 @@
-import { createHref, type UntypedHref } from '../href.ts'
-import type { Extras, UrlOptions } from '../path-types.ts'
+import type { Extras } from '../path-types.ts'
 import type { Column, TableOf } from '../route-types.ts'
+import type { UntypedTarget } from './resolve.ts'
 
 // These types are shaped by what the checker does with a thousand routes. They never say `keyof Table`, which it would
 // work out anew at each use, and they keep the union of all routes out of sight until a link's own pattern is known.
@@ -41,17 +41,6 @@ export type TableTarget<Table, Patterns extends keyof Table, Pattern> = [Pattern
 /** Where a link for an object of paths leads, without the props of an anchor: the type of a nav item. */
 export type LinkTarget<Paths> = TableTarget<TableOf<Paths>, keyof TableOf<Paths>, keyof TableOf<Paths>>
 
-/** A link's target before its routes are known to the type checker. */
-export interface UntypedTarget extends Extras {
-  href: string
-  params?: Readonly<Record<string, unknown>> | undefined
-  external?: boolean | undefined
-}
-
-/** A router's own link component, and the prop in which it takes the URL. */
-export type RouterLinkOptions<Component> =
-  { component: Component; hrefProp: 'to' | 'href' } | { component?: undefined; hrefProp?: undefined }
-
 /** The props of a router's link that are left for the caller to set. */
 type OtherProps<Props> = Omit<Props, 'to' | keyof UntypedTarget>
 
@@ -65,16 +54,3 @@ export type PropsWithTarget<Table, Patterns extends keyof Table, Pattern, Props>
 
 /** The same for an object of paths. */
 export type PropsWithPath<Paths, Pattern, Props> = PropsWithTarget<TableOf<Paths>, keyof TableOf<Paths>, Pattern, Props>
-
-/** Makes the function that picks what a link renders: a component or `a`, and the prop that holds its URL. */
-export function createLinkResolver<Component>(
-  options: UrlOptions & RouterLinkOptions<Component>,
-): (target: UntypedTarget) => [type: Component | 'a', props: Record<string, string>] {
-  const build = createHref(options) as never as UntypedHref
-  const { component, hrefProp = 'to' } = options
-  return ({ href, params, query, hash, external }) => {
-    if (external) return ['a', { href }]
-    const url = build(href, params, { query, hash })
-    return component ? [component, { [hrefProp]: url }] : ['a', { href: url }]
-  }
-}

@@ -1,11 +1,11 @@
+import { basePath, normalizeBase } from '../base.ts'
 import { encodeText } from '../encode.ts'
 import type { AnyPath, UrlOptions } from '../path-types.ts'
-import { normalizeBase } from '../path.ts'
 import { parsePattern, type Segment } from '../pattern.ts'
 import type { Column, TableOf } from '../route-types.ts'
 import { search, searchGreedily, type Found } from './search.ts'
 import { createNode, insert, type Node } from './trie.ts'
-import { pathOf, segmentsOf } from './url.ts'
+import { pathOf, routeUrl, segmentsOf, type AnyUrl } from './url.ts'
 
 type MatchedParams<RouteParams> = { -readonly [Name in keyof RouteParams as Name & string]: string }
 
@@ -22,14 +22,14 @@ export type Match<Table> = {
  * Finds the route of a path, a full URL, or an object such as `location`; `null` if there is none.
  * @throws A `RangeError` if the path is longer than 16,384 characters.
  */
-export type Matcher<Table> = (url: string | { readonly pathname: string }) => Match<Table> | null
+export type Matcher<Table> = (url: AnyUrl) => Match<Table> | null
 
 function isPath(value: unknown): value is AnyPath {
   return typeof value === 'function' && 'pattern' in value && typeof value.pattern === 'string'
 }
 
 function baseSegments(base: string | undefined): Segment[] {
-  const texts = segmentsOf(normalizeBase(base))
+  const texts = segmentsOf(basePath(base))
   if (!texts) throw Error(`The base "${base}" is not a valid URL path. Write it like "/my%20app".`)
   return texts.map((text) => [{ sigil: '', text, optional: false }])
 }
@@ -38,19 +38,24 @@ interface Index {
   root: Node
   /** The routes without params, by their exact URL. Nothing can be more specific. */
   exact: Map<string, Found>
+  /** The base, if the routes live in the fragment. */
+  hashBase: string
 }
 
 function buildIndex(paths: object, base: string | undefined): Index {
   const root = createNode()
   const urls: string[] = []
+  let hashBase = ''
   for (const [name, path] of Object.entries(paths)) {
     if (!isPath(path)) continue
-    const segments = [...baseSegments(base ?? path.base), ...parsePattern(path.pattern)]
+    const prefix = base ?? path.base
+    if (prefix?.includes('#')) hashBase = normalizeBase(prefix)
+    const segments = [...baseSegments(prefix), ...parsePattern(path.pattern)]
     insert(root, name, path.pattern, segments)
     if (segments.flat().every(({ sigil }) => !sigil))
       urls.push(`/${segments.map(([token]) => encodeText(token!.text)).join('/')}`)
   }
-  return { root, exact: new Map(urls.map((url) => [url, find(root, url)!])) }
+  return { root, exact: new Map(urls.map((url) => [url, find(root, url)!])), hashBase }
 }
 
 function find(root: Node, url: string): Found | undefined {
@@ -87,8 +92,8 @@ export function createMatcher<Paths extends object>(
 ): Matcher<TableOf<Paths>> {
   let index: Index | undefined
   return (url) => {
-    const { root, exact } = (index ??= buildIndex(paths, options?.base))
-    const text = typeof url === 'string' ? url : url.pathname
+    const { root, exact, hashBase } = (index ??= buildIndex(paths, options?.base))
+    const text = routeUrl(url, hashBase)
     const found = exact.get(text) ?? find(root, text)
     return found ? ({ name: found.leaf.name, pattern: found.leaf.pattern, params: paramsOf(found) } as never) : null
   }

@@ -25,6 +25,27 @@ export function pathOf(url: string): string | undefined {
   return path
 }
 
+/** A path, a full URL, or an object such as `location`. */
+export type AnyUrl = string | { readonly pathname: string; readonly search?: string; readonly hash?: string }
+
+const withoutFinalSlash = (path: string | undefined): string | undefined => path?.replace(/\/$/, '')
+
+/**
+ * A URL as the router reads it. Under a base with a `#`, that is its fragment, or nothing for a URL of another page.
+ * @param base As `normalizeBase` gives it.
+ */
+export function routeUrl(url: AnyUrl, base: string): string {
+  const text = typeof url === 'string' ? url : url.pathname + (url.search ?? '') + (url.hash ?? '')
+  if (!base.includes('#')) return text
+  const [, page = '', fragment = ''] = /^([^#]*)(?:#!?(.*))?$/s.exec(text)!
+  const ownPage = pathOf(base)
+  const isFull = typeof url === 'string' ? ORIGIN.test(url) : 'origin' in url
+  const isOwn = ownPage ? withoutFinalSlash(ownPage) === withoutFinalSlash(pathOf(page)) : isFull || fragment[0] === '/'
+  if (isOwn || !page) return fragment[0] === '/' ? fragment : `/${fragment}`
+  // What is left of bare paths is a location as the router itself gives it.
+  return isFull || fragment[0] === '/' ? '' : text
+}
+
 /** The decoded segments of a path, or `undefined` if no pattern could have built it. One trailing slash is fine. */
 export function segmentsOf(path: string): string[] | undefined {
   const segments: string[] = []
