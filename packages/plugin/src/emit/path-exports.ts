@@ -15,8 +15,8 @@ export function constantName({ name }: Route): string {
 }
 
 /** Brings `$path` into scope, bound to the app's URL options. */
-export function importPath(runtime: string, settings: UrlSettings): string {
-  const options = urlOptions(settings)
+export function importPath(runtime: string, settings: UrlSettings, routes: readonly Route[]): string {
+  const options = urlOptions(settings, routes)
   if (!options) return `import { path as $path } from '${runtime}'\n`
   return `import { pathWith as $pathWith } from '${runtime}'\n\nconst $path = /* @__PURE__ */ $pathWith(${options})\n`
 }

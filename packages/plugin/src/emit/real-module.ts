@@ -19,6 +19,6 @@ export function emitRealModule(
     return `\n${routeDoc(route)}\n${exportRoute(route, cast)}`
   })
   const types = LINES_BEFORE_ROWS.concat(rows, linesAfterRows(routes, settings.dataTypes, locate))
-  const imports = `import type * as $ from '${runtime}'\n${routes.length > 0 ? importPath(runtime, settings) : ''}`
+  const imports = `import type * as $ from '${runtime}'\n${routes.length > 0 ? importPath(runtime, settings, routes) : ''}`
   return `${HEADER}${imports}${constants.join('')}\n${types.join('\n')}\n`
 }

@@ -1,20 +1,22 @@
-import type { LinkFramework } from '../options/settings.ts'
+import type { LinkFramework, Settings } from '../options/settings.ts'
 import { compareSpecificity } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
 import { exportRoute, importPath } from './path-exports.ts'
 import type { Locate } from './route-types.ts'
 import { BUNDLED_RUNTIME, quote, urlOptions, type UrlSettings } from './text.ts'
 
+type ModuleSettings = UrlSettings & Pick<Settings, 'hostBase' | 'linkComponent'>
+
 /** @param locate Gives the specifier by which the bundler finds a route file. */
-export type EmitModule = (routes: readonly Route[], settings: UrlSettings, locate: Locate) => string
+export type EmitModule = (routes: readonly Route[], settings: ModuleSettings, locate: Locate) => string
 
 const IMPORT_PATHS = "import * as paths from 'virtual:paths'\n"
 
 const pathsModule: EmitModule = (routes, settings) =>
-  importPath(BUNDLED_RUNTIME, settings) + routes.map((route) => exportRoute(route)).join('')
+  importPath(BUNDLED_RUNTIME, settings, routes) + routes.map((route) => exportRoute(route)).join('')
 
-const hrefModule: EmitModule = (_, settings) => `import { createHref } from '${BUNDLED_RUNTIME}'
-export const href = /* @__PURE__ */ createHref(${urlOptions(settings)})
+const hrefModule: EmitModule = (routes, settings) => `import { createHref } from '${BUNDLED_RUNTIME}'
+export const href = /* @__PURE__ */ createHref(${urlOptions(settings, routes)})
 `
 
 const matchModule: EmitModule = (routes) => `import { createMatcher } from '${BUNDLED_RUNTIME}'
@@ -24,20 +26,25 @@ ${routes.map(({ name }) => `  ${name}: paths.${name},\n`).join('')}})
 
 const routesModule: EmitModule = (routes, _, locate) => {
   const rows = routes
-    .filter(({ files }) => files.length > 0)
+    .filter(({ page }) => page !== undefined)
     .sort((a, b) => compareSpecificity(a.segments, b.segments))
     .map(
-      ({ name, pattern, files }) =>
-        `  { name: '${name}', pattern: ${quote(pattern)}, path: paths.${name}, load: () => import(${quote(locate(files[0]!))}) },\n`,
+      ({ name, pattern, page }) =>
+        `  { name: '${name}', pattern: ${quote(pattern)}, path: paths.${name}, load: () => import(${quote(locate(page!))}) },\n`,
     )
   return `${IMPORT_PATHS}export const routes = [\n${rows.join('')}]\n`
 }
 
 function linkModule(framework: LinkFramework): EmitModule {
-  return (_, settings) => `import { makeLinkComponent as make } from '${BUNDLED_RUNTIME}/${framework}'
-export const makeLinkComponent = (options) => make({ ...${urlOptions(settings) || '{}'}, ...options })
-export const Link = /* @__PURE__ */ makeLinkComponent()
+  return (routes, settings) => {
+    const { linkComponent: own, base, hostBase } = settings
+    // A framework's link adds the framework's base itself.
+    const options = own ? `{ component, hrefProp: '${own.hrefProp}'${base === hostBase ? ", base: ''" : ''} }` : ''
+    return `import { makeLinkComponent as make } from '${BUNDLED_RUNTIME}/${framework}'
+${own ? `import { ${own.name} as component } from ${quote(own.from)}\n` : ''}export const makeLinkComponent = (options) => make(options, ${urlOptions(settings, routes) || '{}'})
+export const Link = /* @__PURE__ */ makeLinkComponent(${options})
 `
+  }
 }
 
 /** The code of each virtual module, by the name that an app imports. */
