@@ -1,6 +1,7 @@
 import type { Declaration, Program, TSSignature } from 'oxc-parser'
-import { languageOf, parseScript, type ScriptLanguage } from './parse-script.ts'
+import { parseScript } from './parse-script.ts'
 import { readSource } from './read-source.ts'
+import { scriptsOf, type ScriptBlock } from './scripts.ts'
 
 const LINK_EXPORTS = ['PathParams', 'PathQuery'] as const
 const DATA_EXPORTS = ['ActionInput', 'loader', 'action'] as const
@@ -16,22 +17,6 @@ export interface RouteExports {
 }
 
 export const NO_EXPORTS: RouteExports = { names: [], paramKeys: [] }
-
-const COMMENT_OR_SCRIPT = /<!--.*?-->|<script\b((?:"[^"]*"|'[^']*'|[^>"'])*)>(.*?)<\/script\s*>/gs
-
-interface Script {
-  code: string
-  language: ScriptLanguage
-}
-
-/** The scripts of a file whose exports another module can import. */
-function scriptsOf(text: string, extension: string): Script[] {
-  if (extension !== 'vue' && extension !== 'svelte') return [{ code: text, language: languageOf(extension) }]
-  return [...text.matchAll(COMMENT_OR_SCRIPT)].flatMap(([, attributes, code]) => {
-    if (attributes === undefined || (extension === 'svelte' && !/\bmodule\b/.test(attributes))) return []
-    return [{ code: code!, language: languageOf(/\blang=["']?(\w+)/.exec(attributes)?.[1] ?? 'ts') }]
-  })
-}
 
 function membersOfPathParams(node: Declaration | Program['body'][number] | null): readonly TSSignature[] {
   if (node?.type === 'ExportNamedDeclaration') return membersOfPathParams(node.declaration)
@@ -49,7 +34,7 @@ function keyOf(member: TSSignature): string[] {
       : []
 }
 
-function exportsOfScript({ code, language }: Script, wanted: readonly ExportName[]): RouteExports {
+function exportsOfScript({ code, language }: ScriptBlock, wanted: readonly ExportName[]): RouteExports {
   const parsed = parseScript(code, language)
   // While a file is half edited, its links keep their types.
   if (parsed.errors.length > 0) {
@@ -78,6 +63,10 @@ export function readRouteExports(file: string, dataTypes: boolean): RouteExports
   const { text } = readSource(file)
   const wanted = (dataTypes ? ALL_EXPORTS : LINK_EXPORTS).filter((name) => text.includes(name))
   if (wanted.length === 0) return NO_EXPORTS
-  const found = scriptsOf(text, extension).map((script) => exportsOfScript(script, wanted))
+  // Of a Svelte file's scripts, only the module's has exports that another module can import.
+  const scripts = scriptsOf(file, text).filter(
+    ({ attributes }) => extension !== 'svelte' || /\bmodule\b/.test(attributes),
+  )
+  const found = scripts.map((script) => exportsOfScript(script, wanted))
   return { names: found.flatMap(({ names }) => names), paramKeys: found.flatMap(({ paramKeys }) => paramKeys) }
 }

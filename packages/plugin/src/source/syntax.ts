@@ -52,3 +52,34 @@ export function walk(
     }
   }
 }
+
+const WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TSInstantiationExpression',
+  'ParenthesizedExpression',
+  'ChainExpression',
+  'JSXExpressionContainer',
+])
+
+/** An expression without the syntax around it that does not change its value. */
+export function unwrapped(node: SyntaxNode): SyntaxNode {
+  return WRAPPERS.has(node.type) ? unwrapped(child(node, 'expression')) : node
+}
+
+export const isFunction = ({ type }: SyntaxNode): boolean =>
+  type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration'
+
+/** The child of a node that is or holds another node. */
+export function childToward(node: SyntaxNode, target: Span): SyntaxNode | undefined {
+  const holds = (each: unknown): each is SyntaxNode =>
+    isNode(each) && each.start <= target.start && target.end <= each.end
+  for (const key in node) {
+    const value = node[key]
+    const found: unknown = Array.isArray(value) ? value.find(holds) : value
+    if (holds(found)) return found
+  }
+  return undefined
+}

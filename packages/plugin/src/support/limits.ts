@@ -7,4 +7,13 @@ export const LIMITS = {
   /** The type checker reads a segment one character at a time, and gives up near 1,000 steps. */
   patternLength: 900,
   sourceBytes: 5_000_000,
+  /** Past each of these, the evaluator's answer is a hole. */
+  expressionDepth: 300,
+  callDepth: 32,
+  /** Expressions evaluated for one answer. */
+  steps: 500_000,
+  /** The values that one expression can have. */
+  options: 2_000,
+  /** The items of one list, or the characters of one text. */
+  valueSize: 100_000,
 } as const

@@ -1,0 +1,40 @@
+import { overlaps } from '../support/file-paths.ts'
+import { ImportResolver } from './import-resolver.ts'
+import { readSource } from './read-source.ts'
+import { SourceFile } from './source-file.ts'
+
+/** The app's files as far as they have been read, so that each is parsed once however many evaluators ask for it. */
+export class SourceFiles {
+  readonly root: string
+  readonly imports: ImportResolver
+  readonly #files = new Map<string, SourceFile>()
+
+  constructor(root: string) {
+    this.root = root
+    this.imports = new ImportResolver(root)
+  }
+
+  /**
+   * @param file Absolute.
+   * @throws A `UserError` past the size limit, or the system's error.
+   */
+  read(file: string): SourceFile {
+    let source = this.#files.get(file)
+    if (!source) this.#files.set(file, (source = new SourceFile(file, readSource(file).text)))
+    return source
+  }
+
+  /** Takes this text for a file in place of what is on the disk, such as what a bundler has made of it. */
+  provide(file: string, text: string): SourceFile {
+    const source = new SourceFile(file, text)
+    this.#files.set(file, source)
+    return source
+  }
+
+  /** Drops what was read at or below these absolute paths, or everything. */
+  forget(changed?: readonly string[]): void {
+    this.imports.forget()
+    for (const file of this.#files.keys())
+      if (changed?.some((each) => overlaps(each, file)) ?? true) this.#files.delete(file)
+  }
+}
