@@ -1,7 +1,9 @@
+import { pathToFileURL } from 'node:url'
 import { build, createLogger, createServer, type InlineConfig } from 'vite'
 import { onTestFinished } from 'vitest'
 import typedPaths, { type Options } from '../../packages/plugin/dist/index.js'
-import type { App } from './app.ts'
+import { findChromium } from '../../scripts/chromium.js'
+import { packageFolder, type App } from './app.ts'
 
 export { typedPaths }
 
@@ -46,4 +48,22 @@ export async function bundle(app: App, options: Options = {}, config: InlineConf
     ...config,
   })
   return result.output.map((chunk: any) => chunk.code).join('') as string
+}
+
+export const hasBrowser = !!(findChromium() ?? process.env.REQUIRE_BROWSER)
+
+/** A page in Chromium, with how often it has loaded and what its console has complained of. */
+export async function openPage(url: string) {
+  const { chromium } = await import(pathToFileURL(`${packageFolder('playwright-core')}/index.mjs`).href)
+  const args = ['--disable-gpu', '--disable-quic']
+  const browser = await chromium.launch({ executablePath: findChromium(), args })
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
+  const seen = { loads: 0, complaints: [] as string[] }
+  await page.route('**/favicon.ico', (route: any) => route.fulfill())
+  page.on('request', (request: any) => (seen.loads += Number(request.isNavigationRequest())))
+  page.on('pageerror', (error: Error) => seen.complaints.push(error.message))
+  page.on('console', (message: any) => /error|warn/.test(message.type()) && seen.complaints.push(message.text()))
+  await page.goto(url)
+  return { page, seen }
 }

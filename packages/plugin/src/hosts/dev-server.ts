@@ -1,5 +1,7 @@
+import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
-import type { EnvironmentModuleNode, ViteDevServer } from 'vite'
+import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
 import { Follower } from '../project/follower.ts'
 import type { Generator, Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
@@ -19,6 +21,7 @@ export class DevSession {
   /** The code that each virtual module was last served with; `undefined` if serving it failed. */
   readonly #served = new Map<string, string | undefined>()
   #table: RouteTable | undefined
+  #stamp: string | undefined
 
   constructor(server: ViteDevServer, generator: Generator, log: Log, links: LinkWatcher | undefined) {
     this.#server = server
@@ -47,6 +50,14 @@ export class DevSession {
     return code
   }
 
+  /** A file that changes along with the virtual modules. A bundling dev server has no other way to be told. */
+  stampFile(): string {
+    if (this.#stamp) return this.#stamp
+    this.#stamp = path.join(fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'typed-paths-'))), 'stamp')
+    fs.writeFileSync(this.#stamp, '')
+    return this.#stamp
+  }
+
   /** Whether a module is a page that only `virtual:paths/routes` loads. */
   isLazyPage({ file, importers }: EnvironmentModuleNode): boolean {
     const isOurs = this.#served.has('\0virtual:paths/routes') && this.#follower.concerns(path.resolve(file ?? ''))
@@ -57,6 +68,7 @@ export class DevSession {
     this.#server.watcher.off('all', this.#onEvent)
     this.#overlay.close()
     await Promise.all([this.#follower.close(), this.#links?.close()])
+    if (this.#stamp) fs.rmSync(path.dirname(this.#stamp), { recursive: true, force: true })
   }
 
   readonly #onEvent = (_: string, written: string): void => {
@@ -73,7 +85,10 @@ export class DevSession {
       (id) => this.#served.has(id) && this.#served.get(id) !== loadModule(id, this.#project),
     )
     for (const id of stale) this.#served.set(id, '')
-    for (const environment of Object.values(this.#server.environments)) {
+    if (this.#stamp && stale.length > 0) fs.writeFileSync(this.#stamp, String(performance.now()))
+    // Vite 5 has no environments. Its server has the same two members.
+    const { environments = { client: this.#server as never } } = this.#server as Partial<ViteDevServer>
+    for (const environment of Object.values<DevEnvironment>(environments)) {
       const modules = stale.flatMap((id) => environment.moduleGraph.getModuleById(id) ?? [])
       // `reloadModule` does nothing with `server.hmr: false`, where the next request must still get new code.
       for (const module of modules) environment.moduleGraph.invalidateModule(module)

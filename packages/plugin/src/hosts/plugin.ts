@@ -1,12 +1,13 @@
 import path from 'node:path'
-import type { Plugin, ResolvedConfig } from 'vite'
-import type { Host } from '../options/settings.ts'
+import type { Plugin, ResolvedConfig, Rollup } from 'vite'
 import type { Options } from '../options/types.ts'
 import { Generator, type Log } from '../project/generator.ts'
 import { Project } from '../project/project.ts'
+import { UserError } from '../support/errors.ts'
 import type { DeadLinkReporter } from './dead-links.ts'
 import { DevSession } from './dev-server.ts'
 import { isVirtualId, loadModule, RESOLVE_FILTER, resolveModuleId } from './module-ids.ts'
+import { hostOf, optimizerHints, viteLog } from './vite-config.ts'
 
 /** Fits the `plugins` of Vite and of Rollup. Its hooks are left untyped, so that an app needs the types of neither. */
 export interface TypedPathsPlugin {
@@ -15,26 +16,25 @@ export interface TypedPathsPlugin {
   api: { options: Options }
 }
 
+/** Rollup and Vite 5 have no environments. */
 interface HookContext {
-  environment?: { getTopLevelConfig(): ResolvedConfig }
+  environment?: { config: { isBundled?: boolean }; getTopLevelConfig(): ResolvedConfig }
 }
 
-function hostOf({ root, base, publicDir, build, server }: ResolvedConfig): Host {
-  return {
-    root: path.resolve(root),
-    servesVirtualModules: true,
-    base,
-    publicDir: publicDir || false,
-    outDir: path.resolve(root, build.outDir),
-    proxied: Object.keys(server.proxy ?? {}),
-  }
-}
+const NAME = 'typed-paths'
 
-function viteLog({ logger }: ResolvedConfig): Log {
-  return {
-    info: (message) => logger.info(`[typed-paths] ${message}`),
-    warn: (message) => logger.warn(`[typed-paths] ${message}`),
-  }
+const logOf = (context: Log): Log => ({
+  info: (message) => context.info(message),
+  warn: (message) => context.warn(message),
+})
+
+/** @throws A `UserError` if there are two, since each would write its types, and only the first would serve its code. */
+function refuseSecondPlugin(plugins: unknown): void {
+  const all = [plugins].flat(Infinity) as (Partial<TypedPathsPlugin> | undefined)[]
+  if (new Set(all.flatMap((plugin) => (plugin?.name === NAME ? [plugin.api] : []))).size < 2) return
+  throw new UserError(
+    "The config has typedPaths() twice, but an app has one virtual:paths. Keep one, and give it a list: `dir: ['src/routes', { dir: 'src/admin', prefix: '/admin' }]`.",
+  )
 }
 
 export function createPlugin(options: Options): TypedPathsPlugin {
@@ -42,7 +42,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
   let generator: Generator | undefined
   let deadLinks: DeadLinkReporter | undefined
   /** By config, since one plugin object can serve two servers at once: in Nuxt, and during a restart. */
-  const sessions = new Map<ResolvedConfig, DevSession>()
+  const sessions = new Map<ResolvedConfig | undefined, DevSession>()
   /** What a watching build has been told of since it last started. */
   const changed = new Set<string>()
 
@@ -55,55 +55,68 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     return (generator = new Generator(project, log))
   }
 
-  // Rollup has no environments.
-  const sessionOf = ({ environment }: HookContext): DevSession | undefined =>
-    environment && sessions.get(environment.getTopLevelConfig())
+  /** Brings the project and the generated files up to date for a build. */
+  async function generate(log: Log, files?: string[], watch?: (file: string) => void): Promise<void> {
+    await generator?.project.update(files)
+    const current = generator ?? (await start(viteConfig ? viteLog(viteConfig) : log))
+    // Before anything can fail, so that mending the fault starts the next build.
+    for (const watched of current.project.watched) watch?.(watched)
+    current.write()
+  }
+
+  const configOf = ({ environment }: HookContext): ResolvedConfig | undefined =>
+    environment?.getTopLevelConfig() ?? viteConfig
+  const sessionOf = (context: HookContext): DevSession | undefined => sessions.get(configOf(context))
 
   const moduleHooks = {
     resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
     // No hook filter here: Rollup 5 never lets a virtual id through one.
-    load(this: HookContext, id: string): string | null {
+    load(this: HookContext & Pick<Rollup.PluginContext, 'addWatchFile'>, id: string): string | null {
       if (!isVirtualId(id)) return null
-      return sessionOf(this)?.load(id) ?? loadModule(id, generator!.project)
+      const session = sessionOf(this)
+      if (session && this.environment?.config.isBundled) this.addWatchFile(session.stampFile())
+      return session?.load(id) ?? loadModule(id, generator!.project)
     },
   }
 
   const plugin: Plugin & TypedPathsPlugin = {
-    name: 'typed-paths',
+    name: NAME,
+    perEnvironmentStartEndDuringDev: true,
     enforce: 'pre',
     api: { options },
     ...moduleHooks,
 
-    // Vite builds web workers with plugins of their own.
-    config: () => ({ worker: { plugins: () => [{ name: 'typed-paths:worker', enforce: 'pre', ...moduleHooks }] } }),
+    config: (config, { command }) => ({
+      ...(command === 'serve' && { optimizeDeps: optimizerHints(config) }),
+      // Vite builds web workers with plugins of their own.
+      worker: { plugins: () => [{ name: `${NAME}:worker`, enforce: 'pre', ...moduleHooks }] },
+    }),
 
     configResolved(config) {
+      refuseSecondPlugin(config.plugins)
       viteConfig = config
       generator = undefined
     },
 
     async configureServer(server) {
+      if (sessions.has(server.config)) return
       const log = viteLog(server.config)
       const started = await start(log)
       log.info(started.project.summary)
       sessions.set(server.config, new DevSession(server, started, log, deadLinks?.watch(log)))
     },
 
+    // Rolldown adds a stack trace of its own to an error from any later hook.
+    async options({ plugins }) {
+      if (!viteConfig) refuseSecondPlugin(plugins)
+      if (!this.meta.watchMode) await generate(logOf(this))
+    },
+
     async buildStart() {
       if (sessionOf(this)) return
       const files = [...changed]
       changed.clear()
-      if (generator) await generator.project.update(this.meta.watchMode ? files : undefined)
-      const current =
-        generator ??
-        (await start(
-          viteConfig
-            ? viteLog(viteConfig)
-            : { info: (message) => this.info(message), warn: (message) => this.warn(message) },
-        ))
-      // Before anything can fail, so that mending the fault starts the next build.
-      if (this.meta.watchMode) for (const watched of current.project.watched) this.addWatchFile(watched)
-      current.write()
+      if (this.meta.watchMode) await generate(logOf(this), files, (file) => this.addWatchFile(file))
       if (viteConfig?.command === 'serve') return
       const warning = await deadLinks?.checkBuild(options.deadLinks === 'error')
       if (warning) this.warn(warning)
@@ -121,8 +134,10 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     },
 
     async buildEnd() {
+      // With `experimental.bundledDev`, the client's builds end while the server goes on.
+      if ((this as HookContext).environment?.config.isBundled) return
       const closed = sessionOf(this)
-      if (closed) sessions.delete(this.environment.getTopLevelConfig())
+      sessions.delete(configOf(this))
       await closed?.close()
     },
   }
