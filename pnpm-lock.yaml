@@ -33,13 +33,13 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
       react:
-        specifier: ^19.0.0
+        specifier: '*'
         version: 19.3.1
       rollup:
-        specifier: ^4.40.0 || ^5.0.0
+        specifier: '*'
         version: 4.71.1
       vue:
-        specifier: ^3.5.0
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
     devDependencies:
       '@arethetypeswrong/cli':
