@@ -116,6 +116,11 @@ export function applyChanges(root: string, changes: readonly Change[]): void {
   }
 }
 
+/** Brings the generated files in step with a plan. */
+export function applyPlan(root: string, { changes }: OutputPlan): void {
+  applyChanges(root, changes)
+}
+
 /** Tells the user of a change that was not made. */
 export function describeChange(root: string, { file }: Change): string {
   return `${relativePath(root, file)} is ${fs.existsSync(file) ? 'out of date' : 'missing'}. Run \`typed-paths generate\`.`
