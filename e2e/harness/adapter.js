@@ -17,7 +17,7 @@ import { BASE } from '../apps/shared.js'
  *   `heading` is the pattern as a JSX expression.
  * @property {string} links Where the `links` module is written.
  * @property {string | ((app) => void)} added The page file for `/added`, or a function that adds that route.
- * @property {string} dev
+ * @property {string | string[]} dev The last command is the server.
  * @property {string | string[]} build
  * @property {string} serve Serves the build.
  * @property {string | string[]} types The framework's type check. It runs after the build.

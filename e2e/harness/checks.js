@@ -4,10 +4,10 @@ import { linksModule, pageOf } from './adapter.js'
 import { click, openAll, serving } from './browser.js'
 import { install, reset } from './install.js'
 
-/** Runs `make` once, and from then on gives its result or throws its error. */
+/** Runs `make` once, and from then on gives its result. Only the first caller is told why it failed. */
 function lazy(make) {
   let result
-  return () => (result ??= Promise.resolve().then(make))
+  return () => result?.catch(() => assert.fail('see above')) ?? (result = Promise.resolve().then(make))
 }
 
 /** The checks that every app must pass. Each can run alone; together they share one install and one build. */
@@ -76,7 +76,9 @@ export function checksOf(adapter) {
     async dev() {
       reset(await installed(), adapter)
       const app = (await installed()).in(adapter.root)
-      return serving(app, adapter.dev, home, async (page, url) => {
+      const commands = [adapter.dev].flat()
+      runAll(app, commands.slice(0, -1))
+      return serving(app, commands.at(-1), home, async (page, url) => {
         const result = await browse(page, url)
         addRoute(app)
         await eventually(() => readGenerated(app).forEach((text) => assert.match(text, /\badded\b/)))

@@ -30,12 +30,14 @@ export function install(adapter) {
   const app = createApp(adapter.name, adapter.node, {}, keep)
   reset(app, adapter)
   const plugin = JSON.parse(fs.readFileSync(path.join(repository, 'packages/plugin/package.json'), 'utf8'))
-  const stamp = JSON.stringify([manifestOf(adapter).dependencies, plugin.dependencies, adapter.node])
+  const workspaces = Object.entries(adapter.files).filter(([file]) => file.endsWith('/package.json'))
+  const stamp = JSON.stringify([manifestOf(adapter).dependencies, plugin.dependencies, adapter.node, ...workspaces])
   if (fs.existsSync(app.path(STAMP)) && app.read(STAMP) === stamp) {
     app.remove(`node_modules/${PLUGIN}/dist`)
     app.run('tar', '-xzf', tarball, '--strip-components=1', '-C', `node_modules/${PLUGIN}`)
     fs.chmodSync(app.path('node_modules/.bin/typed-paths'), 0o755)
   } else {
+    for (const old of ['node_modules', 'package-lock.json']) app.remove(old)
     app.run('npm', 'install', '--no-audit', '--no-fund', tarball)
     app.write({ [STAMP]: stamp })
   }
