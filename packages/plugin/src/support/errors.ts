@@ -2,8 +2,8 @@
 export class UserError extends Error {
   constructor(message: string) {
     super(message)
-    // Vite and Rollup print `stack` in place of the message.
-    this.stack = message
+    // Some tools print `stack` in place of the message. The rest print both, and cut just this text from the stack.
+    this.stack = `Error: ${message}\n`
   }
 }
 
