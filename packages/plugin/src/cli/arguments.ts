@@ -7,18 +7,22 @@ export const HELP = `Usage: typed-paths <command> [flags]
 Commands
   generate             Write the declaration, and the module if there is one
     --watch            Keep writing them as route files change
+    --poll             With --watch, where the system sends no file events
     --check            Write nothing, and fail if they are out of date
   list                 Show each route's name, pattern and file
     --json             As [{ name, pattern, files }]
   check                Report dead links, conflicts and stale types
     --json             As [{ file, line, column, href, message }]
+    --doubts           Also list links that only a bare param or a catch-all takes
   migrate              Show how plain links would become typed ones
     --write            Change the files
 
 Flags, which override the plugin's options in the Vite config
   --root <folder>      The project (default: the current folder)
   --config <file>      The Vite or Rollup config to take the options from
+  --mode <name>        The mode in which configs are read (default: production)
   --dir <folder>       The routes folder; repeat it for several
+  --router <file>      A file that declares routes in code; repeat it for several
   --convention <name>  How file names become URLs
   --dts <file|false>   Where the declaration goes
   --module [file]      Also write a real .ts module
@@ -29,13 +33,13 @@ Exit status: 0 fine, 1 findings or bad routes, 2 wrong usage.
 `
 
 const SWITCHES = {
-  generate: ['watch', 'check'],
+  generate: ['watch', 'poll', 'check'],
   list: ['json'],
-  check: ['json'],
+  check: ['json', 'doubts'],
   migrate: ['write'],
 } as const
 
-const SETTINGS = ['root', 'config', 'dir', 'convention', 'dts', 'module'] as const
+const SETTINGS = ['root', 'config', 'mode', 'dir', 'router', 'convention', 'dts', 'module'] as const
 
 export type CommandName = keyof typeof SWITCHES
 export type Switch = (typeof SWITCHES)[CommandName][number] | 'help' | 'version'
@@ -111,5 +115,6 @@ export function parseArguments(argv: readonly string[]): Arguments {
     throw new UsageError(`Unexpected argument "${extra}". To name the project's folder, use --root.`)
   if (switches.has('watch') && switches.has('check'))
     throw new UsageError('--watch writes and --check does not. Use one of them.')
+  if (switches.has('poll') && !switches.has('watch')) throw new UsageError('--poll is a way to watch. Add --watch.')
   return { command, switches, flags }
 }

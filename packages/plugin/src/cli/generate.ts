@@ -9,8 +9,8 @@ export const generate: Command = async (project, switches) => {
   const generator = new Generator(project, log)
   if (switches.has('watch')) {
     const { watch } = await import('./watch.ts')
-    watch(generator)
-    return 0
+    watch(generator, switches.has('poll'))
+    return new Promise(() => {})
   }
   if (switches.has('check')) {
     const { changes } = planOutputs(project.settings, project.usableRoutes())

@@ -1,101 +1,150 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { FRAMEWORKS } from '../frameworks/index.ts'
+import { frameworksIn } from '../options/detect.ts'
+import { readManifest } from '../options/manifest.ts'
 import type { Host } from '../options/settings.ts'
-import type { Options } from '../options/types.ts'
-import { importVite } from '../source/app-packages.ts'
-import { messageOf, UsageError } from '../support/errors.ts'
-import { relativePath } from '../support/file-paths.ts'
-import { log } from './output.ts'
+import { validateOptions } from '../options/validate.ts'
+import { AppReader } from '../source/app-reader.ts'
+import type { ConfigFile } from '../source/config/config-file.ts'
+import { describeFailure } from '../source/config/run-config.ts'
+import { get, optionsOf, rootOf, stringOf, type Value } from '../source/evaluate/index.ts'
+import { SourceFiles } from '../source/source-files.ts'
+import { UsageError } from '../support/errors.ts'
+import { findUp } from '../support/file-system.ts'
+import { mayThrow, optionsInRun, optionsInText, PACKAGE } from './find-plugin.ts'
 
-const CONFIG_NAMES = ['vite', 'astro', 'nuxt', 'rollup'].flatMap((tool) =>
-  ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `${tool}.config.${extension}`),
-)
-const ENVIRONMENT = { command: 'build', mode: 'production' } as const
+const CONFIGS = [
+  { stem: 'vite.config' },
+  ...FRAMEWORKS.flatMap(({ viteConfigIn }) => viteConfigIn ?? []),
+  { stem: 'rollup.config' },
+]
 
-/** As much of a Vite or Rollup config as matters here. Astro and Nuxt keep theirs under `vite`. */
-interface Config {
-  plugins?: unknown
-  root?: string
-  base?: string
-  publicDir?: string | false
-  build?: { outDir?: string }
-  server?: { proxy?: object }
-  vite?: Config
+/** What the command is asked to read. */
+export interface Request {
+  folder: string
+  configFile: string | undefined
+  mode: string | undefined
+  /** Whether links will be judged, for which more of the config matters. */
+  judgesLinks: boolean
 }
 
 export interface HostConfig {
-  options: Options
+  /** Not yet validated. */
+  options: unknown
   host: Host
+  warnings: string[]
 }
 
-async function findOptions(plugins: unknown): Promise<Options | undefined> {
-  const settled = (await plugins) as { name?: string; api?: { options?: Options } } | unknown[] | undefined
-  if (!Array.isArray(settled)) return settled?.name === 'typed-paths' ? settled.api?.options : undefined
-  return (await Promise.all(settled.map(findOptions))).find(Boolean)
+const isFrameworkConfig = ({ file }: ConfigFile): boolean =>
+  FRAMEWORKS.some(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)
+
+function openConfig(app: AppReader, file: string): ConfigFile {
+  return app.configAt(
+    file,
+    FRAMEWORKS.find(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)?.viteConfigIn,
+  )
 }
 
-async function importConfig(file: string): Promise<Config[]> {
-  const folder = path.dirname(file)
-  // Vite refuses a config that is a list, as Rollup's may be.
-  const vite = /^rollup\..*js$/.test(path.basename(file))
-    ? undefined
-    : await importVite(folder, path.basename(file).split('.')[0])
-  if (vite) return [(await vite.loadConfigFromFile(ENVIRONMENT, file, folder, 'silent'))!.config]
-  if (file.endsWith('ts')) throw Error('a TypeScript config takes Vite, which is not installed')
-  const { default: exported } = (await import(pathToFileURL(file).href)) as {
-    default: Config | Config[] | ((environment: object) => Promise<Config>)
-  }
-  return [await (typeof exported === 'function' ? exported(ENVIRONMENT) : exported)].flat()
+/** Whether the config names the plugin, or a file that it takes its plugins from does. */
+function mentionsPlugin({ module }: ConfigFile): boolean {
+  return [module, ...module.evaluator.modulesRead].some(({ source }) => source.text.includes(PACKAGE))
 }
 
-/** Runs a config as its tool would: in its own folder. What it prints stays out of the command's data. */
-async function runConfig(file: string, folder: string): Promise<HostConfig | undefined> {
-  const cwd = process.cwd()
-  const write = process.stdout.write.bind(process.stdout)
-  Object.assign(globalThis, { defineNuxtConfig: (config: Config) => config })
-  process.chdir(folder)
-  process.stdout.write = process.stderr.write.bind(process.stderr)
+/**
+ * The plugin's options in a config; `undefined` if it is not there.
+ * @throws A `UsageError` if it may be there, and its options cannot be known.
+ */
+async function readOptions(app: AppReader, config: ConfigFile, mayHide: boolean): Promise<unknown> {
+  const written = optionsInText(config)
+  if (written && !config.module.evaluator.modulesRead.some(mayThrow)) return written.options
+  // A package's plugin may bring ours along.
+  if (!mentionsPlugin(config) && !mayHide) return undefined
   try {
-    const results = (await importConfig(file)).map(async (outer): Promise<HostConfig> => {
-      const { plugins, root: ownRoot = '.', base, publicDir, build, server } = { ...outer, ...outer.vite }
-      const options = await findOptions(plugins)
-      const root = path.resolve(folder, ownRoot)
-      const inRoot = (relative: string | undefined): string | undefined => relative && path.resolve(root, relative)
-      const host = {
-        root,
-        servesVirtualModules: !!options,
-        base,
-        publicDir: publicDir && inRoot(publicDir),
-        outDir: inRoot(build?.outDir),
-        proxied: Object.keys(server?.proxy ?? {}),
-      }
-      return { options: options ?? {}, host }
-    })
-    const configs = await Promise.all(results)
-    return configs.find(({ host }) => host.servesVirtualModules) ?? configs[0]
-  } finally {
-    process.stdout.write = write
-    process.chdir(cwd)
+    return await optionsInRun((await config.run()).exported)
+  } catch (error) {
+    const { reason, isUninstalled } = describeFailure(error)
+    if (written && isUninstalled) return written.options
+    const { value } = config
+    const isImported = value.kind === 'hole' && rootOf(value).origin?.type === 'import'
+    const isUnparsed = config.module.evaluator.modulesRead.some(({ fault }) => fault)
+    if (
+      mentionsPlugin(config) ||
+      app.run.configFile ||
+      isImported ||
+      (isUnparsed && value.kind === 'hole' && !config.module.fault)
+    )
+      throw new UsageError(`Cannot load ${config.name}: ${reason}`)
+    app.remark(
+      `Cannot load ${config.name}: ${reason.replace(/\.$/, '')}. It does not mention the plugin, so the default options apply.`,
+    )
+    return undefined
+  }
+}
+
+/** The keys of `server.proxy`, which a config may set only for the dev server. */
+async function readProxied(app: AppReader, file: string, under: readonly string[]): Promise<string[]> {
+  const config = openConfig(app, file)
+  const isOpen = (value: Value): boolean =>
+    optionsOf(value).some((each) => each.kind === 'hole' || (each.kind === 'dictionary' && each.rest))
+  const written = config.at(...under, 'server', 'proxy')
+  const proxy = isOpen(written) ? await config.resolve(...under, 'server', 'proxy') : written
+  return optionsOf(proxy).flatMap((each) => (each.kind === 'dictionary' ? [...each.properties.keys()] : []))
+}
+
+async function readHost(app: AppReader, config: ConfigFile, judgesLinks: boolean): Promise<Host> {
+  // Rollup's config may be a list, and has none of these.
+  if (config.value.kind === 'list' || path.basename(config.file).startsWith('rollup.'))
+    return { root: app.root, configFile: false }
+  const under = isFrameworkConfig(config) ? ['vite'] : []
+  const textAt = async (...keys: string[]): Promise<string | undefined> => {
+    const value = await config.read(...keys)
+    return typeof value === 'string' ? value : undefined
+  }
+  const root = path.resolve(app.root, (await textAt('root')) ?? '.')
+  const host = { root, base: await textAt('base'), configFile: under.length > 0 ? undefined : config.file }
+  if (!judgesLinks) return host
+  const publicDir = await config.read(...under, 'publicDir')
+  const outDir = stringOf(get(config.at(...under, 'build'), 'outDir'))
+  const serving = new AppReader(app.files, app.dependencies, { mode: app.run.mode ?? 'development', command: 'serve' })
+  const proxied = [...(await readProxied(app, config.file, under)), ...(await readProxied(serving, config.file, under))]
+  return {
+    ...host,
+    publicDir:
+      typeof publicDir === 'string'
+        ? publicDir !== '' && path.resolve(root, publicDir)
+        : publicDir === false
+          ? false
+          : undefined,
+    outDir: outDir && path.resolve(root, outDir),
+    proxied,
   }
 }
 
 /**
  * The plugin's options and Vite's settings, from the app's config. An app needs to have none.
- * @throws A `UsageError` if the config that has the options does not run.
+ * @throws A `UsageError` if the options cannot be known.
  */
-export async function loadHostConfig(folder: string, chosen: string | undefined): Promise<HostConfig> {
-  const none = { options: {}, host: { root: folder } }
-  const hasPlugin = (file: string): boolean => /typed-?paths/i.test(fs.readFileSync(file, 'latin1'))
-  const found = CONFIG_NAMES.map((name) => path.join(folder, name)).filter((file) => fs.existsSync(file))
-  const file = chosen ?? found.find(hasPlugin) ?? found[0]
-  if (file === undefined) return none
-  try {
-    return (await runConfig(file, folder)) ?? none
-  } catch (error) {
-    const failure = `Cannot load ${relativePath(folder, file)}: ${messageOf(error).split('\n    at ')[0]}`
-    if (chosen ?? hasPlugin(file)) throw new UsageError(failure)
-    log.warn(`${failure}\nIt does not mention the plugin, so the default options apply.`)
-    return none
+export async function loadHostConfig({ folder, configFile, mode, judgesLinks }: Request): Promise<HostConfig> {
+  const { dependencies } = readManifest(folder)
+  const app = new AppReader(new SourceFiles(folder), dependencies, { mode, configFile })
+  for (const framework of frameworksIn(dependencies)) {
+    const integration = await framework.readIntegration?.(app)
+    if (integration)
+      return { options: integration.options, host: { root: folder, mode, ...integration.host }, warnings: [] }
   }
+  const files = configFile ? [configFile] : CONFIGS.flatMap(({ stem }) => app.findScript(stem) ?? [])
+  const configs = files.map((file) => openConfig(app, file))
+  const config = configs.find((each) => optionsInText(each) ?? mentionsPlugin(each)) ?? configs[0]
+  if (!config) return { options: {}, host: { root: folder, mode }, warnings: [] }
+  const options = await readOptions(app, config, findUp(folder, `node_modules/${PACKAGE}`) !== undefined)
+  try {
+    validateOptions(options ?? {})
+  } catch (error) {
+    throw new UsageError(`Cannot load ${config.name}: ${(error as Error).message}`)
+  }
+  const host = { ...(await readHost(app, config, judgesLinks)), mode, servesVirtualModules: options !== undefined }
+  if ((options as { base?: unknown } | undefined)?.base === true && config.unread.has('base'))
+    throw new UsageError(config.remark!)
+  // One line is enough on a config that does not run.
+  return { options: options ?? {}, host, warnings: app.remarks.slice(-1) }
 }

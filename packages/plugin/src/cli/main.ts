@@ -20,7 +20,8 @@ async function run(argv: readonly string[]): Promise<number> {
   if (switches.has('help')) print(HELP)
   else if (switches.has('version'))
     print((JSON.parse(fs.readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version)
-  else if (command) return COMMANDS[command](await openProject(flags), switches)
+  else if (command)
+    return COMMANDS[command](await openProject(flags, command === 'check' || command === 'migrate'), switches)
   else throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   return 0
 }

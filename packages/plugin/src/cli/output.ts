@@ -33,3 +33,11 @@ export function say(message: string): void {
 }
 
 export const log: Log = { info: say, warn: (message) => say(`Warning: ${message}`) }
+
+/** Ends the process once all output has gone, even if a config has left a timer or a server running. */
+export function exitWhenWritten(status: number): void {
+  process.exitCode = status
+  const exit = (): void => void process.stdout.write('', () => process.stderr.write('', () => process.exit()))
+  // This timer fires only if something else keeps the process alive.
+  setTimeout(exit, 50).unref()
+}

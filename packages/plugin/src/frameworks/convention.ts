@@ -28,7 +28,7 @@ export interface Convention {
    */
   read(file: string, extensions: readonly string[]): RouteFile | undefined
   /** Picks the route files that only wrap others, where that depends on the other files. */
-  findLayouts?(files: readonly string[]): Set<string>
+  findLayouts?(files: readonly string[], rankOf: (file: string) => number | undefined): Set<string>
 }
 
 /** A file name that makes no route. The message gives the cause and the fix; the caller adds the file. */

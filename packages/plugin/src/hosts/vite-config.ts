@@ -1,15 +1,18 @@
 import path from 'node:path'
 import type { ResolvedConfig, UserConfig } from 'vite'
 import { VIRTUAL_MODULES } from '../emit/virtual-modules.ts'
-import { readDependencies } from '../options/manifest.ts'
+import { readManifest } from '../options/manifest.ts'
 import type { Host } from '../options/settings.ts'
 import type { Log } from '../project/generator.ts'
 import { findUp } from '../support/file-system.ts'
 
-export function hostOf({ root, base, publicDir, build, server }: ResolvedConfig): Host {
+export function hostOf({ root, base, publicDir, build, server, mode, command, configFile }: ResolvedConfig): Host {
   return {
     root: path.resolve(root),
     servesVirtualModules: true,
+    mode,
+    command,
+    configFile: configFile ? path.resolve(configFile) : false,
     base,
     publicDir: publicDir || false,
     outDir: path.resolve(root, build.outDir),
@@ -31,7 +34,7 @@ export function optimizerHints({ root = '', optimizeDeps = {} }: UserConfig): No
   const needsReact =
     !optimizeDeps.noDiscovery &&
     !optimizeDeps.exclude?.includes('react') &&
-    readDependencies(folder).has('react') &&
+    readManifest(folder).dependencies.has('react') &&
     findUp(folder, 'node_modules/react')
   // An installed package may import them, and must get today's routes.
   return { exclude: [...VIRTUAL_MODULES.keys()], ...(needsReact && { include: ['react'] }) }

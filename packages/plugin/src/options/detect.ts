@@ -1,84 +1,93 @@
 import path from 'node:path'
-import type { Framework } from '../frameworks/framework.ts'
-import { frameworkOf, FRAMEWORKS, type ConventionName } from '../frameworks/index.ts'
+import type { Convention } from '../frameworks/convention.ts'
+import type { ConfiguredFolder, Framework, FrameworkConfig } from '../frameworks/framework.ts'
+import { CONVENTIONS, FRAMEWORKS } from '../frameworks/index.ts'
 import { UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
 
 const DEFAULT_FOLDER = 'src/routes'
 
-/** A folder, relative to the root, and the convention to read it with. */
-export interface Detected {
-  dir: string
-  convention: ConventionName
+/** A framework that the app may use, and what its config says. */
+export interface Candidate {
+  framework: Framework
+  config: FrameworkConfig
+  /** Whether the app has a package that means its file routing. */
+  isCertain: boolean
 }
 
-export function noRoutesFolder(root: string, looked: readonly string[]): UserError {
-  return new UserError(
-    `Found no routes folder in ${root}. Looked for: ${[...new Set(looked)].join(', ')}. Create it, or set the \`dir\` option (--dir).`,
-  )
-}
-
-function firstFolder(root: string, folders: readonly string[]): string | undefined {
-  return folders.find((folder) => isFolder(path.join(root, folder)))
-}
-
-type Routing = Pick<Framework, 'packages'> & { convention: ConventionName; folders: readonly string[] }
-
-function frameworksIn(dependencies: ReadonlySet<string>): Routing[] {
+/** The frameworks that an app has packages of, without those that another brings along. */
+export function frameworksIn(dependencies: ReadonlySet<string>): Framework[] {
   const used = FRAMEWORKS.filter(({ packages, libraries = [] }) =>
     [...packages, ...libraries].some((name) => dependencies.has(name)),
   )
-  return used
-    .filter(({ name }) => !used.some((other) => other.supersedes?.includes(name)))
-    .flatMap(({ packages, fileRouting }) =>
-      fileRouting.map(({ convention, folders }) => ({
-        packages,
-        folders,
-        convention: convention.name as ConventionName,
-      })),
-    )
+  return used.filter(({ name }) => !used.some((other) => other.supersedes?.includes(name)))
 }
 
-function ambiguous(candidates: readonly Detected[]): UserError {
-  const listed = candidates.map(({ convention, dir }) => `${convention} in ${dir}`).join(', or ')
+export function noRoutesFolder(root: string, looked: readonly string[], hint = ''): UserError {
+  return new UserError(
+    `Found no routes folder in ${root}. Looked for: ${[...new Set(looked)].join(', ')}. Create it, or set the \`dir\` option (--dir).${hint}`,
+  )
+}
+
+function ambiguous(folders: readonly ConfiguredFolder[]): UserError {
+  const listed = folders.map(({ convention, dir }) => `${convention.name} in ${dir}`).join(', or ')
   return new UserError(`The routes could be ${listed}. Set the \`convention\` option (--convention) to one of them.`)
 }
 
-/** The usual folder of a convention that the user chose; `undefined` stands for a function of their own. */
-export function detectFolder(root: string, convention: ConventionName | undefined): string {
-  const folders = frameworkOf(convention)?.fileRouting.find((each) => each.convention.name === convention)?.folders ?? [
-    DEFAULT_FOLDER,
-  ]
-  const found = firstFolder(root, folders)
-  if (found === undefined) throw noRoutesFolder(root, folders)
-  return found
+/** The folders that a framework may read, relative to the root, whether they are there or not. */
+export function placesOf(root: string, { framework, config }: Candidate): ConfiguredFolder[] {
+  return (
+    config.folders?.map((folder) => ({ ...folder, dir: relativePath(root, path.resolve(root, folder.dir)) || '.' })) ??
+    framework.fileRouting.flatMap(({ convention, folders }) => folders.map((dir) => ({ dir, convention })))
+  )
+}
+
+/** Those that are there. Of the usual folders of one convention, only the first counts. */
+function foldersOf(root: string, candidate: Candidate): ConfiguredFolder[] {
+  const found = placesOf(root, candidate).filter(({ dir }) => isFolder(path.resolve(root, dir)))
+  return candidate.config.folders
+    ? found
+    : found.filter((each) => found.find(({ convention }) => convention === each.convention) === each)
 }
 
 /** The convention of a folder that the user chose. */
-export function detectConvention(root: string, dir: string, dependencies: ReadonlySet<string>): ConventionName {
-  const relative = relativePath(root, path.resolve(root, dir))
-  const frameworks = frameworksIn(dependencies)
-  const certain = frameworks.filter(({ packages }) => packages.some((name) => dependencies.has(name)))
-  const candidates = [
-    frameworks.filter(({ folders }) => folders.includes(relative)),
-    certain.filter(({ folders }) => folders.some((folder) => path.basename(folder) === path.basename(relative))),
+export function detectConvention(root: string, dir: string, candidates: readonly Candidate[]): Convention {
+  const relative = relativePath(root, dir)
+  const places = candidates.flatMap((candidate) =>
+    [...placesOf(root, candidate), ...placesOf(root, { ...candidate, config: {} })].map((place) => ({
+      ...place,
+      ...candidate,
+    })),
+  )
+  const certain = places.filter(({ isCertain }) => isCertain)
+  const fitting = [
+    places.filter((place) => place.dir === relative),
+    certain.filter((place) => path.basename(place.dir) === path.basename(relative)),
     certain,
   ].find((list) => list.length > 0)
-  if (candidates && candidates.length > 1)
-    throw ambiguous(candidates.map(({ convention }) => ({ convention, dir: relative })))
-  return candidates?.[0]?.convention ?? 'files'
+  const conventions = new Map(fitting?.map(({ convention }) => [convention.name, convention]))
+  if (conventions.size > 1)
+    throw ambiguous([...conventions.values()].map((convention) => ({ convention, dir: relative })))
+  return fitting?.[0]?.convention ?? CONVENTIONS.files
 }
 
-/** The folders and conventions of an app that sets neither. */
-export function detectRoutes(root: string, dependencies: ReadonlySet<string>): Detected[] {
-  const frameworks = frameworksIn(dependencies)
-  const found = frameworks.flatMap(({ convention, folders }) => {
-    const dir = firstFolder(root, folders)
-    return dir === undefined ? [] : [{ dir, convention }]
-  })
-  if (new Set(found.map(({ convention }) => frameworkOf(convention))).size > 1) throw ambiguous(found)
-  if (found.length > 0) return found
-  if (firstFolder(root, [DEFAULT_FOLDER])) return [{ dir: DEFAULT_FOLDER, convention: 'files' }]
-  throw noRoutesFolder(root, [...frameworks.flatMap(({ folders }) => folders), DEFAULT_FOLDER])
+/**
+ * The routes folders of an app that sets no `dir`, and where else they were looked for.
+ * @param chosen The convention that the user chose. Its framework, if it has one, is then the only candidate.
+ */
+export function detectFolders(
+  root: string,
+  candidates: readonly Candidate[],
+  chosen: Convention | undefined,
+): { folders: ConfiguredFolder[]; looked: string[] } {
+  const isWanted = ({ convention }: ConfiguredFolder): boolean => !chosen || convention.name === chosen.name
+  const found = candidates
+    .map((candidate) => foldersOf(root, candidate).filter(isWanted))
+    .filter(({ length }) => length > 0)
+  if (found.length > 1) throw ambiguous(found.flat())
+  const looked = candidates.flatMap((candidate) => placesOf(root, candidate).filter(isWanted)).map(({ dir }) => dir)
+  if (found[0] || (chosen && looked.length > 0)) return { folders: found[0] ?? [], looked }
+  const usual = { dir: DEFAULT_FOLDER, convention: chosen ?? CONVENTIONS.files }
+  return { folders: isFolder(path.join(root, DEFAULT_FOLDER)) ? [usual] : [], looked: [...looked, DEFAULT_FOLDER] }
 }

@@ -1,42 +1,41 @@
 import path from 'node:path'
-import { UsageError } from '../support/errors.ts'
+import type { Framework, HostModules, LinkComponent, Served } from '../frameworks/framework.ts'
+import type { AppReader, Run } from '../source/app-reader.ts'
+import { UsageError, UserError } from '../support/errors.ts'
 import { pathInside, relativePath } from '../support/file-paths.ts'
-import { findUp } from '../support/file-system.ts'
-import { formatPattern, normalizeBase, parsePattern } from '../support/grammar.ts'
-import { readDependencies } from './manifest.ts'
-import { resolveSources, type SourceSettings } from './sources.ts'
+import { findUp, isFolder } from '../support/file-system.ts'
+import { formatPattern, parsePattern } from '../support/grammar.ts'
+import { resolveBases, type Bases } from './base.ts'
+import { findUnusedIgnores, ignoreIn } from './ignore.ts'
+import { resolveSources, type Sources, type SourceSettings } from './sources.ts'
 import type { LinkOptions, Options } from './types.ts'
+import { readViteAliases } from './vite-aliases.ts'
+
+export type { LinkComponent }
 
 /** What the plugin needs to know of the tool that runs it. Paths are absolute. */
-export interface Host {
+export interface Host extends HostModules, Run {
+  /** Vite's, which a framework may have moved below the app's. */
   root: string
-  /** Whether the app is built with the plugin, and so can import `virtual:paths`. */
-  servesVirtualModules?: boolean
   /** Vite's `base`. */
   base?: string | undefined
   publicDir?: string | false | undefined
   outDir?: string | undefined
   /** The keys of Vite's `server.proxy`. */
   proxied?: readonly string[] | undefined
-  virtualModules?: readonly string[] | undefined
-  linkComponent?: LinkComponent | undefined
-}
-
-/** A framework's own link, which the ready-made `Link` renders. */
-export interface LinkComponent {
-  from: string
-  /** The name of its export, which may be `default`. */
-  name: string
-  hrefProp: 'to' | 'href'
 }
 
 export type LinkFramework = 'react' | 'vue'
 
-/** The options, with every default filled in and every path absolute. */
-export interface Settings {
+/** The options and what the app's configs say, with every default filled in and every path absolute. */
+export interface Settings extends Bases {
   root: string
   host: Host
+  /** The routes folders. */
   sources: readonly SourceSettings[]
+  /** The routes that a config or a router lists, and the globs that leave some out, relative to its folder. */
+  listed: (NonNullable<Sources['listed']> & { ignore: readonly string[] }) | undefined
+  frameworks: readonly Framework[]
   /** The `routes` option, as pairs of name and pattern. */
   declaredRoutes: readonly (readonly [name: string, pattern: string])[]
   /** The `names` option, by pattern in its standard spelling. */
@@ -44,16 +43,21 @@ export interface Settings {
   /** The files that the declaration may go to, in order of preference. Empty with `dts: false`. */
   declarationFiles: readonly string[]
   moduleFile: string | undefined
-  /** What stands before each URL's first slash: an origin, a path and a `#`, each if there is one. */
-  base: string
-  /** The sub-path under which Vite serves the app, in the same form. */
-  hostBase: string
   trailingSlash: boolean
+  /** Whether an option sets it, and so overrules what pages say. */
+  isTrailingSlashChosen: boolean
   numbers: boolean
   literalUrls: boolean
   inline: boolean
   dataTypes: boolean
+  deadLinks: NonNullable<Options['deadLinks']>
   links: LinkOptions
+  /** The prefixes that a link may have or leave out. */
+  locales: readonly string[]
+  /** What the configs say is served besides the routes. `Project.served` adds what the pages say. */
+  served: readonly Served[]
+  /** The folders whose files are served as they are. */
+  publicFolders: readonly string[]
   /** The app's own packages. */
   dependencies: ReadonlySet<string>
   /** Whose `Link` to declare. Declaring one that the app lacks would be an error under `skipLibCheck: false`. */
@@ -61,7 +65,7 @@ export interface Settings {
   /** The `virtual:paths…` modules that the host can load; `undefined` for all. */
   virtualModules: readonly string[] | undefined
   linkComponent: LinkComponent | undefined
-  /** Remarks on the options, to show once. */
+  /** Remarks on the options and the configs, to show once. */
   warnings: readonly string[]
 }
 
@@ -70,40 +74,35 @@ export function generatedFiles({ declarationFiles, moduleFile }: Settings): read
   return moduleFile ? [...declarationFiles, moduleFile] : declarationFiles
 }
 
-/** The path of a base that may be relative or a full URL, encoded as a browser would. */
-function pathOfBase(base: string | undefined): string {
-  return base && /^(?:\/|https?:)/.test(base) ? normalizeBase(new URL(base, 'http://localhost').pathname) : ''
-}
-
-/** A base in the form of `Settings.base`. Before a `#`, a last slash is part of the page's address, and stays. */
-function spellBase(base: string): string {
-  const [address = '', hash] = base.split('#')
-  const { origin, pathname } = new URL(address, 'http://localhost')
-  const path = hash === undefined ? normalizeBase(pathname) : address && pathname
-  return (/^https?:/i.test(address) ? origin : '') + path + (hash === undefined ? '' : '#')
-}
-
-function findLinkFrameworks(root: string, dependencies: ReadonlySet<string>): LinkFramework[] {
-  const packages = { react: ['react', '@types/react'], vue: ['vue', 'nuxt'] }
+function findLinkFrameworks(
+  root: string,
+  dependencies: ReadonlySet<string>,
+  used: readonly Framework[],
+): LinkFramework[] {
+  const packages = { react: ['react', '@types/react', 'preact'], vue: ['vue'] }
   const frameworks = ['react', 'vue'] as const
-  const declared = frameworks.filter((framework) => packages[framework].some((name) => dependencies.has(name)))
+  const declared = frameworks.filter(
+    (framework) =>
+      packages[framework].some((name) => dependencies.has(name)) || used.some(({ brings }) => brings === framework),
+  )
   if (declared.length > 0) return declared
   return frameworks.filter((framework) =>
     findUp(root, `node_modules/${framework === 'react' ? '@types/react' : 'vue'}`),
   )
 }
 
-function outputFolder(root: string, { dir, routeConfig }: SourceSettings): string {
-  return routeConfig ? dir : pathInside(dir, root) === undefined ? path.dirname(dir) : root
+function outputFolder(root: string, { folders: [first], listed, config }: Sources): string {
+  if (config.outputFolder !== undefined) return path.resolve(root, config.outputFolder)
+  if (first) return pathInside(first.dir, root) === undefined ? path.dirname(first.dir) : root
+  return listed ? path.dirname(listed.file) : ([path.join(root, 'src')].find(isFolder) ?? root)
 }
 
-/** @throws A `UserError` if there is no routes folder, or more than one way to read it. */
-export async function resolveSettings(options: Options, host: Host): Promise<Settings> {
-  const { root } = host
-  const dependencies = readDependencies(root)
-  const sources = await resolveSources(options, root, dependencies)
-  const beside = (name: string): string => path.join(outputFolder(root, sources[0]!), name)
-  const { dts = true, module = false } = options
+function resolveOutputs(
+  { dts = true, module = false }: Options,
+  root: string,
+  folder: string,
+): Pick<Settings, 'declarationFiles' | 'moduleFile'> {
+  const beside = (name: string): string => path.join(folder, name)
   const declarationFiles =
     typeof dts === 'string' ? [path.resolve(root, dts)] : dts ? ['paths.d.ts', 'virtual-paths.d.ts'].map(beside) : []
   const moduleFile = typeof module === 'string' ? path.resolve(root, module) : module ? beside('paths.ts') : undefined
@@ -112,30 +111,52 @@ export async function resolveSettings(options: Options, host: Host): Promise<Set
       `TypeScript skips ${dts} while ${relativePath(root, moduleFile)} is beside it. Give \`dts\` or \`module\` another name.`,
     )
   }
-  const hostBase = pathOfBase(host.base)
-  const baseWarning = `Vite's base is "${hostBase}/", but built URLs do not start with it. Set \`base: true\` to add it, or \`base: false\` if your router does.`
+  return { declarationFiles, moduleFile }
+}
+
+/** @throws A `UserError` if there are no routes to read, or more than one way to read them. */
+export async function resolveSettings(options: Options, host: Host, app: AppReader): Promise<Settings> {
+  const { root, dependencies } = app
+  app.files.imports.addAliases(readViteAliases(app))
+  const sources = await resolveSources(options, app)
+  const { folders, listed, frameworks, config } = sources
+  // URLs without their base would be written, and pass every check.
+  if (options.base === true && app.unreadKeys.some((key) => /base/i.test(key)))
+    throw new UserError(app.remarks.join('\n'))
+  const { warning, ...bases } = resolveBases(options.base, config, host.base)
+  const listedDirs = listed ? [path.dirname(listed.file)] : []
+  const publicFolders = config.publicFolders ?? (host.publicDir === false ? [] : [host.publicDir ?? 'public'])
   return {
     root,
     host,
-    sources,
+    sources: folders,
+    listed: listed && { ...listed, ignore: ignoreIn(options, root, listedDirs[0]!) },
+    frameworks,
     declaredRoutes: Object.entries(options.routes ?? {}),
     pinnedNames: new Map(
       Object.entries(options.names ?? {}).map(([pattern, name]) => [formatPattern(parsePattern(pattern)), name]),
     ),
-    declarationFiles,
-    moduleFile,
-    base: options.base === true ? hostBase : spellBase(options.base || ''),
-    hostBase,
-    trailingSlash: options.trailingSlash ?? false,
+    ...resolveOutputs(options, root, outputFolder(root, sources)),
+    ...bases,
+    trailingSlash: options.trailingSlash ?? config.trailingSlash ?? false,
+    isTrailingSlashChosen: options.trailingSlash !== undefined,
     numbers: options.numbers ?? false,
-    literalUrls: options.literalUrls ?? false,
+    literalUrls: options.literalUrls ?? config.literalUrls ?? false,
     inline: options.inline ?? true,
     dataTypes: options.dataTypes ?? false,
+    deadLinks: options.deadLinks ?? false,
     links: options.links ?? {},
+    locales: config.locales ?? [],
+    served: config.served ?? [],
+    publicFolders: publicFolders.map((folder) => path.resolve(root, folder)),
     dependencies,
-    linkFrameworks: findLinkFrameworks(root, dependencies),
+    linkFrameworks: findLinkFrameworks(root, dependencies, frameworks),
     virtualModules: host.virtualModules,
     linkComponent: host.linkComponent,
-    warnings: options.base === undefined && hostBase ? [baseWarning] : [],
+    warnings: [
+      ...app.remarks,
+      ...(warning ? [warning] : []),
+      ...findUnusedIgnores(options, root, [...folders.map(({ dir }) => dir), ...listedDirs]),
+    ],
   }
 }

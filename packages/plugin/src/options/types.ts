@@ -32,6 +32,8 @@ export interface Options {
   extensions?: readonly string[] | undefined
   /** Globs of files that are no routes, relative to the routes folder. */
   ignore?: string | readonly string[] | undefined
+  /** The file or files that declare routes in code, where they are not detected. */
+  router?: string | readonly string[] | undefined
   /** URLs that have no file: `{ name: pattern }`. */
   routes?: Readonly<Record<string, string>> | undefined
   /** Pins the export name of a route: `{ pattern: name }`. */

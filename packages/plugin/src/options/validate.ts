@@ -66,6 +66,7 @@ export const OPTION_CHECKS: Record<keyof Options, Check> = {
     must('an extension such as "tsx"', (value) => isText(value) && /^\.?[\w-]+(?:\.[\w-]+)*$/.test(value)),
   ),
   ignore: oneOrListOf(text),
+  router: oneOrListOf(text),
   routes: recordOf('{ login: "/login" }', exportName, pattern),
   names: recordOf('{ "/user/:id": "profile" }', pattern, exportName),
   dts: flagOr('a path that ends in .d.ts', /\.d\.[cm]?ts$/),

@@ -2,7 +2,7 @@ import { messageOf } from '../support/errors.ts'
 import { overlaps } from '../support/file-paths.ts'
 import { EventBatcher } from './event-batcher.ts'
 import type { Generator } from './generator.ts'
-import { TreeWatcher } from './tree-watcher.ts'
+import { TreeWatcher, type WatchMethod } from './tree-watcher.ts'
 
 /** Hears of each change to the routes or the generated files, with what is wrong now, if anything. */
 export type OnOutcome = (error: string | undefined) => void | Promise<void>
@@ -19,7 +19,7 @@ export class Follower {
       try {
         const outcome = await generator.apply(files, this.#watcher?.unsettled ?? [])
         if (!outcome) return
-        // `routes.ts` may import other files now.
+        // A config or a router may import other files now.
         this.#watcher?.add(generator.project.settings.root, this.paths)
         await onOutcome(outcome.error?.message)
       } catch (error) {
@@ -34,13 +34,16 @@ export class Follower {
   }
 
   /** Starts to watch the disk. */
-  watch(onError: (message: string) => void): void {
+  watch(onError: (message: string) => void, method?: WatchMethod): void {
     const { settings, watched } = this.#generator.project
-    this.#watcher = new TreeWatcher({
-      concerns: (file) => this.concerns(file),
-      onChange: (file) => this.#batcher.add(file),
-      onError,
-    })
+    this.#watcher = new TreeWatcher(
+      {
+        concerns: (file) => this.concerns(file),
+        onChange: (file) => this.#batcher.add(file),
+        onError,
+      },
+      method,
+    )
     this.#watcher.add(settings.root, this.paths)
     // Something may have changed since the first scan.
     for (const file of watched) this.#batcher.add(file)

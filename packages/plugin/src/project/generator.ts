@@ -1,6 +1,7 @@
-import { generatedFiles } from '../options/settings.ts'
+import { generatedFiles, type Settings } from '../options/settings.ts'
 import { UserError } from '../support/errors.ts'
 import { overlaps } from '../support/file-paths.ts'
+import { memoize } from '../support/memoize.ts'
 import { describeMovedNames } from '../table/moved-names.ts'
 import { applyChanges, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
 import type { Project } from './project.ts'
@@ -10,18 +11,25 @@ export interface Log {
   warn: (message: string) => void
 }
 
+const outputsOf = memoize(
+  (settings: Settings) => [...generatedFiles(settings), ...settings.declarationFiles.flatMap(namesakesOf)],
+  new WeakMap(),
+)
+
 /** Keeps the generated files in step with a project, and tells the user each thing once. */
 export class Generator {
   readonly project: Project
-  /** The generated files, and the files whose names compete with them. */
-  readonly outputs: readonly string[]
   readonly #log: Log
   #told = new Set<string>()
 
   constructor(project: Project, log: Log) {
     this.project = project
-    this.outputs = [...generatedFiles(project.settings), ...project.settings.declarationFiles.flatMap(namesakesOf)]
     this.#log = log
+  }
+
+  /** The generated files, and the files whose names compete with them. */
+  get outputs(): readonly string[] {
+    return outputsOf(this.project.settings)
   }
 
   /**

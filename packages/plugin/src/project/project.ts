@@ -1,17 +1,24 @@
 import path from 'node:path'
+import type { Served } from '../frameworks/framework.ts'
+import { frameworksIn } from '../options/detect.ts'
+import { mergeOptions, readManifest } from '../options/manifest.ts'
 import { resolveSettings, type Host, type Settings } from '../options/settings.ts'
 import type { Options } from '../options/types.ts'
+import { AppReader } from '../source/app-reader.ts'
+import { SourceFiles } from '../source/source-files.ts'
 import { compareText } from '../support/compare-text.ts'
 import { errorFrom, isError, type Diagnostic } from '../support/diagnostics.ts'
 import { UserError } from '../support/errors.ts'
+import { outermost } from '../support/file-paths.ts'
 import { parsePattern } from '../support/grammar.ts'
 import { count } from '../support/wording.ts'
 import { buildTable } from '../table/build-table.ts'
 import { readEntry, type Reading } from '../table/entry.ts'
+import { withoutOverridden } from '../table/overrides.ts'
 import type { Entry, Route, RouteTable } from '../table/types.ts'
-import { ConfigSource } from './config-source.ts'
 import { FolderSource } from './folder-source.ts'
-import { labelOf, type RouteSource } from './source.ts'
+import { ListSource } from './list-source.ts'
+import type { RouteSource } from './source.ts'
 
 function readDeclaredRoute([name, pattern]: readonly [string, string]): Reading {
   const origin = { file: undefined, source: `The option \`routes.${name}\``, strict: true }
@@ -21,27 +28,39 @@ function readDeclaredRoute([name, pattern]: readonly [string, string]): Reading 
 
 /** Owns an app's current route table, and applies file events to it. The dev server, builds and the command share it. */
 export class Project {
-  readonly settings: Settings
-  readonly #sources: readonly RouteSource[]
-  readonly #declared: readonly Reading[]
-  /** Sources that could not be read. They may have missed anything, so their next refresh is a whole one. */
-  readonly #failures = new Map<RouteSource, Diagnostic>()
+  /** The app's files as far as they have been read, with its aliases for imports. `update` keeps them current. */
+  readonly files: SourceFiles
+  readonly #options: Options
+  readonly #host: Host
+  #settings!: Settings
+  /** What the settings were read through and, while the latest try fails, what that one looked at. */
+  #readers: AppReader[] = []
+  #sources: readonly RouteSource[] = []
+  #declared: readonly Reading[] = []
+  #watched: string[] | undefined
+  /** What could not be read. A source may have missed anything, so its next refresh is a whole one. */
+  readonly #failures = new Map<RouteSource | 'settings', Diagnostic>()
   #table: RouteTable = { routes: [], diagnostics: [] }
   #lastGood: RouteTable | undefined
 
-  private constructor(settings: Settings) {
-    this.settings = settings
-    this.#sources = settings.sources.map((source) =>
-      source.routeConfig ? new ConfigSource(settings, source, source.routeConfig) : new FolderSource(settings, source),
-    )
-    this.#declared = settings.declaredRoutes.map(readDeclaredRoute)
+  private constructor(options: Options, host: Host) {
+    const roots = frameworksIn(readManifest(host.root).dependencies).flatMap((each) => each.findRoot?.(host.root) ?? [])
+    this.files = new SourceFiles(roots[0] ?? host.root)
+    this.#options = options
+    this.#host = host
   }
 
   /** @throws A `UserError` if there is nothing to read. Faults in what is read become diagnostics. */
   static async open(options: Options, host: Host): Promise<Project> {
-    const project = new Project(await resolveSettings(options, host))
-    await project.update()
+    const project = new Project(options, host)
+    await project.#readSettings()
+    project.#refresh()
     return project
+  }
+
+  /** A new object after each update that has changed a config, or a router in code. */
+  get settings(): Settings {
+    return this.#settings
   }
 
   /** The table as the files are now, errors and all. */
@@ -61,10 +80,14 @@ export class Project {
 
   /** Remarks on the options and on the current table. */
   get warnings(): string[] {
-    return [
-      ...this.settings.warnings,
-      ...this.#table.diagnostics.filter((each) => !isError(each)).map(({ message }) => message),
-    ]
+    const own = this.#table.diagnostics.filter((each) => !isError(each)).map(({ message }) => message)
+    return [...new Set([...this.settings.warnings, ...own])]
+  }
+
+  /** What answers URLs besides the routes. */
+  get served(): Served[] {
+    const aliases = this.#table.routes.flatMap(({ entries }) => entries.flatMap((entry) => entry.aliases ?? []))
+    return [...this.settings.served, ...aliases.map((segments) => ({ kind: 'alias' as const, segments }))]
   }
 
   /** @throws A `UserError` if the current table has errors. */
@@ -83,14 +106,16 @@ export class Project {
 
   /** The conventions and folders that were chosen, and how many routes they gave. */
   get summary(): string {
-    const { root, sources } = this.settings
-    const places = sources.map((source) => `${labelOf(root, source)} (${source.convention.name})`)
-    return `${count(this.#table.routes.length, 'route')} from ${places.join(' and ')}`
+    const places = this.#sources.map(({ label }) => label).join(' and ') || 'the `routes` option'
+    return `${count(this.#table.routes.length, 'route')} from ${places}`
   }
 
   /** Files and folders that the table depends on. */
   get watched(): string[] {
-    return this.#sources.flatMap((source) => source.watched())
+    return (this.#watched ??= outermost([
+      ...this.#sources.flatMap((source) => source.watched()),
+      ...this.#readers.flatMap((reader) => reader.watched),
+    ]))
   }
 
   /**
@@ -98,17 +123,47 @@ export class Project {
    * @returns Whether there is a new table.
    */
   async update(changed?: readonly string[]): Promise<boolean> {
+    this.files.forget(changed)
+    try {
+      if (changed && !this.#failures.has('settings') && !this.#readers[0]!.isOutdatedBy(changed))
+        return this.#refresh(changed)
+      await this.#readSettings()
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      this.#failures.set('settings', { severity: 'error', message: error.message })
+    }
+    return this.#refresh()
+  }
+
+  async #readSettings(): Promise<void> {
+    const { file, dependencies, options } = readManifest(this.files.root)
+    const reader = new AppReader(this.files, dependencies, this.#host)
+    if (file) reader.readText(file)
+    this.#readers = [...this.#readers.slice(0, 1), reader]
+    const settings = await resolveSettings(mergeOptions(options, this.#options), this.#host, reader)
+    this.#readers = [reader]
+    this.#settings = settings
+    this.#failures.clear()
+    this.#declared = settings.declaredRoutes.map(readDeclaredRoute)
+    this.#sources = [
+      ...settings.sources.map((source) => new FolderSource(settings, source, this.files)),
+      ...(settings.listed ? [new ListSource(settings, settings.listed)] : []),
+    ]
+  }
+
+  #refresh(changed?: readonly string[]): boolean {
     let hasChanged = changed === undefined
     for (const source of this.#sources) {
       const hadFailed = this.#failures.delete(source)
       try {
-        hasChanged = (await source.refresh(hadFailed ? undefined : changed)) || hadFailed || hasChanged
+        hasChanged = source.refresh(hadFailed ? undefined : changed) || hadFailed || hasChanged
       } catch (error) {
         if (!(error instanceof UserError)) throw error
         this.#failures.set(source, { severity: 'error', message: error.message })
         hasChanged = true
       }
     }
+    this.#watched = undefined
     if (hasChanged) this.#rebuild()
     return hasChanged
   }
@@ -123,7 +178,11 @@ export class Project {
         if (diagnostics.length > 0) faults.push(...diagnostics)
       }
     }
-    const { routes, diagnostics } = buildTable(entries, this.settings.pinnedNames, this.#table.routes)
+    const { routes, diagnostics } = buildTable(
+      withoutOverridden(entries),
+      this.settings.pinnedNames,
+      this.#table.routes,
+    )
     this.#table = { routes, diagnostics: [...faults.sort((a, b) => compareText(a.message, b.message)), ...diagnostics] }
     if (!this.error) this.#lastGood = this.#table
   }

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import type { Settings } from '../options/settings.ts'
-import type { SourceSettings } from '../options/sources.ts'
 import { readRouteExports } from '../source/route-exports.ts'
 import { isMissing, reasonOf } from '../support/errors.ts'
-import { relativePath } from '../support/file-paths.ts'
 import type { Reading } from '../table/entry.ts'
 
-/** A folder or a route config, which keeps what it has read and follows file events. */
+/** A folder or a list of routes, which keeps what it has read and follows file events. */
 export interface RouteSource {
+  /** As messages name it, with its convention or framework. */
+  readonly label: string
   /** Files and folders whose changes matter. */
   watched(): string[]
   /**
@@ -16,13 +16,8 @@ export interface RouteSource {
    * @returns Whether a route may have changed.
    * @throws A `UserError` if the source cannot be read at all.
    */
-  refresh(changed?: readonly string[]): boolean | Promise<boolean>
+  refresh(changed?: readonly string[]): boolean
   readings(): Iterable<Reading>
-}
-
-/** The folder or config of a source, as messages name it. */
-export function labelOf(root: string, { dir, routeConfig }: SourceSettings): string {
-  return relativePath(root, routeConfig ?? dir) || '.'
 }
 
 /** Gives a reading's entry the exports of its file, from the disk. */

@@ -10,6 +10,8 @@ const hide = (name: string): string =>
 // oxlint-disable-next-line no-control-regex
 const reveal = (name: string): string => name.replace(/\0(\d+);/g, (_, code) => String.fromCharCode(Number(code)))
 
+const loadFastGlob = (): typeof FastGlob => createRequire(import.meta.url)('fast-glob') as typeof FastGlob
+
 function toDirent({
   path,
   isFolder,
@@ -20,10 +22,17 @@ function toDirent({
 
 /** The files below `dir` that no glob leaves out. fast-glob sees the disk through `read`, and so keeps to its rules. */
 export function globFiles(dir: string, ignore: readonly string[], read: (folder: string) => FolderEntry[]): string[] {
-  const fastGlob = createRequire(import.meta.url)('fast-glob') as typeof FastGlob
   const readdirSync = (absolute: string): unknown[] =>
     read(reveal(toForwardSlashes(absolute.slice(dir.length))).replace(/^\//, '')).map(toDirent)
   // The folder is `cwd`, never part of a glob, so brackets and parentheses in its path mean nothing.
   const options = { cwd: dir, dot: true, unique: false, ignore: [...ignore], fs: { readdirSync: readdirSync as never } }
-  return fastGlob.sync('**', options).map(reveal)
+  return loadFastGlob().sync('**', options).map(reveal)
+}
+
+/** Whether any file or folder below `dir` matches one of the globs. */
+export function hasMatch(dir: string, globs: readonly string[]): boolean {
+  const options = { cwd: dir, dot: true, onlyFiles: false, suppressErrors: true, followSymbolicLinks: false }
+  // Under `**/`, since fast-glob would take an escape in a glob's first folders for part of their names.
+  const escaped = globs.map((glob) => (glob.includes('\\') ? `**/${glob}` : glob))
+  return loadFastGlob().sync(escaped, options).length > 0
 }

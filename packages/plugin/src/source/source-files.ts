@@ -2,12 +2,14 @@ import { overlaps } from '../support/file-paths.ts'
 import { ImportResolver } from './import-resolver.ts'
 import { readSource } from './read-source.ts'
 import { SourceFile } from './source-file.ts'
+import type { TextSearch } from './text-search.ts'
 
 /** The app's files as far as they have been read, so that each is parsed once however many evaluators ask for it. */
 export class SourceFiles {
   readonly root: string
   readonly imports: ImportResolver
   readonly #files = new Map<string, SourceFile>()
+  readonly #searches = new Map<string, TextSearch>()
 
   constructor(root: string) {
     this.root = root
@@ -31,9 +33,18 @@ export class SourceFiles {
     return source
   }
 
+  /** A search that `forget` keeps up to date. */
+  async search(pattern: RegExp): Promise<TextSearch> {
+    const { TextSearch } = await import('./text-search.ts')
+    const key = String(pattern)
+    if (!this.#searches.has(key)) this.#searches.set(key, new TextSearch(this.root, pattern))
+    return this.#searches.get(key)!
+  }
+
   /** Drops what was read at or below these absolute paths, or everything. */
   forget(changed?: readonly string[]): void {
     this.imports.forget()
+    for (const search of this.#searches.values()) search.update(changed)
     for (const file of this.#files.keys())
       if (changed?.some((each) => overlaps(each, file)) ?? true) this.#files.delete(file)
   }

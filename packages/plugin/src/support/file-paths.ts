@@ -24,6 +24,16 @@ export function overlaps(a: string, b: string): boolean {
   return longer.startsWith(shorter) && (a === b || longer[shorter.length] === path.sep || shorter.endsWith(path.sep))
 }
 
+/** Absolute paths, without those that are inside another. */
+export function outermost(paths: readonly string[]): string[] {
+  const all = new Set(paths)
+  const isCovered = (file: string): boolean => {
+    const folder = path.dirname(file)
+    return folder !== file && (all.has(folder) || isCovered(folder))
+  }
+  return [...all].filter((file) => !isCovered(file))
+}
+
 /** A relative path as an import writes it. */
 export function toSpecifier(relative: string): string {
   return relative.startsWith('../') ? relative : `./${relative}`

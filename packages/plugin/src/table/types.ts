@@ -27,6 +27,8 @@ export interface Entry {
   aliases: readonly (readonly Segment[])[] | undefined
   /** Those of `page`. */
   exports: RouteExports
+  /** Whether it gives way to an earlier entry of another source for the same URLs, where others would conflict. */
+  yields?: boolean
   /** The name that the `routes` option gives it. */
   pinnedName?: string
 }

@@ -7,7 +7,16 @@ export const astro: Framework = {
   name: 'astro',
   packages: ['astro'],
   supersedes: ['vue-router'],
-  extensionPackages: { '@astrojs/mdx': '.mdx' },
+  viteConfigIn: { stem: 'astro.config' },
+  readConfig: async ({ dependencies }) => ({
+    folders: [
+      {
+        dir: 'src/pages',
+        convention,
+        extensions: [...convention.extensions, ...(dependencies.has('@astrojs/mdx') ? ['.mdx'] : [])],
+      },
+    ],
+  }),
   fileRouting: [{ convention, folders: ['src/pages'] }],
   links,
 }

@@ -8,5 +8,11 @@ export const nuxt: Framework = {
   packages: ['nuxt'],
   supersedes: ['vue-router'],
   fileRouting: [{ convention, folders: ['app/pages', 'pages', 'src/pages'] }],
+  brings: 'vue',
   links,
+  viteConfigIn: {
+    stem: 'nuxt.config',
+    loadsEnvFiles: true,
+    globals: { defineNuxtConfig: (config: unknown) => config },
+  },
 }

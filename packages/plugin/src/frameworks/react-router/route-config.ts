@@ -1,12 +1,13 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { importVite } from '../../source/app-packages.ts'
+import type { AppReader } from '../../source/app-reader.ts'
 import { messageOf, UserError } from '../../support/errors.ts'
 import { relativePath } from '../../support/file-paths.ts'
-import { RANK } from './path.ts'
+import type { Chosen, FrameworkConfig } from '../framework.ts'
+import { RANK, readReactRouterPath } from './path.ts'
 
 /** A route of `routes.ts` that has a URL. */
-export interface ConfiguredRoute {
+interface ConfiguredRoute {
   /** Its full path, in React Router's syntax. */
   path: string
   /** Absolute. */
@@ -21,12 +22,6 @@ interface ConfigEntry {
   children?: unknown
 }
 
-function findScript(folder: string, stem: string): string | undefined {
-  return ['ts', 'js', 'mts', 'mjs', 'tsx', 'jsx']
-    .map((extension) => path.join(folder, `${stem}.${extension}`))
-    .find((file) => fs.existsSync(file))
-}
-
 /** Runs a config file as React Router does: through the app's Vite, without the app's plugins. */
 async function runConfig(root: string, file: string): Promise<{ value: unknown; dependencies: string[] }> {
   try {
@@ -39,15 +34,6 @@ async function runConfig(root: string, file: string): Promise<{ value: unknown; 
       `Cannot run ${relativePath(root, file)}: ${messageOf(error)}. Mend it, or set the \`dir\` option to scan a folder instead.`,
     )
   }
-}
-
-/** The app's `routes.ts`, in the `appDirectory` of its React Router config. */
-export async function findRouteConfig(root: string): Promise<string | undefined> {
-  const configFile = findScript(root, 'react-router.config')
-  const config = configFile
-    ? ((await runConfig(root, configFile)).value as { appDirectory?: string } | undefined)
-    : undefined
-  return findScript(path.resolve(root, config?.appDirectory ?? 'app'), 'routes')
 }
 
 function flatten(entries: unknown, parentPath: string, appDirectory: string): ConfiguredRoute[] {
@@ -65,7 +51,7 @@ function flatten(entries: unknown, parentPath: string, appDirectory: string): Co
 }
 
 /** @throws A `UserError` if the file does not run, or yields no list of routes. */
-export async function loadRouteConfig(
+async function loadRouteConfig(
   root: string,
   file: string,
 ): Promise<{ routes: ConfiguredRoute[]; dependencies: string[] }> {
@@ -78,4 +64,23 @@ export async function loadRouteConfig(
   } catch (error) {
     throw new UserError(`${relativePath(root, file)}: ${messageOf(error)}`)
   }
+}
+
+/** The routes of the app's `routes.ts`, which is in the `appDirectory` of its React Router config. */
+export async function readConfig(app: AppReader, { hasDir, convention }: Chosen): Promise<FrameworkConfig> {
+  const hasPackage = app.dependencies.has('@react-router/dev') || app.dependencies.has('@remix-run/route-config')
+  if (hasDir || !(convention === undefined ? hasPackage : convention === 'react-router')) return {}
+  const appDirectory = (await app.config('react-router.config')?.read('appDirectory')) as string | undefined
+  const file = app.findScript(path.join(appDirectory ?? 'app', 'routes'))
+  if (!file) return {}
+  // `flatRoutes()` makes the result depend on which files there are.
+  app.listFiles(path.dirname(file))
+  app.readText(file)
+  const { routes, dependencies } = await loadRouteConfig(app.root, file)
+  for (const dependency of dependencies) app.readText(dependency)
+  const listed = routes.map((route) => ({
+    file: route.file,
+    read: () => ({ segments: readReactRouterPath(route.path), rank: route.rank }),
+  }))
+  return { folders: [], routes: { file, routes: listed } }
 }

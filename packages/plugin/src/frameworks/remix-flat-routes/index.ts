@@ -1,4 +1,5 @@
 import type { Framework } from '../framework.ts'
+import { readConfig } from '../react-router/route-config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
 
@@ -9,4 +10,5 @@ export const remixFlatRoutes: Framework = {
   supersedes: ['react-router'],
   fileRouting: [{ convention, folders: ['app/routes'] }],
   links,
+  readConfig,
 }

@@ -17,6 +17,8 @@ export class Evaluator {
   readonly files: SourceFiles
   readonly #knowledge: Knowledge | undefined
   readonly #modules = new Map<string, Module>()
+  /** Imports that look like the app's own, and that led to no file. */
+  readonly #unresolved = new Map<string, [specifier: string, importer: string]>()
   #depth = 0
   #steps = 0
 
@@ -28,6 +30,20 @@ export class Evaluator {
   /** The modules whose text the answers so far depend on. */
   get modulesRead(): Module[] {
     return [...this.#modules.values()].filter(({ isRead }) => isRead)
+  }
+
+  /** Whether an import that led nowhere leads to a file by now. */
+  get hasNewImports(): boolean {
+    return [...this.#unresolved.values()].some((each) => this.files.imports.resolve(...each) !== undefined)
+  }
+
+  /** The module of the app that an import names. */
+  resolve(specifier: string, importer: string): Module | undefined {
+    const file = this.files.imports.resolve(specifier, importer)
+    if (file !== undefined) return this.module(file)
+    if (/^(?:[.~#$]|@\/|src\/)/.test(specifier))
+      this.#unresolved.set(`${importer}\0${specifier}`, [specifier, importer])
+    return undefined
   }
 
   /** @param file Absolute. It is not read until something in it is asked for. */

@@ -1,6 +1,6 @@
 // All that the rest of the plugin needs of the evaluator.
 export { call } from './call.ts'
-export { concat } from './combine.ts'
+export { concat, draft, spreadInto } from './combine.ts'
 export type { Binding } from './declarations.ts'
 export { Evaluator, type Knowledge } from './evaluator.ts'
 export { describePlace, lineOf, type Module } from './module.ts'
@@ -18,5 +18,5 @@ export {
   type External,
 } from './read-value.ts'
 export type { Scope } from './scope.ts'
-export { choice, derived, hole, Lazy, optionsOf, ready } from './value.ts'
+export { choice, derived, hole, Lazy, list, optionsOf, ready } from './value.ts'
 export type { Dictionary, Element, Hole, Option, Piece, Place, Text, Value } from './value.ts'

@@ -65,8 +65,7 @@ export class Module {
 
   /** The module of the app that an import in this one names. */
   resolve(specifier: string): Module | undefined {
-    const file = this.evaluator.files.imports.resolve(specifier, this.file)
-    return file === undefined ? undefined : this.evaluator.module(file)
+    return this.evaluator.resolve(specifier, this.file)
   }
 
   /** The value of an import in this module. `*` is the whole namespace. */

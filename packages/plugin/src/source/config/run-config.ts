@@ -1,0 +1,76 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { messageOf } from '../../support/errors.ts'
+import { importVite } from '../app-packages.ts'
+
+/** What a config that has run exports, and the files of the app that it imports. */
+export interface RanConfig {
+  exported: unknown
+  dependencies: readonly string[]
+}
+
+/** The argument of a config that is a function. */
+export interface ConfigEnvironment {
+  command: 'build' | 'serve'
+  mode: string
+  isSsrBuild: boolean
+  isPreview: boolean
+}
+
+/** Why a config did not run, in one line. */
+export function describeFailure(error: unknown): { reason: string; isUninstalled: boolean } {
+  const message = messageOf(error).split('\n    at ')[0]!
+  const missing =
+    /(?:Cannot find (?:package|module)|Could not resolve|Failed to resolve) ['"]((?:@[^/]+\/)?\w[^'"/]*)/.exec(
+      message,
+    )?.[1]
+  const reason = missing ? `${missing} is not installed` : message.trim().replace(/\s*\n\s*/g, ' ')
+  return { reason, isUninstalled: reason.endsWith('is not installed') }
+}
+
+async function load(file: string, environment: ConfigEnvironment, args?: readonly unknown[]): Promise<RanConfig> {
+  const folder = path.dirname(file)
+  const [tool] = path.basename(file).split('.')
+  // Vite refuses a config that is a list, as Rollup's may be.
+  const vite = (tool === 'rollup' || args) && file.endsWith('js') ? undefined : await importVite(folder, tool)
+  if (vite) {
+    const { config, dependencies } = (await vite.loadConfigFromFile(environment, file, folder, 'silent'))!
+    return { exported: config, dependencies: dependencies.map((each) => path.resolve(each)) }
+  }
+  if (file.endsWith('ts') && !(process.features as { typescript?: unknown }).typescript)
+    throw Error('a TypeScript config takes Vite, which is not installed')
+  const url = `${pathToFileURL(file).href}?${fs.statSync(file).mtimeMs}`
+  const { default: exported } = (await import(url)) as { default: unknown }
+  return {
+    exported: await (typeof exported === 'function' ? exported(...(args ?? [environment])) : exported),
+    dependencies: [],
+  }
+}
+
+/**
+ * Runs a config file: through the app's Vite where it has one, since that knows TypeScript.
+ * @param args What to call it with, if it is a function that Vite would not call rightly.
+ */
+export function runConfig(file: string, environment: ConfigEnvironment, args?: readonly unknown[]): Promise<RanConfig> {
+  return quietly(() => load(file, environment, args))
+}
+
+let running = 0
+let restore: (() => void) | undefined
+
+/** Keeps what an app's code prints out of the command's data, and drops a bundler's pages on missing packages. */
+export async function quietly<Result>(run: () => Promise<Result>): Promise<Result> {
+  if (running++ === 0) {
+    const { warn } = console
+    const write = process.stdout.write.bind(process.stdout)
+    restore = () => void ([console.warn, process.stdout.write] = [warn, write])
+    console.warn = () => {}
+    process.stdout.write = process.stderr.write.bind(process.stderr)
+  }
+  try {
+    return await run()
+  } finally {
+    if (--running === 0) restore!()
+  }
+}

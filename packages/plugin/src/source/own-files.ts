@@ -1,0 +1,24 @@
+import fs from 'node:fs'
+import { compareText } from '../support/compare-text.ts'
+import { GitIgnores } from './git-ignores.ts'
+import { listFiles } from './list-files.ts'
+import type { PathSet } from './path-set.ts'
+import { CODE_FILE } from './scripts.ts'
+
+/** Folders in the root that hold what tools made or serve as it is, even where no .gitignore says so. */
+const NOT_SOURCE = /^(?:\.[^/]*|dist|build|out|coverage|public)$/
+const TOOLING =
+  /\.(?:d|min|test|spec|stories|story|cy)\.[^/]+$|(?:^|\/)(?:__\w+__|\.storybook)(?:\/|$)|^(?:src\/)?(?:tests?|e2e|cypress)\//
+
+/** The code that an app is made of, without its tests, relative to the root. With `scope`, only what that covers. */
+export function listOwnCode(root: string, scope?: PathSet): string[] {
+  const gitIgnores = new GitIgnores(root)
+  const keep = (relative: string, isFolder: boolean): boolean =>
+    (scope?.leadsTo(relative) ?? true) &&
+    (isFolder
+      ? !NOT_SOURCE.test(relative) && !fs.existsSync(`${root}/${relative}/package.json`)
+      : CODE_FILE.test(relative)) &&
+    !TOOLING.test(relative) &&
+    !gitIgnores.ignores(relative, isFolder)
+  return listFiles(root, { label: '', ignore: [], keep }).sort(compareText)
+}
