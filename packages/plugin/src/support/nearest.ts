@@ -20,8 +20,8 @@ export function editDistance(a: string, b: string): number {
   return last[b.length]!
 }
 
-/** ` Did you mean "x"?` for the choice nearest to a wrong word; empty if there is no choice. */
-export function didYouMean(wrong: string, choices: Iterable<string>): string {
+/** The choice nearest to a wrong word. */
+export function nearestOf(wrong: string, choices: Iterable<string>): string | undefined {
   const word = wrong.toLowerCase()
   let best: string | undefined
   let least = Infinity
@@ -31,5 +31,11 @@ export function didYouMean(wrong: string, choices: Iterable<string>): string {
     const distance = editDistance(word, candidate) / (isPart ? 4 : 1)
     if (distance < least) [best, least] = [choice, distance]
   }
+  return best
+}
+
+/** ` Did you mean "x"?` for the choice nearest to a wrong word; empty if there is no choice. */
+export function didYouMean(wrong: string, choices: Iterable<string>): string {
+  const best = nearestOf(wrong, choices)
   return best === undefined ? '' : ` Did you mean "${best}"?`
 }

@@ -1,10 +1,10 @@
 import { isComponentFile } from '../scripts.ts'
-import { child, children, isFunction, isNode, nameOf, unwrapped, type SyntaxNode } from '../syntax.ts'
+import { child, children, isFunction, isNode, nameOf, unwrapped, walk, type SyntaxNode } from '../syntax.ts'
 import { withChanges } from './changes.ts'
-import { bindPattern } from './patterns.ts'
+import { bindPattern, namesIn } from './patterns.ts'
 import { anyItemOf, get } from './read-value.ts'
 import type { Scope } from './scope.ts'
-import { choice, derived, hole, Lazy, list, primitive, type Place, type Value } from './value.ts'
+import { choice, derived, hole, Lazy, list, primitive, ready, type Place, type Value } from './value.ts'
 
 /** A declared name. */
 export interface Binding {
@@ -100,7 +100,23 @@ function declaredByLabel(statement: SyntaxNode, scope: Scope): Binding[] {
   return variables(child(assignment, 'left'), scope.lazy(child(assignment, 'right')), scope, true)
 }
 
-/** The names that a scope's own node declares. A `var` in an inner block counts as that block's. */
+const HOLDS_STATEMENTS = /Statement$|^(?:SwitchCase|CatchClause)$/
+
+/** The names of each `var` below a function or a program. Outside the block that declares it, its value is a hole. */
+function hoisted(scope: Scope): Binding[] {
+  const found: Binding[] = []
+  if (!isFunction(scope.node) && scope.parent) return found
+  walk(scope.node, (node) => {
+    const at = { node, scope }
+    if (node.kind === 'var')
+      for (const name of children(node, 'declarations').flatMap((each) => namesIn(child(each, 'id'))))
+        found.push({ name, lazy: ready(hole(at)) })
+    return node === scope.node || (HOLDS_STATEMENTS.test(node.type) && !node.expression && !node.argument)
+  })
+  return found
+}
+
+/** The names that a scope's own node declares. */
 export function declarationsIn(scope: Scope): Map<string, Binding> {
   const { node } = scope
   const statements = [
@@ -108,7 +124,10 @@ export function declarationsIn(scope: Scope): Map<string, Binding> {
     ...children(node, 'cases').flatMap((each) => children(each, 'consequent')),
   ].filter(isNode)
   const caught = isNode(node.param) ? { node: node.param, scope } : undefined
+  const ownName = /^(?:Function|Class)Expression$/.test(node.type) && nameOf(child(node, 'id'))
   const bindings = [
+    ...(ownName ? [{ name: ownName, lazy: scope.parent!.lazy(node) }] : []),
+    ...hoisted(scope),
     ...(isFunction(node) ? parameters(scope) : []),
     ...(caught ? variables(caught.node, new Lazy(caught, () => hole(caught)), scope) : []),
     ...statements.flatMap((statement) => declaredByLabel(statement, scope)),

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../support/limits.ts'
 import { CODE_FILE } from '../scripts.ts'
+import type { SourceFile } from '../source-file.ts'
 import type { SourceFiles } from '../source-files.ts'
 import { evaluateNode } from './expressions.ts'
 import { libraryValue } from './library.ts'
@@ -52,6 +53,11 @@ export class Evaluator {
     if (!module)
       this.#modules.set(file, (module = new Module(file, this, CODE_FILE.test(file) || file.endsWith('.json'))))
     return module
+  }
+
+  /** A module with other text than its file has, such as a bundler's. Imports of the file still lead to the disk. */
+  moduleFrom(file: string, source: SourceFile): Module {
+    return new Module(file, this, true, source)
   }
 
   evaluate(at: Place): Value {

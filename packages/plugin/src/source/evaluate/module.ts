@@ -20,7 +20,8 @@ export class Module {
   #scope: Scope | undefined
   #exports: Exports | undefined
 
-  constructor(file: string, evaluator: Evaluator, isCode: boolean) {
+  constructor(file: string, evaluator: Evaluator, isCode: boolean, source?: SourceFile) {
+    this.#source = source
     this.file = file
     this.evaluator = evaluator
     this.#isCode = isCode

@@ -12,6 +12,7 @@ const BLOCKS = new Set([
   'ForInStatement',
   'SwitchStatement',
   'CatchClause',
+  'ClassExpression',
 ])
 
 /** A call that is being evaluated. */
