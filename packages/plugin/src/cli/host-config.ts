@@ -8,6 +8,7 @@ import { AppReader } from '../source/app-reader.ts'
 import type { ConfigFile } from '../source/config/config-file.ts'
 import { describeFailure } from '../source/config/run-config.ts'
 import { get, optionsOf, rootOf, stringOf, type Value } from '../source/evaluate/index.ts'
+import { prepareParser } from '../source/parse-script.ts'
 import { SourceFiles } from '../source/source-files.ts'
 import { UsageError } from '../support/errors.ts'
 import { findUp } from '../support/file-system.ts'
@@ -125,6 +126,7 @@ async function readHost(app: AppReader, config: ConfigFile, judgesLinks: boolean
  * @throws A `UsageError` if the options cannot be known.
  */
 export async function loadHostConfig({ folder, configFile, mode, judgesLinks }: Request): Promise<HostConfig> {
+  await prepareParser()
   const { dependencies } = readManifest(folder)
   const app = new AppReader(new SourceFiles(folder), dependencies, { mode, configFile })
   for (const framework of frameworksIn(dependencies)) {

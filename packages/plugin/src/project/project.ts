@@ -5,6 +5,7 @@ import { mergeOptions, readManifest } from '../options/manifest.ts'
 import { resolveSettings, type Host, type Settings } from '../options/settings.ts'
 import type { Options } from '../options/types.ts'
 import { AppReader } from '../source/app-reader.ts'
+import { prepareParser } from '../source/parse-script.ts'
 import { SourceFiles } from '../source/source-files.ts'
 import { compareText } from '../support/compare-text.ts'
 import { errorFrom, isError, type Diagnostic } from '../support/diagnostics.ts'
@@ -52,6 +53,7 @@ export class Project {
 
   /** @throws A `UserError` if there is nothing to read. Faults in what is read become diagnostics. */
   static async open(options: Options, host: Host): Promise<Project> {
+    await prepareParser()
     const project = new Project(options, host)
     await project.#readSettings()
     project.#refresh()
