@@ -7,7 +7,8 @@ function globsOf(entry: string, root: string, dir: string): string[] {
   const fromRoot = `${relativePath(root, dir)}/`
   const glob = entry.replace(/^\.\//, '')
   const globs = glob.startsWith(fromRoot) ? [glob, glob.slice(fromRoot.length)] : [glob]
-  return [...new Set([...globs, ...globs.map((each) => each.replace(/(?<!\\)[[\](){}]/g, '\\$&'))])]
+  const escaped = globs.map((each) => each.replace(/(?<!\\)[[\](){}]/g, '\\$&')).filter((each) => !globs.includes(each))
+  return [...globs, ...escaped.flatMap((each) => [each, `${each}/**`])]
 }
 
 /** The globs of `ignore`, for one folder. */

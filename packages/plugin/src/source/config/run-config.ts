@@ -22,7 +22,7 @@ export interface ConfigEnvironment {
 export function describeFailure(error: unknown): { reason: string; isUninstalled: boolean } {
   const message = messageOf(error).split('\n    at ')[0]!
   const missing =
-    /(?:Cannot find (?:package|module)|Could not resolve|Failed to resolve) ['"]((?:@[^/]+\/)?\w[^'"/]*)/.exec(
+    /(?:Cannot find (?:package|module)|Could not resolve|Failed to resolve) ['"]((?:@[^/]+\/)?\w[\w.-]*)['"/]/.exec(
       message,
     )?.[1]
   const reason = missing ? `${missing} is not installed` : message.trim().replace(/\s*\n\s*/g, ' ')
