@@ -108,6 +108,8 @@ export interface FrameworkConfig {
   viteRoot?: string | undefined
   /** The path under which the app is served, in place of Vite's `base`. For a hash router it ends in `#`. */
   base?: string | undefined
+  /** Says why the base is not known. It is an error where the `base` option asks for it. */
+  unreadBase?: string | undefined
   /** Whether the framework's own links and navigation add the base, so that URLs should come without it. */
   routerAddsBase?: boolean | undefined
   trailingSlash?: boolean | undefined

@@ -123,6 +123,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
   // URLs without their base would be written, and pass every check.
   if (options.base === true && app.unreadKeys.some((key) => /base/i.test(key)))
     throw new UserError(app.remarks.join('\n'))
+  if (options.base === true && config.unreadBase) throw new UserError(config.unreadBase)
   const { warning, ...bases } = resolveBases(options.base, config, host.base)
   const listedDirs = listed ? [path.dirname(listed.file)] : []
   const publicFolders = config.publicFolders ?? (host.publicDir === false ? [] : [host.publicDir ?? 'public'])

@@ -10,7 +10,12 @@ export class Lines {
 
   /** Counting from 1. */
   positionOf(offset: number): { line: number; column: number } {
-    const index = this.#starts.findLastIndex((start) => start <= offset)
+    let index = 0
+    for (let end = this.#starts.length; end - index > 1;) {
+      const middle = (index + end) >>> 1
+      if (this.#starts[middle]! <= offset) index = middle
+      else end = middle
+    }
     return { line: index + 1, column: offset - this.#starts[index]! + 1 }
   }
 

@@ -36,6 +36,11 @@ export class Module {
     return this.#source !== undefined
   }
 
+  /** Whether any of its code has been looked at, rather than its text alone. */
+  get isParsed(): boolean {
+    return this.#scope !== undefined || this.#exports !== undefined
+  }
+
   /** Empty if it cannot be read, or is no code. */
   get source(): SourceFile {
     try {
