@@ -48,9 +48,10 @@ export interface FileRouting {
 /**
  * Corrects what a file's name says by what its code says; `undefined` if it is no route after all. It is called again
  * when the file changes, or anything else that it has read through `app`. Most files should not need parsing.
+ * @param dir Its routes folder. Absolute.
  * @throws A `NameError`, as a convention does.
  */
-export type ReadPage = (named: RouteFile, page: Module, app: AppReader) => RouteFile | undefined
+export type ReadPage = (named: RouteFile, page: Module, app: AppReader, dir: string) => RouteFile | undefined
 
 /** What the options have decided. With a `dir`, the config's `routes` are not used, and need not be read. */
 export interface Chosen {

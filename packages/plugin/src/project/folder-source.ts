@@ -108,7 +108,8 @@ export class FolderSource implements RouteSource {
     const { dependencies, host, isTrailingSlashChosen } = this.#settings
     const reader = new AppReader(this.#files, dependencies, host)
     this.#pageReaders.set(file, reader)
-    const route = this.#source.readPage!(named, reader.evaluator.module(path.join(this.#source.dir, file)), reader)
+    const { dir, readPage } = this.#source
+    const route = readPage!(named, reader.evaluator.module(path.join(dir, file)), reader, dir)
     return route && isTrailingSlashChosen ? { ...route, trailingSlash: named.trailingSlash } : route
   }
 }

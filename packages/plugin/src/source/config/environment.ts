@@ -79,6 +79,8 @@ export function configValue(app: AppReader, unknown: Hole, loadsEnvFiles: boolea
   if (called?.name === 'loadEnv' && called.from === 'vite') return loadEnv(app, called.args, at)
   if (called?.name === 'mergeConfig' && called.args[1]) return merge(called.args[0]!.value, called.args[1].value, at)
   const { from, name: full = '' } = externalOf(unknown) ?? {}
+  // What a run would see. Configs look for `dev` in it.
+  if (full === 'process.argv') return valueFrom(process.argv, at)
   const [, owner, name] =
     /^(process|import\.meta)\.env\.(\w+)$/.exec(/^(?:node:)?process$/.test(from ?? '') ? `process.${full}` : full) ?? []
   if (name === undefined) return undefined
