@@ -1,5 +1,14 @@
 import type { ConfigFile } from '../source/config/config-file.ts'
-import { externalCallOf, get, optionsOf, plainOf, truthOf, type Module, type Value } from '../source/evaluate/index.ts'
+import {
+  call,
+  externalCallOf,
+  get,
+  optionsOf,
+  plainOf,
+  truthOf,
+  type Module,
+  type Value,
+} from '../source/evaluate/index.ts'
 import { child, children, type SyntaxNode } from '../source/syntax.ts'
 import { LIMITS } from '../support/limits.ts'
 
@@ -11,6 +20,7 @@ function callsIn(value: Value, depth = 0): (Value | undefined)[] {
   return optionsOf(value).flatMap((option) => {
     const called = externalCallOf(option)
     if (called?.from === PACKAGE) return [called.args[0]?.value]
+    if (option.kind === 'function') return callsIn(call(option, []), depth + 8)
     if (option.kind === 'list') return option.items.flatMap((item) => callsIn(item.value, depth + 1))
     return option.kind === 'dictionary'
       ? ['plugins', 'vite'].flatMap((key) => callsIn(get(option, key), depth + 8))

@@ -36,8 +36,8 @@ export interface HostConfig {
   warnings: string[]
 }
 
-const isFrameworkConfig = ({ file }: ConfigFile): boolean =>
-  FRAMEWORKS.some(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)
+const isFrameworkConfig = ({ file }: ConfigFile, among = FRAMEWORKS): boolean =>
+  among.some(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)
 
 function openConfig(app: AppReader, file: string): ConfigFile {
   return app.configAt(
@@ -136,7 +136,10 @@ export async function loadHostConfig({ folder, configFile, mode, judgesLinks }: 
   }
   const files = configFile ? [configFile] : CONFIGS.flatMap(({ stem }) => app.findScript(stem) ?? [])
   const configs = files.map((file) => openConfig(app, file))
-  const config = configs.find((each) => optionsInText(each) ?? mentionsPlugin(each)) ?? configs[0]
+  // Other tools use a framework's name for their config too, and theirs must not be run.
+  const isOwn = (each: ConfigFile): boolean =>
+    configFile !== undefined || !isFrameworkConfig(each) || isFrameworkConfig(each, frameworksIn(dependencies))
+  const config = configs.find((each) => optionsInText(each) ?? mentionsPlugin(each)) ?? configs.find(isOwn)
   if (!config) return { options: {}, host: { root: folder, mode }, warnings: [] }
   const options = await readOptions(app, config, findUp(folder, `node_modules/${PACKAGE}`) !== undefined)
   try {
