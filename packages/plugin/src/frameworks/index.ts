@@ -6,10 +6,12 @@ import { next } from './next/index.ts'
 import { nuxt } from './nuxt/index.ts'
 import { reactRouter } from './react-router/index.ts'
 import { remixFlatRoutes } from './remix-flat-routes/index.ts'
+import { solidRouter } from './solid-router/index.ts'
 import { solidStart } from './solid-start/index.ts'
 import { sveltekit } from './sveltekit/index.ts'
 import { tanstack } from './tanstack/index.ts'
 import { vueRouter } from './vue-router/index.ts'
+import { wouter } from './wouter/index.ts'
 
 export const FRAMEWORKS: readonly Framework[] = [
   reactRouter,
@@ -21,6 +23,8 @@ export const FRAMEWORKS: readonly Framework[] = [
   vueRouter,
   astro,
   solidStart,
+  solidRouter,
+  wouter,
 ]
 
 /** The built-in conventions. */

@@ -1,3 +1,4 @@
+import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
@@ -9,4 +10,5 @@ export const vueRouter: Framework = {
   libraries: ['vue-router'],
   fileRouting: [{ convention, folders: ['src/pages'] }],
   links,
+  readRouter: routerReader(() => import('./dialect.ts')),
 }

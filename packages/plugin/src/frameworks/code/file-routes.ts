@@ -1,0 +1,30 @@
+import type { Value } from '../../source/evaluate/index.ts'
+import type { RouterDialect } from './dialect.ts'
+import type { Globs } from './globs.ts'
+import type { TreeRoute } from './route-tree.ts'
+import type { Reading } from './trees.ts'
+import { comesFrom } from './unknown.ts'
+
+const OUR_MODULES = /^(?:virtual:paths|vite-plugin-typed-paths|typed-paths)(?:\/|$)/
+
+/** A route that is made from our own modules is in the table already. */
+export const isFromOurModules = (value: Value): boolean =>
+  comesFrom(value, OUR_MODULES) || /['"]virtual:paths\/routes['"]/.test(value.at.scope.module.source.text)
+
+const isWrittenOut = ({ record }: TreeRoute): boolean =>
+  record
+    .pathsOf('path')
+    .every(
+      ({ value }) =>
+        value.kind !== 'text' || value.parts.every(({ at }) => /^(?:Literal|TemplateElement)$/.test(at.node.type)),
+    )
+
+/** Whether a router gets routes from the names of files: through our modules, a plugin or a glob. */
+export function servesFiles(roots: readonly Reading[], { fileRoutes }: RouterDialect, globs: Globs): boolean {
+  const routes = roots.flatMap(({ tree }) => tree.routes)
+  const unknown = roots.flatMap(({ tree }) => tree.unknown.map(({ value }) => value))
+  if (unknown.some((value) => isFromOurModules(value) || (fileRoutes && comesFrom(value, fileRoutes)))) return true
+  // A glob may also gather modules that each declare some routes.
+  if (!globs.isUsed || routes.some(({ at }) => globs.modules.has(at.scope.module))) return false
+  return unknown.length > 0 || !routes.every(isWrittenOut)
+}

@@ -1,0 +1,107 @@
+import type { AppReader } from '../../source/app-reader.ts'
+import type { Module } from '../../source/evaluate/index.ts'
+import { UserError } from '../../support/errors.ts'
+import type { Segment } from '../../support/grammar.ts'
+import type { RouterConfig, Served } from '../framework.ts'
+import { literal } from '../segments.ts'
+import { readAdded, readPushed } from './additions.ts'
+import { baseOf } from './base.ts'
+import { Callers } from './callers.ts'
+import type { RouterDialect } from './dialect.ts'
+import { isFromOurModules, servesFiles } from './file-routes.ts'
+import { Globs } from './globs.ts'
+import type { Search } from './importers.ts'
+import { listRoutes } from './listing.ts'
+import { findDeclaring, mentionOf, sitesIn } from './sites.ts'
+import { readExported, readTrees, type Reading, type Trees } from './trees.ts'
+import { describeStray, describeUnknown } from './unknown.ts'
+import { helperValue } from './uses.ts'
+
+/** A stray list's routes may lie below any open prefix, and so take links there. */
+function servedBy({ roots, strays }: Trees): Served[] {
+  const prefixes = [[], ...roots.flatMap(({ tree }) => tree.open)]
+  return strays.flatMap(({ tree }) =>
+    tree.routes
+      .filter(({ segments }) => segments.flat().some(({ sigil }) => !sigil))
+      .flatMap(({ segments }) =>
+        prefixes.map((prefix) => ({ kind: 'alias' as const, segments: [...prefix, ...segments] })),
+      ),
+  )
+}
+
+function toConfig(trees: Trees, dialect: RouterDialect, globs: Globs): RouterConfig {
+  const { roots, strays } = trees
+  const bases = roots.map(({ parts }) => baseOf(parts))
+  const [main] = roots as [Reading]
+  // Routers with bases of their own each keep theirs as a prefix.
+  const isShared = bases.every(({ path }) => path === bases[0]!.path)
+  const prefixes = bases.map(({ path = '' }): Segment[] =>
+    isShared
+      ? []
+      : path
+          .split(/[#/]/)
+          .filter(Boolean)
+          .map((name) => [literal(name)]),
+  )
+  const unknown = roots
+    .flatMap(({ tree }, index) =>
+      tree.unknown.map((each) => ({ ...each, prefix: [...prefixes[index]!, ...each.prefix] })),
+    )
+    .filter(({ value }) => !isFromOurModules(value))
+  const routes = roots.flatMap(({ tree, parts }, index) =>
+    listRoutes(tree.routes, dialect, prefixes[index]!, parts?.isStrict ?? false),
+  )
+  return {
+    routes: { file: main.at.scope.module.file, routes },
+    base: isShared ? bases[0]!.path : undefined,
+    unreadBase: bases.find(({ unread }) => unread)?.unread,
+    routerAddsBase: !main.parts?.leavesBase,
+    served: [...unknown.map(({ prefix }) => ({ kind: 'unknown' as const, segments: prefix })), ...servedBy(trees)],
+    servesFiles: servesFiles(roots, dialect, globs),
+    remarks: [...describeUnknown(unknown), ...strays.map(({ at }) => describeStray(at))],
+  }
+}
+
+/**
+ * Reads the routes that an app declares in code for one router, without running it.
+ * @param named The files that have the router. Without them, all of the app's code is searched.
+ * @throws A `UserError` if the only file that may have the router does not parse.
+ */
+export async function readRouter(
+  dialect: RouterDialect,
+  app: AppReader,
+  named: readonly Module[] | undefined,
+): Promise<RouterConfig | undefined> {
+  const globs = new Globs(app)
+  const callers = new Callers()
+  const evaluator = app.createEvaluator(
+    (hole) => globs.valueOf(hole) ?? callers.valueOf(hole) ?? helperValue(hole, dialect),
+  )
+  const own = (modules: readonly Module[]): Module[] => modules.map(({ file }) => evaluator.module(file))
+  const search: Search = async (pattern) => own(await app.filesMentioning(pattern))
+  const mentioning = await search(mentionOf(dialect))
+  const files = named ? own(named) : mentioning
+  const sites = files.flatMap((module) => sitesIn(module, dialect))
+  for (const { value } of sites) if (value.kind !== 'element') await callers.find(value.at, search)
+  const others = mentioning.filter((module) => !files.includes(module)).flatMap((module) => sitesIn(module, dialect))
+  const declaring = await findDeclaring([...sites, ...others], mentioning, search)
+  const trees = sites.length > 0 || !named ? readTrees(sites, dialect, declaring) : readExported(files, dialect)
+  const [main] = trees.roots
+  if (main) {
+    await readPushed(evaluator.modulesRead, dialect, main.tree, search)
+    const adders = dialect.adder ? await search(new RegExp(`\\b${dialect.adder}\\b`)) : []
+    for (const { tree, parts } of trees.roots)
+      readAdded(tree === main.tree ? adders : [], dialect, tree, parts?.discover)
+  }
+  // While a file is half edited, the last good routes stay.
+  const isNeeded = (module: Module): boolean =>
+    files.includes(module)
+      ? dialect.packages.test(/from\s*['"]([^'"]*(?:router|wouter)[^'"]*)/.exec(module.source.text)?.[1] ?? '')
+      : true
+  const isOpen = !main || trees.roots.some(({ tree }) => tree.unknown.length > 0)
+  const fault = (isOpen ? evaluator.modulesRead : files).find(
+    (module) => module.isParsed && module.fault && isNeeded(module),
+  )?.fault
+  if (fault) throw new UserError(`${fault}, so the app's routes cannot be read. Mend it.`)
+  return main && toConfig(trees, dialect, globs)
+}

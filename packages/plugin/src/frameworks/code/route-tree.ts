@@ -1,0 +1,175 @@
+import { call, get, itemsOf, optionsOf, ready, stringOf } from '../../source/evaluate/index.ts'
+import type { Dictionary, Element, Lazy, Module, Option, Place, Value } from '../../source/evaluate/index.ts'
+import { child, children, type SyntaxNode } from '../../source/syntax.ts'
+import type { Segment } from '../../support/grammar.ts'
+import { LIMITS } from '../../support/limits.ts'
+import type { RouterDialect } from './dialect.ts'
+import { below, isRepeat, ROOT, UNSERVED, withoutSplat, type Position } from './position.ts'
+import { Renderer } from './render.ts'
+import { RouteRecord, type OwnPath } from './route-record.ts'
+import { usesOf, type Use } from './uses.ts'
+
+export interface TreeRoute {
+  segments: readonly Segment[]
+  aliases: readonly (readonly Segment[])[]
+  at: Place
+  record: RouteRecord
+  /** Whether other routes lie below it. */
+  isParent: boolean
+  endsInSlash: boolean
+}
+
+/** Routes that only running the app would tell. */
+export interface UnknownRoutes {
+  /** Where they may be. */
+  prefix: readonly Segment[]
+  value: Value
+  reason?: string | undefined
+}
+
+/** The routes of one router, or of one list of routes, with all that lie below them. */
+export class RouteTree {
+  readonly routes: TreeRoute[] = []
+  readonly unknown: UnknownRoutes[] = []
+  /** The routes and the uses of the router that it has come to. */
+  readonly reached: Set<SyntaxNode> = new Set()
+  /** Where the items of each list go, by the node that makes the list, and the children of each route, by its id. */
+  readonly positions: Map<SyntaxNode | string, Position> = new Map()
+  /** The prefixes below which a component may declare more routes. */
+  readonly open: (readonly Segment[])[] = []
+  readonly #dialect: RouterDialect
+  readonly #declaring: ReadonlySet<Module> | undefined
+  #count = 0
+
+  /** @param declaring The modules that may render routes. Without them, no component is looked into. */
+  constructor(dialect: RouterDialect, declaring: ReadonlySet<Module> | undefined) {
+    this.#dialect = dialect
+    this.#declaring = declaring
+  }
+
+  /** Reads what stands where routes are expected. */
+  add(value: Value, position: Position = ROOT, depth = 0): void {
+    for (const option of optionsOf(value)) {
+      if (option.kind === 'primitive' || option.kind === 'text') continue
+      if (depth > LIMITS.callDepth || this.#count > LIMITS.routes) this.addUnknown(option, position)
+      else this.#addOption(option, position, depth + 1)
+    }
+  }
+
+  addUnknown(value: Value, { parent: prefix }: Position, reason?: string): void {
+    this.#count++
+    if (prefix) this.unknown.push({ prefix, value, reason })
+  }
+
+  /** Reads the routes that some components declare. */
+  render(content: readonly Lazy[], position: Position = ROOT, opensAny = false): void {
+    if (!this.#declaring) return
+    const renderer = new Renderer(this.#dialect, this.#declaring)
+    for (const each of content) renderer.render(each, opensAny)
+    for (const found of renderer.found) this.add(found, position)
+  }
+
+  #addOption(value: Option, position: Position, depth: number): void {
+    const [use] = usesOf(value, this.#dialect)
+    if (use) this.#addUse(use, value, position, depth)
+    else if (value.kind === 'list') {
+      this.#noteList(value.at, position, depth)
+      for (const item of value.items) this.add(item.value, position, depth)
+    } else if (value.kind === 'element') this.#addElement(value, position, depth)
+    else if (value.kind === 'function') this.add(call(value, []), position, depth)
+    else if (value.kind !== 'dictionary') this.addUnknown(value, position)
+    else if (value.module) this.add(get(value, value.properties.has('routes') ? 'routes' : 'default'), position, depth)
+    else this.#addRoute(value, value.at, position)
+  }
+
+  #noteList({ node, scope }: Place, position: Position, depth: number): void {
+    this.positions.set(node, position)
+    for (const element of node.type === 'ArrayExpression' && depth <= LIMITS.callDepth
+      ? children(node, 'elements')
+      : []) {
+      const spread = element?.type === 'SpreadElement' ? optionsOf(scope.evaluate(child(element, 'argument'))) : []
+      for (const list of spread) if (list.kind === 'list') this.#noteList(list.at, position, depth + 1)
+    }
+  }
+
+  #addUse({ role, node, argument, given }: Use, value: Option, position: Position, depth: number): void {
+    // Only where routes work anywhere does one router go on from another.
+    if (role.type === 'router' && !this.#dialect.hasLooseRoutes) return
+    this.reached.add(node)
+    if (role.type === 'route' && value.kind === 'element') this.#addRoute(value.props, value.at, position)
+    else if (role.type !== 'router') this.add(given(), position, depth)
+    else {
+      const { base, content } = role.read(argument)
+      const text = stringOf(base!) ?? (base!.kind === 'primitive' ? '' : undefined)
+      const prefix = text &&
+        position.parent && [...position.parent, ...this.#dialect.readPath(text, { is: () => false })]
+      if (text === undefined) this.addUnknown(base!, position)
+      this.render(
+        [ready(content!)],
+        text === undefined ? UNSERVED : prefix ? { ...position, parent: prefix, mount: prefix } : position,
+      )
+    }
+  }
+
+  /** A fragment, a loop, or a component that gives routes. */
+  #addElement(element: Element, position: Position, depth: number): void {
+    const { tag, props } = element
+    const each = props.properties.get('each')
+    const inner = get(props, 'children')
+    if (each) {
+      const [make] = itemsOf(inner).items
+      for (const item of make ? itemsOf(each.value).items : []) this.add(call(make!.value, [item]), position, depth)
+      return
+    }
+    const isFragment = tag.value.kind === 'primitive' || (tag.value.kind === 'hole' && props.properties.has('children'))
+    const before = this.#count
+    if (isFragment) this.add(inner, position, depth)
+    else if (tag.value.kind === 'function' && !props.properties.has('path'))
+      this.render([ready(element)], position, true)
+    // A component of the app that is given a path stands for a route, such as one that asks for a login.
+    else if (props.properties.has('path')) this.#addRoute(props, element.at, position)
+    if (this.#count === before && this.#dialect.fileRoutes && !isFragment && tag.value.kind === 'hole')
+      this.addUnknown(tag.value, position)
+  }
+
+  #addRoute(fields: Dictionary, at: Place, position: Position): void {
+    const { keys, hasAbsoluteChildren } = this.#dialect
+    const record = new RouteRecord(fields, this.#dialect)
+    const aliases = keys.alias ? record.pathsOf(keys.alias).filter(({ text }) => text !== undefined) : []
+    this.reached.add(at.node)
+    this.#count++
+    const paths = record.pathsOf('path')
+    for (const own of [...paths, ...aliases].filter(({ isKnown }) => !isKnown))
+      this.addUnknown(own.value, below(position, own, [], hasAbsoluteChildren), own.reason)
+    for (const own of paths) {
+      const full = below(position, own, aliases, hasAbsoluteChildren)
+      if (isRepeat(full)) this.addUnknown(fields, position, 'It lies below itself, and so has no end.')
+      else this.#addPath(record, at, own, own.isKnown ? full : { ...full, parent: undefined })
+    }
+  }
+
+  #addPath(record: RouteRecord, at: Place, { text }: OwnPath, full: Position): void {
+    const dialect = this.#dialect
+    const { fields } = record
+    const inside = dialect.keepsCatchAll ? full : withoutSplat(full)
+    const hasSplat = inside.parent !== full.parent
+    const start = this.#count
+    for (const id of record.stringsOf(dialect.keys.id)) this.positions.set(id, inside)
+    if (dialect.keys.children) this.add(get(fields, dialect.keys.children), inside)
+    const hasChildren = this.#count > start
+    // Routes in a component can only match where the route that renders it leaves some of the URL.
+    const nests = dialect.nests?.(record) ?? true
+    const mount = !nests ? full.mount : hasSplat || hasChildren ? inside.parent : undefined
+    const content = dialect.keys.page.flatMap((key) => fields.properties.get(key) ?? [])
+    const beforeContent = this.#count
+    this.render(content, { ...inside, parent: mount, mount }, hasSplat)
+    const isMount = hasSplat && this.#count > beforeContent
+    if (!full.parent) return
+    if (hasSplat && nests && !(dialect.nests && isMount)) this.open.push(inside.parent!)
+    const shape = { hasPath: text !== undefined, hasChildren, has: record.has.bind(record), is: record.is.bind(record) }
+    if (!dialect.isPage(shape) || (isMount && !nests)) return
+    const { parent, aliases } = isMount ? inside : full
+    const endsInSlash = text?.endsWith('/') ?? false
+    this.routes.push({ segments: parent!, aliases, at, record, isParent: hasChildren || isMount, endsInSlash })
+  }
+}

@@ -1,0 +1,69 @@
+import { optionsOf, type Module, type Option, type Place } from '../../source/evaluate/index.ts'
+import { child, isFunction, unwrapped } from '../../source/syntax.ts'
+import type { RouterDialect } from './dialect.ts'
+import { withImporters, type Search } from './importers.ts'
+import { findPlaces, programOf, rootNameOf, textOf } from './places.ts'
+import { usesOf, type Use } from './uses.ts'
+
+/** A place at which a tree of routes may start. */
+export interface Site {
+  use: Use
+  value: Option
+}
+
+function namesOf({ roles }: RouterDialect, test: (name: string) => boolean): string {
+  return Object.keys(roles).filter(test).join('|')
+}
+
+/** Text that each file with a site has. A function may have a longer name, as `sentryCreateBrowserRouter` has. */
+export function mentionOf(dialect: RouterDialect): RegExp {
+  const elements = namesOf(dialect, (name) => /^[A-Z]/.test(name))
+  const calls = namesOf(dialect, (name) => !/^[A-Z]/.test(name)).replace(
+    /\b[a-z]/g,
+    (first) => `[${first}${first.toUpperCase()}]`,
+  )
+  const asElement = `<[\\w.]*(?:${elements})\\b|\\b(?:${elements})\\s*(?:as\\s|[):]\\s*(?:[;\\w]|$))`
+  return new RegExp([calls, elements && asElement].filter(Boolean).join('|'), 'm')
+}
+
+/** Whether a callee or a tag is worth evaluating, which would parse the modules that it comes from. */
+function mayBeRouters(at: Place, dialect: RouterDialect, names: RegExp): boolean {
+  const name = rootNameOf(at.node)
+  const binding = name === undefined ? undefined : at.scope.lookup(name)
+  if (!binding) return unwrapped(at.node).type === 'ConditionalExpression' && names.test(textOf(at))
+  const { imported, lazy } = binding
+  if (imported) return dialect.packages.test(imported.from) || names.test(`${imported.name} ${textOf(at)}`)
+  return !isFunction(lazy.at.node) && lazy.at.node.end - lazy.at.node.start < 300 && names.test(textOf(lazy.at))
+}
+
+/** The routers and the lists of routes in a module, and its routes where those need no list. */
+export function sitesIn(module: Module, dialect: RouterDialect): Site[] {
+  const names = new RegExp(`(?:${namesOf(dialect, () => true)})\\b`, 'i')
+  const places = findPlaces(programOf(module), ({ type }) => type === 'CallExpression' || type === 'JSXElement')
+  return places.flatMap(({ node, scope }) => {
+    const head = node.type === 'JSXElement' ? child(child(node, 'openingElement'), 'name') : child(node, 'callee')
+    if (!mayBeRouters({ node: head, scope }, dialect, names)) return []
+    return optionsOf(scope.evaluate(node)).flatMap((value) =>
+      usesOf(value, dialect)
+        .filter(
+          ({ role: { type } }) => type === 'router' || type === 'list' || (type === 'route' && dialect.hasLooseRoutes),
+        )
+        .map((use) => ({ use, value })),
+    )
+  })
+}
+
+/** The modules that may render routes, themselves or through others; `undefined` if no component has any. */
+export async function findDeclaring(
+  sites: readonly Site[],
+  mentioning: readonly Module[],
+  search: Search,
+): Promise<Set<Module> | undefined> {
+  const modulesOf = (some: readonly Site[]): Module[] => some.map(({ value }) => value.at.scope.module)
+  const made = sites.filter(({ use, value }) => use.role.type === 'router' && value.kind !== 'element')
+  if (made.length === sites.length) return undefined
+  // Much of an app may import its router, in order to navigate.
+  const ends = modulesOf(made)
+  const withRoutes = mentioning.filter((module) => !ends.includes(module) && /<Route\b/.test(module.source.text))
+  return withImporters([...modulesOf(sites.filter((site) => !made.includes(site))), ...withRoutes], ends, search)
+}

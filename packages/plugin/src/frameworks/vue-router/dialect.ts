@@ -1,0 +1,39 @@
+import { externalCallOf, get, optionsOf, truthOf, type Value } from '../../source/evaluate/index.ts'
+import { router, type RouterDialect, type RouterParts } from '../code/dialect.ts'
+import { readVueRouterPath } from './path.ts'
+
+const HISTORIES: Partial<Record<string, RouterParts['history']>> = {
+  createWebHashHistory: 'hash',
+  createMemoryHistory: 'memory',
+}
+
+/** Where the server and the browser each have their own, the browser's counts. */
+function readHistory(value: Value): Pick<RouterParts, 'base' | 'history'> {
+  const calls = optionsOf(value).map(externalCallOf)
+  const [made, ...others] = calls.length > 1 ? calls.filter((each) => each?.name !== 'createMemoryHistory') : calls
+  if (!made || others.some((other) => other?.name !== made.name)) return { base: value }
+  const history = HISTORIES[made.name]
+  // The argument of a hash history is the page's own path, which a link that starts with # leaves as it is.
+  return { history, base: history === 'hash' ? undefined : made.args[0]?.value }
+}
+
+const partsOf = (options: Value): RouterParts => ({
+  routes: get(options, 'routes'),
+  isStrict: truthOf(get(options, 'strict')) === true,
+})
+
+/** Vue Router 4 and 5. */
+export const dialect: RouterDialect = {
+  packages: /^(?:vue-router(?:\/auto)?|@ionic\/vue-router|vite-ssg)$/,
+  roles: {
+    createRouter: router((argument) => ({ ...partsOf(argument(0)), ...readHistory(get(argument(0), 'history')) })),
+    ViteSSG: router((argument) => ({ ...partsOf(argument(1)), base: get(argument(1), 'base') })),
+  },
+  fileRoutes: /^(?:vue-router\/auto|~pages|virtual:generated-pages)/,
+  adder: 'addRoute',
+  keys: { page: ['component', 'components'], children: 'children', id: 'name', name: 'name', alias: 'alias' },
+  hasAbsoluteChildren: true,
+  keepsCatchAll: true,
+  readPath: (path = '') => readVueRouterPath(path),
+  isPage: (route) => route.has('name', 'component', 'components', 'redirect'),
+}

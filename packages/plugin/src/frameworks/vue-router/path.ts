@@ -1,0 +1,39 @@
+import type { Segment, Token } from '../../support/grammar.ts'
+import { catchAll, joinLiterals, literal, param } from '../segments.ts'
+
+// A param with its regex and its modifier, an escaped character, or any other.
+const TOKEN = /:(\w+)(?:\(((?:\\\)|[^)])*)\))?([?*+])?|\\(.)|(.)/gs
+
+/** Whether a custom regex can take a slash, as `.*` and `a/b` can. */
+function takesSlash(regex: string): boolean {
+  return /\.[*+]|\/|\\[SWD][*+]|\[\^/.test(regex.replace(/\[\^[^\]]*\/[^\]]*\]|\[(?!\^)[^\]/]*\]|\\[^SWD/]/g, 'x'))
+}
+
+function takesNothing(regex: string): boolean {
+  try {
+    return regex !== '' && new RegExp(`^(?:${regex})$`).test('')
+  } catch {
+    return false
+  }
+}
+
+/** Reads a `path` as Vue Router matches it. A custom regex only decides whether a param may be empty or hold slashes. */
+export function readVueRouterPath(path: string): Segment[] {
+  const segments: Token[][] = [[]]
+  for (const [, name, regex = '', modifier, escaped, character] of path.matchAll(TOKEN)) {
+    if (character === '/') segments.push([])
+    else if (name === undefined) segments.at(-1)!.push(literal(escaped ?? character!))
+    else {
+      const isMany = modifier === '*' || modifier === '+' || takesSlash(regex)
+      const isOptional =
+        modifier === '*' || modifier === '?' || (isMany && takesNothing(regex) && isRootOrJoined(segments))
+      segments.at(-1)!.push((isMany ? catchAll : param)(name, isOptional))
+    }
+  }
+  return segments.map(joinLiterals).filter((segment) => segment.length > 0)
+}
+
+/** `/a/:rest(.*)` needs the slash after `a`, which a URL without the param would not have. */
+function isRootOrJoined(segments: readonly Token[][]): boolean {
+  return segments.at(-1)!.length > 0 || segments.every((segment) => segment.length === 0)
+}

@@ -1,0 +1,12 @@
+import { routerReader } from '../code/index.ts'
+import type { Framework } from '../framework.ts'
+
+/** wouter, whose routes are declared in code. */
+export const wouter: Framework = {
+  name: 'wouter',
+  packages: [],
+  libraries: ['wouter', 'wouter-preact'],
+  fileRouting: [],
+  links: { ignoresCase: true },
+  readRouter: routerReader(() => import('./dialect.ts')),
+}

@@ -1,0 +1,405 @@
+import { describe, expect, test } from 'vitest'
+import { readFiles } from './read-app.ts'
+
+const react = (files: Record<string, string>, options = {}) => readFiles('react-router', files, options)
+const dataRouter = (routes: string, before = '', options = '') => ({
+  'src/router.tsx': `import { createBrowserRouter } from 'react-router'; ${before}
+export const router = createBrowserRouter(${routes}, ${options})`,
+})
+const vue = (routes: string, before = '', files = {}) =>
+  readFiles('vue-router', {
+    'src/router.ts': `import { createRouter, createWebHistory } from 'vue-router'; ${before}
+export const router = createRouter({ history: createWebHistory(), routes: ${routes} })`,
+    ...files,
+  })
+const list = (text: string) => text.split(' ')
+
+describe('React Router', () => {
+  test('objects: nesting, index routes, layouts, optional segments, splats and absolute children', async () => {
+    const { patterns, warnings } = await react(
+      dataRouter(`[{ element: <i />, children: [
+        { index: true },
+        { path: 'shop', element: <i />, children: [{ path: ':id/edit?' }, { path: '/shop/cart' }] },
+        { path: 'prefix', children: [{ path: ':lang?/a.json' }] },
+        { path: 'files/*' },
+      ] }]`),
+    )
+    expect(patterns).toEqual(list('/ /files/*splat? /prefix/:lang?/a.json /shop /shop/:id/edit? /shop/cart'))
+    expect(warnings).toEqual([])
+  })
+
+  test('renamed imports, constants, enums, spreads, map, helpers and both branches, over several files', async () => {
+    const { routes, warnings } = await readFiles('react-router-dom', {
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'src/urls.ts': "export enum Url { Help = '/help' }\nexport const SHOP = { list: 'shop' } as const",
+      'src/shop.tsx': `import { Route as R, createRoutesFromElements } from 'react-router-dom'
+        import { SHOP } from '@/urls'
+        export default createRoutesFromElements(<>
+          {['new', 'top'].map((tab) => <R key={tab} path={\`\${SHOP.list}/\${tab}\`} />)}
+          {window.isAdmin && <R path="admin" />}
+        </>)`,
+      'src/main.tsx': `import * as Router from 'react-router-dom'
+        import { wrapCreateBrowserRouterV7 } from '@sentry/react'
+        import { Url } from './urls'
+        import shop from './shop'
+        const crud = (name: string) => [{ path: name }, { path: name + '/:id' }]
+        const make = wrapCreateBrowserRouterV7(Router.createBrowserRouter)
+        make([{ path: Url.Help }, ...shop, ...crud('tag'), import.meta.env.DEV ? { path: 'debug' } : { path: 'live' }])`,
+    })
+    expect(routes.map(({ pattern, files, line }) => `${pattern} ${files.join()}:${line}`)).toEqual([
+      '/admin src/shop.tsx:5',
+      '/debug src/main.tsx:7',
+      '/help src/main.tsx:7',
+      '/live src/main.tsx:7',
+      '/shop/new src/shop.tsx:4',
+      '/shop/top src/shop.tsx:4',
+      '/tag src/main.tsx:5',
+      '/tag/:id src/main.tsx:5',
+    ])
+    expect(warnings).toEqual([])
+  })
+
+  const NESTED = {
+    'src/main.tsx': `import { BrowserRouter } from 'react-router'
+      import { App } from './App'
+      render(<BrowserRouter><App /></BrowserRouter>)`,
+    'src/App.tsx': `import { lazy, Suspense } from 'react'
+      import { Route, Routes } from 'react-router'
+      import Guard from './Guard'
+      import { Team } from './team'
+      const Admin = lazy(() => import('./Admin'))
+      export function App() {
+        return <Routes>
+          <Route path="admin/*" element={<Suspense><Admin /></Suspense>} />
+          <Route path="team/:id/*" element={<Guard page={{ View: Team }} />} />
+          <Route path="club/*" Component={Team} />
+          <Route path="leaf" Component={Team} />
+        </Routes>
+      }`,
+    'src/Guard.tsx': 'export default ({ page }) => (useUser() ? <page.View /> : null)',
+    'src/Admin.tsx': `import { Route, Routes } from 'react-router'
+      const Tabs = () => <Routes><Route path=":tab" /></Routes>
+      export default class Admin {
+        render() { return <main><Routes><Route path="/users" /><Route path="logs/*" element={<Tabs />} /></Routes></main> }
+      }`,
+    'src/team/index.ts': "export * from './Team'",
+    'src/team/Team.tsx': `import { useRoutes } from 'react-router'
+      export function Team() {
+        const page = useRoutes([{ path: 'members' }])
+        if (!ready) return null
+        return <div>{page}</div>
+      }`,
+  }
+
+  test('routes in a component lie below each splat that renders it, and take its place', async () => {
+    const { patterns, warnings } = await react(NESTED)
+    expect(patterns).toEqual(
+      list('/admin /admin/logs /admin/logs/:tab /admin/users /club /club/members /leaf /team/:id /team/:id/members'),
+    )
+    expect(warnings).toEqual([])
+  })
+
+  test('routes that no route is seen to render are a warning, and take links below each splat', async () => {
+    const { patterns, warnings, served } = await react({
+      ...dataRouter("[{ path: 'a/*', element: registry.get('a') }]"),
+      'src/A.tsx':
+        'import { Route, Routes } from "react-router"\nexport default () => <Routes><Route path="b" /></Routes>',
+    })
+    expect(patterns).toEqual(['/a/*splat?'])
+    expect(warnings).toEqual([expect.stringMatching(/^src\/A.tsx:2: No route is seen to render .* `routes` option/)])
+    expect(served).toEqual(['alias /a/b', 'alias /b'])
+  })
+
+  test('a list that is given to a component or to a function is read', async () => {
+    const rendered = await react({
+      'src/List.tsx': `import { Route, Routes } from 'react-router'
+        const toRoute = ({ path, children }) => <Route path={path} element={<i />}>{children?.map(toRoute)}</Route>
+        export const List = ({ routes }) => <Routes>{routes.map(toRoute)}</Routes>`,
+      'src/main.tsx': `import { HashRouter } from 'react-router'
+        import { List } from './List'
+        render(<HashRouter><List routes={[{ path: 'a', children: [{ path: 'b' }] }]} /></HashRouter>)`,
+    })
+    expect([rendered.patterns, rendered.warnings]).toEqual([['/a', '/a/b'], []])
+    const called = await react({
+      'src/make.ts': `import { createBrowserRouter } from 'react-router'
+        export function makeRouter(routes) { return createBrowserRouter([...routes, { path: 'b' }]) }`,
+      'src/main.ts': "import { makeRouter } from './make'\nmakeRouter([{ path: 'a' }])",
+    })
+    expect([called.patterns, called.warnings]).toEqual([['/a', '/b'], []])
+  })
+
+  test('a router in memory counts only where there is no other', async () => {
+    const wizard = {
+      'src/Wizard.tsx': `import { MemoryRouter, Route, Routes } from 'react-router'
+        export default () => <MemoryRouter><Routes><Route path="step" /></Routes></MemoryRouter>`,
+    }
+    expect((await react({ ...wizard, ...dataRouter("[{ path: 'a' }]") })).patterns).toEqual(['/a'])
+    expect((await react(wizard)).patterns).toEqual(['/step'])
+  })
+
+  test("finds each route's page, and does not parse it", async () => {
+    const names = list('A B C D E F G/View')
+    const { pages, project } = await react({
+      ...Object.fromEntries(names.map((name) => [`src/${name}.tsx`, 'this is no code'])),
+      'src/G/index.ts': "export { default as G } from './View'",
+      'src/retry.ts': 'export const retry = (load) => lazy(async () => { return await load() })',
+      ...dataRouter(
+        `[{ path: 'a', Component: A }, { path: 'b', element: <Suspense><Frame><B /></Frame></Suspense> },
+          { path: 'c', lazy: () => import('./C').then(convert) }, { path: 'd', element: <D /> },
+          ...[{ path: 'e', View: E }].map((each) => ({ path: each.path, element: <each.View /> })),
+          { path: 'f', lazy: { Component: async () => (await import('./F')).default } },
+          { path: 'g', Component: withLogin(G) }, { path: 'h', element: <Frame /> }]`,
+        `import A from './A'; import { B } from './B'; import E from './E'; import { G } from './G'
+        import { retry } from './retry'; const D = retry(() => import('./D')); function Frame() {}`,
+      ),
+    })
+    expect(Object.values(pages)).toEqual([...names.map((name) => `src/${name}.tsx`), undefined])
+    expect(project.error).toBeUndefined()
+  })
+})
+
+describe('Vue Router', () => {
+  test('children, absolute ones, redirects, regexes, repeatable params, aliases and names', async () => {
+    const { routes, patterns, served } = await vue(`[
+      { path: '/user/:id(\\\\d+)', alias: ['/u/:id', '/member/:id'], component: {}, children: [
+        { path: '', name: 'user', component: {} }, { path: 'posts/:tags+', alias: 'p/:tags+', component: {} },
+        { path: '/me', component: {} } ] },
+      { path: '/group', children: [{ path: 'a-:b([^/]+)?', name: 'pair' }] },
+      { path: '/old', redirect: '/me' }, { path: '/at\\\\:noon', component: {} },
+      { path: '/docs/:page(.*)', component: {} }, { path: '/:rest(.*)*', component: {} } ]`)
+    expect(patterns).toEqual(
+      list('/*rest? /at\\:noon /docs/*page /group/a-:b? /me /old /user/:id /user/:id/posts/*tags'),
+    )
+    expect(routes.flatMap(({ entries }) => entries.flatMap((each) => each.routerName ?? []))).toEqual(['pair', 'user'])
+    expect(served).toEqual(
+      list(
+        'member/:id member/:id/p/*tags member/:id/posts/*tags u/:id u/:id/p/*tags u/:id/posts/*tags user/:id/p/*tags',
+      ).map((each) => `alias /${each}`),
+    )
+  })
+
+  test('a strict router keeps the last slash of a path', async () => {
+    const { routes } = await vue("[{ path: '/a/', name: 'a' }, { path: '/b', name: 'b' }], strict: true")
+    expect(routes.map(({ trailingSlash }) => trailingSlash)).toEqual([true, false])
+  })
+
+  test('route modules that a glob gathers are read, and the folder of components gives way', async () => {
+    const { pages, warnings } = await vue(
+      'Object.values(modules).flatMap((module) => module.default)',
+      "const modules = import.meta.glob(['./modules/*.ts', '!./modules/_*'], { eager: true })",
+      {
+        'src/modules/a.ts': "export default [{ path: '/a', component: () => import('../pages/Thing.vue') }]",
+        'src/modules/_draft.ts': "export default [{ path: '/draft', name: 'draft' }]",
+        'src/pages/Thing.vue': '',
+      },
+    )
+    expect([pages, warnings]).toEqual([{ '/a': 'src/pages/Thing.vue' }, []])
+  })
+})
+
+test.each([
+  [
+    'elements',
+    `render(() => <Router><Route path="/users"><Route path="/" /><Route path={['/:id', 'me']} /></Route>
+      <For each={['docs']}>{(name) => <Route path={name + '/*rest'} />}</For><More /></Router>)
+    function More() { return <Route path="/a/:b?" /> }`,
+  ],
+  [
+    'objects',
+    `createRouter({ routes: defineRoutes([{ path: '/users', children: () => import('./users') },
+      defineRoute({ path: '/docs/*rest' }), { path: 'a/:b?' }]) })`,
+  ],
+])('Solid Router, with %s', async (_, code) => {
+  const { patterns, warnings } = await readFiles('@solidjs/router', {
+    'src/index.tsx': `import { createRouter, defineRoute, defineRoutes, Route, Router } from '@solidjs/router'\n${code}`,
+    'src/users.ts': "export default [{ path: '/' }, { path: ['/:id', '/me'] }]",
+  })
+  expect([patterns, warnings]).toEqual([list('/a/:b? /docs/*rest? /users /users/:id /users/me'), []])
+})
+
+test('wouter: routes in and out of a Switch, nested routes and routers, and a regex', async () => {
+  const { pages, warnings, served } = await readFiles('wouter', {
+    'src/App.tsx': `import { Route, Router, Switch } from 'wouter'
+      import Home from './Home'
+      import Shop from './Shop'
+      export default () => <>
+        <Route path="/loose/:id?">{() => <Home />}</Route>
+        <Switch>
+          <Route path="/" component={Home} />
+          <Route path="/shop" nest><Shop /></Route>
+          <Route path="/v/*"><Router base="/v"><Route path="/1" /></Router></Route>
+          <Route path="/film/:title.(mp4|mov)" />
+          <Route>Not found</Route>
+        </Switch>
+      </>`,
+    'src/Home.tsx': '',
+    'src/Shop.tsx': 'import { Route } from "wouter"\nexport default () => <div><Route path="/:id.json" /></div>',
+  })
+  expect(Object.keys(pages)).toEqual(list('/ /*splat? /loose/:id? /shop /shop/:id.json /v/1'))
+  expect([pages['/'], pages['/loose/:id?']]).toEqual(['src/Home.tsx', 'src/Home.tsx'])
+  expect(warnings).toEqual([expect.stringMatching(/^src\/App.tsx:10: .* below \/film .* regex/)])
+  expect(served).toEqual(['unknown /film'])
+})
+
+describe('what cannot be known gets one warning, and a prefix that is not checked', () => {
+  const PLUGIN = "import { routes } from './routes'\n"
+  const withList = (plugin: string) =>
+    react({
+      ...dataRouter("[{ path: 'a' }, { path: 'x', children: [...routes] }]", "import { routes } from './routes'"),
+      'src/routes.ts': 'export const routes = []',
+      'src/plugin.ts': PLUGIN + plugin,
+    })
+  const withAdder = (plugin: string) =>
+    vue("[{ path: '/a', name: 'a' }, { path: '/x', name: 'x' }]", '', { 'src/plugin.ts': `\n${plugin}` })
+  const withPatch = (body: string) =>
+    react(dataRouter("[{ path: 'a' }, { id: 'x', path: 'x' }]", '', `{ patchRoutesOnNavigation: ${body} }`))
+
+  test.each([
+    [
+      'children from a server',
+      () => react(dataRouter("[{ path: 'a' }, { path: 'x', children: await load() }]")),
+      'router.tsx',
+      '/x',
+    ],
+    [
+      'a path with a hole',
+      () => react(dataRouter("[{ path: 'a' }, { path: `x/p-${id}/y`, children: [{ path: z }] }]")),
+      'router.tsx',
+      '/x',
+    ],
+    [
+      'a list from a package',
+      () => react(dataRouter("[{ path: 'a' }, ...more]", "import { more } from 'kit'")),
+      'router.tsx',
+      '/',
+    ],
+    [
+      'a route below itself',
+      () => react(dataRouter("[{ path: 'a' }, x]", "\nconst x = { path: 'x', get children() { return [x] } }")),
+      'router.tsx',
+      '/x',
+    ],
+    ['addRoute in a loop', () => withAdder('for (const each of await load()) router.addRoute(each)'), 'plugin.ts', '/'],
+    ['addRoute as a callback', () => withAdder('more.forEach(router.addRoute)'), 'plugin.ts', '/'],
+    [
+      'addRoute below a name',
+      () => withAdder("list.forEach((id) => router.addRoute('x', { path: `p/${id}` }))"),
+      'plugin.ts',
+      '/x/p',
+    ],
+    ['patchRoutesOnNavigation', () => withPatch("async ({ patch }) => patch('x', await load())"), 'router.tsx', '/x'],
+    ['a patcher from elsewhere', () => withPatch('window.discover'), 'router.tsx', '/'],
+    ['a push from another module', () => withList('routes.push(...window.more)'), 'plugin.ts', '/x'],
+  ])('%s', async (_, read, file, prefix) => {
+    const { patterns, warnings, served } = await read()
+    expect(patterns).toContain('/a')
+    expect(warnings).toEqual([
+      expect.stringMatching(new RegExp(`^src/${file}:2: .* below ${prefix} are not checked.* \`routes\` option`)),
+    ])
+    expect(served).toEqual([`unknown ${prefix}`])
+  })
+
+  test.each([
+    ['addRoute', () => withAdder("router.addRoute('x', { path: 'b', name: 'b' })")],
+    ['patch', () => withPatch("({ patch }) => { patch('x', [{ path: 'b' }]) }")],
+    ['a push', () => withList("routes.push({ path: 'b' })")],
+  ])('but what %s plainly adds is read', async (_, read) => {
+    const { patterns, warnings } = await read()
+    expect([patterns.at(-1), warnings]).toEqual(['/x/b', []])
+  })
+
+  test('a file that does not parse is an error, so that the last routes stay', async () => {
+    await expect(react(dataRouter("[{ path: 'a' "))).rejects.toThrow('src/router.tsx:2 does not parse')
+    const files = { ...dataRouter('[{ path: A }]', "import { A } from './urls'"), 'src/urls.ts': 'export const A = ' }
+    await expect(react(files)).rejects.toThrow('src/urls.ts:1 does not parse')
+  })
+})
+
+describe('the base', () => {
+  const routes = "[{ path: '/a', name: 'a' }]"
+  const made = (from: string, code: string) => ({
+    'src/main.tsx': `import * as R from '${from}'\nimport { useHashLocation } from 'wouter/use-hash-location'\n${code}`,
+  })
+
+  test.each([
+    ['react-router', `R.createBrowserRouter(${routes}, { basename: '/app/' })`, '/app'],
+    ['react-router', `R.createBrowserRouter(${routes}, { basename: import.meta.env.BASE_URL })`, '/vite'],
+    ['react-router', `R.createHashRouter(${routes})`, '#'],
+    ['react-router', '<R.HashRouter basename="app"><R.Routes><R.Route path="a" /></R.Routes></R.HashRouter>', '#/app'],
+    [
+      'vue-router',
+      `R.createRouter({ routes: ${routes}, history: ssr ? R.createMemoryHistory() : R.createWebHistory('/app') })`,
+      '/app',
+    ],
+    ['vue-router', `R.createRouter({ routes: ${routes}, history: R.createWebHashHistory() })`, '#'],
+    ['@solidjs/router', '<R.Router base="/app"><R.Route path="a" /></R.Router>', '/app'],
+    ['@solidjs/router', `<R.HashRouter>{${routes}}</R.HashRouter>`, '#'],
+    ['wouter', '<R.Router base="/app"><R.Route path="/a" /></R.Router>', '/app'],
+    ['wouter', '<R.Router hook={useHashLocation}><R.Route path="/a" /></R.Router>', '#'],
+  ])('in %s, of %s is %s, and is left to the router unless it is asked for', async (from, code, base) => {
+    const asked = await readFiles(from, made(from, code), { base: true }, { base: '/vite/' })
+    expect([asked.patterns, asked.project.settings.base]).toEqual([['/a'], base])
+    const { project, warnings } = await readFiles(from, made(from, code))
+    expect([project.settings.base, warnings]).toEqual(['', []])
+  })
+
+  test('that is not known is an error only where it is asked for', async () => {
+    const files = dataRouter(routes, '', '{ basename: window.base }')
+    expect((await react(files)).warnings).toEqual([])
+    await expect(react(files, { base: true })).rejects.toThrow(
+      "src/router.tsx:2: Only running the app would tell the router's base",
+    )
+  })
+})
+
+describe('a folder', () => {
+  test('of components gives way to the routes in the code', async () => {
+    const inVue = await vue("[{ path: '/add', component: AddThing }]", "import AddThing from './pages/AddThing.vue'", {
+      'src/pages/AddThing.vue': '',
+    })
+    expect(inVue.pages).toEqual({ '/add': 'src/pages/AddThing.vue' })
+    const inReact = await react({ ...dataRouter("[{ path: 'a' }]"), 'src/routes/ProtectedRoute.tsx': '' })
+    expect(inReact.patterns).toEqual(['/a'])
+  })
+
+  test.each([
+    [
+      'virtual:paths/routes',
+      "import { routes } from 'virtual:paths/routes'",
+      'routes.map((each) => ({ path: each.pattern }))',
+    ],
+    ['virtual:paths', "import * as paths from 'virtual:paths'", '[{ path: paths.about.pattern }]'],
+    ['a plugin', "import routes from '~react-pages'", 'withLayouts(routes)'],
+    [
+      'a glob',
+      "const pages = import.meta.glob('./routes/*.tsx')",
+      'Object.keys(pages).map((file) => ({ path: file.slice(8, -4) }))',
+    ],
+    [
+      'a glob and a regex',
+      "const pages = import.meta.glob('./routes/*.tsx')",
+      'Object.keys(pages).map((file) => ({ path: file.match(/x/)[1] }))',
+    ],
+  ])('stays where the router is built from %s', async (_, before, routes) => {
+    const { pages, warnings } = await react({
+      ...dataRouter(`[...${routes}, { path: '*' }]`, before),
+      'src/routes/about.tsx': '',
+    })
+    expect([pages, warnings]).toEqual([{ '/about': 'src/routes/about.tsx' }, []])
+  })
+
+  test('is not needed for the `routes` option', async () => {
+    expect((await readFiles('vite', {}, { routes: { logout: '/logout' } })).patterns).toEqual(['/logout'])
+  })
+})
+
+test('the `router` option chooses among routers, and may name a list that a package makes the router of', async () => {
+  const files = {
+    ...dataRouter("[{ path: 'a' }]"),
+    'src/other.ts': "import { createBrowserRouter } from 'react-router'\ncreateBrowserRouter([{ path: 'b' }])",
+    'src/list.ts': "export const routes = [{ path: 'c' }]",
+  }
+  expect((await react(files)).patterns).toEqual(['/a', '/b'])
+  expect((await react(files, { router: 'src/other.ts' })).patterns).toEqual(['/b'])
+  expect((await react(files, { router: 'src/list.ts' })).patterns).toEqual(['/c'])
+})
