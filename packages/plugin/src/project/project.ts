@@ -17,6 +17,7 @@ import { buildTable } from '../table/build-table.ts'
 import { readEntry, type Reading } from '../table/entry.ts'
 import { withoutOverridden } from '../table/overrides.ts'
 import type { Entry, Route, RouteTable } from '../table/types.ts'
+import { DeclaredTypes } from './declared-types.ts'
 import { FolderSource } from './folder-source.ts'
 import { ListSource } from './list-source.ts'
 import type { RouteSource } from './source.ts'
@@ -33,6 +34,7 @@ export class Project {
   readonly files: SourceFiles
   readonly #options: Options
   readonly #host: Host
+  readonly #types: DeclaredTypes
   #settings!: Settings
   /** What the settings were read through and, while the latest try fails, what that one looked at. */
   #readers: AppReader[] = []
@@ -47,6 +49,7 @@ export class Project {
   private constructor(options: Options, host: Host) {
     const roots = frameworksIn(readManifest(host.root).dependencies).flatMap((each) => each.findRoot?.(host.root) ?? [])
     this.files = new SourceFiles(roots[0] ?? host.root)
+    this.#types = new DeclaredTypes(this.files)
     this.#options = options
     this.#host = host
   }
@@ -117,6 +120,7 @@ export class Project {
     return (this.#watched ??= outermost([
       ...this.#sources.flatMap((source) => source.watched()),
       ...this.#readers.flatMap((reader) => reader.watched),
+      ...this.#types.watched,
     ]))
   }
 
@@ -154,7 +158,7 @@ export class Project {
   }
 
   #refresh(changed?: readonly string[]): boolean {
-    let hasChanged = changed === undefined
+    let hasChanged = this.#types.notice(changed) || changed === undefined
     for (const source of this.#sources) {
       const hadFailed = this.#failures.delete(source)
       try {
@@ -185,7 +189,10 @@ export class Project {
       this.settings.pinnedNames,
       this.#table.routes,
     )
-    this.#table = { routes, diagnostics: [...faults.sort((a, b) => compareText(a.message, b.message)), ...diagnostics] }
+    this.#table = {
+      routes: this.#types.addTo(routes),
+      diagnostics: [...faults.sort((a, b) => compareText(a.message, b.message)), ...diagnostics],
+    }
     if (!this.error) this.#lastGood = this.#table
   }
 }

@@ -1,4 +1,5 @@
 import type { ExportName, RouteExports } from '../source/route-exports.ts'
+import type { UrlType } from '../source/types/url-type.ts'
 import type { Diagnostic } from '../support/diagnostics.ts'
 import type { Segment, Token } from '../support/grammar.ts'
 import type { NameChoices } from './words.ts'
@@ -52,6 +53,8 @@ export interface Route {
   trailingSlash: boolean | undefined
   /** For each export that the declaration needs, the first of the files that has it. */
   exportedBy: Readonly<Partial<Record<ExportName, string>>>
+  /** What its `PathParams` and `PathQuery` say, if it has either. */
+  urlTypes?: { params: UrlType | undefined; query: UrlType | undefined }
 }
 
 /** An app's routes as plain data, ordered by pattern. */

@@ -33,6 +33,10 @@ export class Evaluator {
     return [...this.#modules.values()].filter(({ isRead }) => isRead)
   }
 
+  get hasUnresolvedImports(): boolean {
+    return this.#unresolved.size > 0
+  }
+
   /** Whether an import that led nowhere leads to a file by now. */
   get hasNewImports(): boolean {
     return [...this.#unresolved.values()].some((each) => this.files.imports.resolve(...each) !== undefined)
