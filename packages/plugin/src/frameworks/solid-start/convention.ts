@@ -19,8 +19,8 @@ function readSegment(text: string, index: number, all: readonly string[]): Segme
   return [catchAll(text.slice(1) || 'splat', true)]
 }
 
-/** A `.ts` or `.js` file holds no JSX, so it is taken for an API route, which neither nests nor is nested. */
-const isPage = (file: string): boolean => !/\.[jt]s$/.test(file)
+/** A page that also has handlers answers its own URL even as a layout. An API route neither nests nor is nested. */
+export const RANKS: Record<'page' | 'both' | 'api', number> = { page: 0, both: 1, api: 2 }
 
 /** SolidStart's `src/routes`. */
 export const convention: Convention = {
@@ -30,12 +30,13 @@ export const convention: Convention = {
     const stem = stemOf(file, extensions)
     if (stem === undefined || isHidden(file)) return undefined
     const segments = withoutIndex(stem.split('/')).map(toPathSegment).filter(Boolean).map(readSegment)
-    return { segments, rank: isPage(file) ? 0 : 1 }
+    // Until its exports say otherwise, a file that cannot hold JSX is an API route.
+    return { segments, rank: /\.[jt]s$/.test(file) ? RANKS.api : RANKS.page }
   },
   // A page beside a folder of the same name is that folder's layout, and is matched only through its children.
-  findLayouts(files) {
-    const pages = files.filter(isPage)
+  findLayouts(files, rankOf) {
+    const pages = files.filter((file) => rankOf(file) !== RANKS.api)
     const folders = new Set(pages.flatMap((file) => [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index))))
-    return new Set(pages.filter((file) => folders.has(file.replace(/\.[^.]+$/, ''))))
+    return new Set(pages.filter((file) => rankOf(file) === RANKS.page && folders.has(file.replace(/\.[^.]+$/, ''))))
   },
 }

@@ -1,11 +1,15 @@
 import type { Framework } from '../framework.ts'
+import { readConfig } from './config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
+import { readPage } from './page.ts'
 
 /** SolidStart. */
 export const solidStart: Framework = {
   name: 'solid-start',
   packages: ['@solidjs/start'],
-  fileRouting: [{ convention, folders: ['src/routes'] }],
+  fileRouting: [{ convention, folders: ['src/routes'], readPage }],
+  viteConfigIn: { stem: 'app.config' },
+  readConfig,
   links,
 }

@@ -1,6 +1,8 @@
 import type { Framework } from '../framework.ts'
+import { readConfig, readRouter } from './config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
+import { readPage } from './page.ts'
 
 const forEachView = (kind: string): string[] => ['react', 'solid', 'vue'].map((view) => `@tanstack/${view}-${kind}`)
 
@@ -14,6 +16,8 @@ export const tanstack: Framework = {
     ...forEachView('start'),
   ],
   libraries: forEachView('router'),
-  fileRouting: [{ convention, folders: ['src/routes', 'app/routes'] }],
+  fileRouting: [{ convention, folders: ['src/routes', 'app/routes'], readPage }],
+  readConfig,
+  readRouter,
   links,
 }

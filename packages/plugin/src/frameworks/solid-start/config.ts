@@ -1,0 +1,57 @@
+import path from 'node:path'
+import type { AppReader } from '../../source/app-reader.ts'
+import { externalOf } from '../../source/evaluate/index.ts'
+import { walk } from '../../source/syntax.ts'
+import { asText, asTexts, CallOptions, findOptions, readViteBase, withVariables } from '../call-options.ts'
+import type { FrameworkConfig } from '../framework.ts'
+import { servedByNitro, servedByRules } from '../nitro-plugin.ts'
+import { readParaglide } from '../paraglide.ts'
+import { convention } from './convention.ts'
+
+/** The router that the app's entry renders, and its `base`. */
+function readRouter(app: AppReader, appRoot: string, mount = '/'): { base?: string | undefined; isHash?: boolean } {
+  const file = app.findScript(path.join(appRoot, 'app'))
+  if (file === undefined || !/base|HashRouter/.test(app.readText(file) ?? '')) return {}
+  const config = app.configAt(file, withVariables({ BASE_URL: mount, SERVER_BASE_URL: mount }))
+  const { scope } = config.module
+  let router = {}
+  walk(scope.node, (node) => {
+    const at = node.type === 'JSXElement' ? scope.pathTo(node).findLast((place) => place.node === node) : undefined
+    const element = at?.scope.evaluate(node)
+    if (element?.kind !== 'element') return
+    const { from, name = '' } = externalOf(element.tag.value) ?? {}
+    if (from === '@solidjs/router' && name.endsWith('Router'))
+      router = { base: new CallOptions(config, element.props).text('base'), isHash: name === 'HashRouter' }
+  })
+  return router
+}
+
+/** SolidStart 2 takes its options as a Vite plugin, and SolidStart 1 in app.config. */
+export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
+  const plugin = findOptions(app.viteConfig, ({ from }) => from === '@solidjs/start/config')
+  const appConfig = plugin ? undefined : app.config('app.config')
+  const options = appConfig ? new CallOptions(appConfig, appConfig.value) : plugin
+  const appRoot = options?.text('appRoot') ?? 'src'
+  const extensions = (asTexts(options?.read('extensions')) ?? []).map((each) => `.${each}`)
+  const mount = appConfig
+    ? options?.text('server', 'baseURL')
+    : (asText(await app.viteConfig?.read('server', 'baseURL')) ?? (await readViteBase(app)))
+  const router = readRouter(app, appRoot, mount)
+  const { locales, served = [] } = readParaglide(app, appConfig)
+  return {
+    folders: [
+      {
+        dir: path.join(appRoot, options?.text('routeDir') ?? 'routes'),
+        convention,
+        extensions: [...convention.extensions, ...extensions],
+      },
+    ],
+    // Vinxi gives Vite a base for the assets.
+    base: router.isHash ? `${mount ?? ''}#${router.base ?? ''}` : (router.base ?? mount ?? (appConfig && '')),
+    routerAddsBase: router.isHash || router.base !== undefined,
+    locales,
+    served: [...served, ...servedByNitro(app), ...servedByRules(appConfig?.at('server', 'routeRules'))],
+    publicFolders: appConfig && [options?.text('publicDir') ?? 'public'],
+    aliases: { '~': appRoot },
+  }
+}
