@@ -31,6 +31,21 @@ describe.each([
     expect(stderr).not.toContain('plugin/dist')
   })
 
+  test('with no routes folder, says so once, with no stack trace', async () => {
+    const { status, stderr } = await createApp({ ...config, 'src/main.js': '' }).tool(tool, program, command)
+    expect([status, stderr.match(/Found no routes/g)?.length]).toEqual([1, 1])
+    expect(stderr).not.toMatch(/^\s+at /m)
+  })
+
+  test('two of the plugin are an error that points to a list in dir', async () => {
+    const [file, text] = Object.entries(config)[0]!
+    const twice = text.replace('typedPaths()', "typedPaths(), typedPaths({ dir: 'src/admin' })")
+    const app = createApp({ ...ROUTES, [file]: twice, 'src/admin/a.js': '', 'src/main.js': MAIN })
+    const { status, stderr } = await app.tool(tool, program, command)
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/typedPaths\(\) twice.*`dir: \[/)])
+    expect(app.has('src/paths.d.ts')).toBe(false)
+  })
+
   test('in watch mode, a new nested route makes one rebuild that has it, and a conflict can be mended', async () => {
     const app = createApp({
       ...ROUTES,
