@@ -8,6 +8,7 @@ import type { Project } from '../project/project.ts'
 import { pathInside } from '../support/file-paths.ts'
 import type { RouteTable } from '../table/types.ts'
 import type { LinkWatcher } from './dead-links.ts'
+import type { LinkPass } from './link-pass.ts'
 import { isVirtualId, loadModule, VIRTUAL_IDS } from './module-ids.ts'
 import { Overlay } from './overlay.ts'
 
@@ -16,6 +17,7 @@ export class DevSession {
   readonly #server: ViteDevServer
   readonly #project: Project
   readonly #links: LinkWatcher | undefined
+  readonly #pass: LinkPass
   readonly #follower: Follower
   readonly #overlay: Overlay
   /** The code that each virtual module was last served with; `undefined` if serving it failed. */
@@ -23,23 +25,24 @@ export class DevSession {
   #table: RouteTable | undefined
   #stamp: string | undefined
 
-  constructor(server: ViteDevServer, generator: Generator, log: Log, links: LinkWatcher | undefined) {
+  constructor(server: ViteDevServer, generator: Generator, log: Log, pass: LinkPass, links: LinkWatcher | undefined) {
     this.#server = server
     this.#project = generator.project
     this.#table = this.#project.lastGood
     this.#links = links
+    this.#pass = pass
     this.#overlay = new Overlay(server)
-    this.#overlay.show(generator.tryWrite()?.message)
+    this.#overlay.show(generator.tryWrite()?.message, undefined)
     this.#follower = new Follower(generator, async (error) => {
       await this.#reloadModules()
-      this.#overlay.show(error)
+      this.#overlay.show(error, pass.faults)
     })
     // `vitest run` turns watching off.
     if (server.config.server.watch === null) return
     this.#follower.watch(log.warn)
     // Vite's events count too: it can be set to poll where the system sends none, as in some containers.
     server.watcher.on('all', this.#onEvent)
-    const outside = this.#project.watched.filter((file) => pathInside(this.#project.settings.root, file) === undefined)
+    const outside = this.#project.watched.filter((file) => pathInside(server.config.root, file) === undefined)
     if (outside.length > 0) server.watcher.add(outside)
   }
 
@@ -48,6 +51,11 @@ export class DevSession {
     const code = loadModule(id, this.#project)
     this.#served.set(id, code)
     return code
+  }
+
+  /** Shows the stale links of a module. It is served all the same, so that the page can recover by a hot update. */
+  check(code: string, id: string): void {
+    if (this.#pass.serve(code, id)) this.#overlay.showLinks(this.#pass.faults)
   }
 
   /** A file that changes along with the virtual modules. A bundling dev server has no other way to be told. */
@@ -74,6 +82,7 @@ export class DevSession {
   readonly #onEvent = (_: string, written: string): void => {
     const file = path.resolve(written)
     this.#follower.notify(file)
+    if (this.#pass.forget(file)) this.#overlay.showLinks(this.#pass.faults)
     this.#links?.fileChanged(file)
   }
 

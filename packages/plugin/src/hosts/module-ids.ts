@@ -15,14 +15,18 @@ export const VIRTUAL_IDS: readonly string[] = [...VIRTUAL_MODULES.keys()].map((n
 
 export const isVirtualId = (id: string | null | undefined): boolean => VIRTUAL_IDS.includes(id ?? '')
 
+/** As a file, the runtime needs no resolver plugin in Rollup, and Vite's optimizer has no late import to reload for. */
+export function runtimeFile(id: string = BUNDLED_RUNTIME): string {
+  return toForwardSlashes(packageFile(`dist/runtime${id.slice(BUNDLED_RUNTIME.length) || '/index'}.js`))
+}
+
 export function resolveModuleId(id: string, importer: string | undefined): string | null {
   if (!RESOLVE_FILTER.test(id)) return null
   if (VIRTUAL_MODULES.has(id)) return `\0${id}`
   if (id.startsWith('virtual:'))
     throw new UserError(`There is no module "${id}".${didYouMean(id, VIRTUAL_MODULES.keys())}`)
   if (!isVirtualId(importer)) return null
-  // As a file, the runtime needs no resolver plugin in Rollup, and Vite's optimizer has no late import to reload for.
-  return toForwardSlashes(packageFile(`dist/runtime${id.slice(BUNDLED_RUNTIME.length) || '/index'}.js`))
+  return runtimeFile(id)
 }
 
 /** The code of a virtual module, from the last good table. */

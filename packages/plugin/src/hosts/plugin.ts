@@ -1,12 +1,12 @@
-import path from 'node:path'
-import type { Plugin, ResolvedConfig, Rollup } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import type { Options } from '../options/types.ts'
 import { Generator, type Log } from '../project/generator.ts'
 import { Project } from '../project/project.ts'
 import { UserError } from '../support/errors.ts'
 import type { DeadLinkReporter } from './dead-links.ts'
 import { DevSession } from './dev-server.ts'
-import { isVirtualId, loadModule, RESOLVE_FILTER, resolveModuleId } from './module-ids.ts'
+import type { LinkPass } from './link-pass.ts'
+import { createModuleHooks, type Build, type HookContext } from './module-hooks.ts'
 import { hostOf, optimizerHints, viteLog } from './vite-config.ts'
 
 /** Fits the `plugins` of Vite and of Rollup. Its hooks are left untyped, so that an app needs the types of neither. */
@@ -14,11 +14,6 @@ export interface TypedPathsPlugin {
   name: string
   /** Where the command finds the options. */
   api: { options: Options }
-}
-
-/** Rollup and Vite 5 have no environments. */
-interface HookContext {
-  environment?: { config: { isBundled?: boolean }; getTopLevelConfig(): ResolvedConfig }
 }
 
 const NAME = 'typed-paths'
@@ -37,59 +32,54 @@ function refuseSecondPlugin(plugins: unknown): void {
   )
 }
 
+async function openPass(project: Project, config: ResolvedConfig | undefined): Promise<LinkPass> {
+  return new (await import('./link-pass.ts')).LinkPass(project, config)
+}
+
 export function createPlugin(options: Options): TypedPathsPlugin {
   let viteConfig: ResolvedConfig | undefined
   let generator: Generator | undefined
   let deadLinks: DeadLinkReporter | undefined
+  let build: Build | undefined
   /** By config, since one plugin object can serve two servers at once: in Nuxt, and during a restart. */
   const sessions = new Map<ResolvedConfig | undefined, DevSession>()
-  /** What a watching build has been told of since it last started. */
-  const changed = new Set<string>()
 
   async function start(log: Log): Promise<Generator> {
     const project = await Project.open(
       options,
       viteConfig ? hostOf(viteConfig) : { root: process.cwd(), servesVirtualModules: true },
     )
-    deadLinks = options.deadLinks ? new (await import('./dead-links.ts')).DeadLinkReporter(project) : undefined
+    deadLinks = project.settings.deadLinks ? new (await import('./dead-links.ts')).DeadLinkReporter(project) : undefined
     return (generator = new Generator(project, log))
   }
 
   /** Brings the project and the generated files up to date for a build. */
-  async function generate(log: Log, files?: string[], watch?: (file: string) => void): Promise<void> {
-    await generator?.project.update(files)
+  async function generate(log: Log, watch?: (file: string) => void): Promise<void> {
+    // All is read again, since a bundler's watcher misses what happens while it starts.
+    await generator?.project.update()
     const current = generator ?? (await start(viteConfig ? viteLog(viteConfig) : log))
     // Before anything can fail, so that mending the fault starts the next build.
     for (const watched of current.project.watched) watch?.(watched)
     current.write()
+    build = { project: current.project, pass: await openPass(current.project, viteConfig) }
   }
 
   const configOf = ({ environment }: HookContext): ResolvedConfig | undefined =>
     environment?.getTopLevelConfig() ?? viteConfig
   const sessionOf = (context: HookContext): DevSession | undefined => sessions.get(configOf(context))
 
-  const moduleHooks = {
-    resolveId: { filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
-    // No hook filter here: Rollup 5 never lets a virtual id through one.
-    load(this: HookContext & Pick<Rollup.PluginContext, 'addWatchFile'>, id: string): string | null {
-      if (!isVirtualId(id)) return null
-      const session = sessionOf(this)
-      if (session && this.environment?.config.isBundled) this.addWatchFile(session.stampFile())
-      return session?.load(id) ?? loadModule(id, generator!.project)
-    },
-  }
+  const moduleHooks = createModuleHooks({ config: () => viteConfig, build: () => build, sessionOf })
 
   const plugin: Plugin & TypedPathsPlugin = {
     name: NAME,
     perEnvironmentStartEndDuringDev: true,
-    enforce: 'pre',
-    api: { options },
     ...moduleHooks,
+    api: { options },
 
     config: (config, { command }) => ({
       ...(command === 'serve' && { optimizeDeps: optimizerHints(config) }),
       // Vite builds web workers with plugins of their own.
-      worker: { plugins: () => [{ name: `${NAME}:worker`, enforce: 'pre', ...moduleHooks }] },
+      worker: { plugins: () => [{ name: `${NAME}:worker`, ...moduleHooks }] },
     }),
 
     configResolved(config) {
@@ -103,7 +93,10 @@ export function createPlugin(options: Options): TypedPathsPlugin {
       const log = viteLog(server.config)
       const started = await start(log)
       log.info(started.project.summary)
-      sessions.set(server.config, new DevSession(server, started, log, deadLinks?.watch(log)))
+      sessions.set(
+        server.config,
+        new DevSession(server, started, log, await openPass(started.project, server.config), deadLinks?.watch(log)),
+      )
     },
 
     // Rolldown adds a stack trace of its own to an error from any later hook.
@@ -114,16 +107,10 @@ export function createPlugin(options: Options): TypedPathsPlugin {
 
     async buildStart() {
       if (sessionOf(this)) return
-      const files = [...changed]
-      changed.clear()
-      if (this.meta.watchMode) await generate(logOf(this), files, (file) => this.addWatchFile(file))
+      if (this.meta.watchMode) await generate(logOf(this), (file) => this.addWatchFile(file))
       if (viteConfig?.command === 'serve') return
-      const warning = await deadLinks?.checkBuild(options.deadLinks === 'error')
+      const warning = await deadLinks?.checkBuild(generator!.project.settings.deadLinks === 'error')
       if (warning) this.warn(warning)
-    },
-
-    watchChange(id) {
-      if (!sessionOf(this)) changed.add(path.resolve(id))
     },
 
     // The browser would try to fetch a deleted page again, and fail. The new route table tells it all it needs.

@@ -1,0 +1,122 @@
+import type { Binding, Module, Place, Scope } from '../../source/evaluate/index.ts'
+import { child, children, isFunction, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { exposedToTemplate } from './template-names.ts'
+import type { TypedImports } from './typed-imports.ts'
+
+export const PATHS = 'virtual:paths'
+
+/**
+ * What a name is certain to stand for: an export of one of our modules, where `*` is all of them, or the namespace of a
+ * module that passes some on. The evaluator tells what a value may be, which is not enough to fail a build or change code.
+ */
+export type Meaning =
+  { from: string; name: string; module?: undefined } | { module: Module; from?: undefined; name?: undefined }
+
+/** A string that is written out. */
+export function literalText(node: SyntaxNode): string | undefined {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined
+  const [first, ...others] = children(node, 'quasis')
+  return others.length === 0 ? (first?.value as { cooked: string } | undefined)?.cooked : undefined
+}
+
+/** The key of a member, a property or an attribute, if it is written out. */
+export function writtenKey(node: SyntaxNode): string | undefined {
+  const key = (node.key ?? node.property ?? node.name) as SyntaxNode | undefined
+  return node.computed ? literalText(key!) : key?.type === 'Literal' ? String(key.value) : nameOf(key)
+}
+
+/** What a compiled template hands to `unref`, which gives back all but a ref as it is. */
+export function withoutUnref(node: SyntaxNode, scope: Scope): SyntaxNode {
+  const callee = node.type === 'CallExpression' ? nameOf(child(node, 'callee')) : undefined
+  return (callee && scope.lookup(callee)?.imported?.name === 'unref' && children(node, 'arguments')[0]) || node
+}
+
+export function memberOf(
+  owner: Meaning | undefined,
+  key: string | undefined,
+  imports: TypedImports,
+): Meaning | undefined {
+  if (!owner || key === undefined || key === '*') return undefined
+  if (owner.module) return imports.exported(owner.module, key)
+  return owner.name === '*' ? { from: owner.from, name: key } : undefined
+}
+
+function promised(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
+  const node = unwrapped(outer)
+  const from = node.type === 'ImportExpression' ? literalText(child(node, 'source')) : undefined
+  return from === undefined ? undefined : imports.imported(scope.module.file, from, '*')
+}
+
+/** The value that the last node of a path through the tree takes apart or names, if it is a pattern. */
+export function meaningOfPattern(path: readonly Place[], imports: TypedImports): Meaning | undefined {
+  const [{ node }, parent, above] = path.toReversed() as [Place, Place?, Place?]
+  if (parent?.node.type === 'VariableDeclarator')
+    return parent.node.init ? meaningOf(child(parent.node, 'init'), parent.scope, imports) : undefined
+  if (parent?.node.type === 'Property' && above?.node.type === 'ObjectPattern')
+    return memberOf(meaningOfPattern(path.slice(0, -2), imports), writtenKey(parent.node), imports)
+  // `import(…).then((paths) => …)`
+  const isFirstOfFirst =
+    parent &&
+    above &&
+    isFunction(parent.node) &&
+    children(parent.node, 'params')[0] === node &&
+    children(above.node, 'arguments')[0] === parent.node
+  const callee = isFirstOfFirst ? unwrapped(child(above.node, 'callee')) : undefined
+  return callee?.object && writtenKey(callee) === 'then'
+    ? promised(child(callee, 'object'), above!.scope, imports)
+    : undefined
+}
+
+function meaningOfBinding({ imported, lazy }: Binding, imports: TypedImports): Meaning | undefined {
+  const { node, scope } = lazy.at
+  if (imported) return imported.isType ? undefined : imports.imported(scope.module.file, imported.from, imported.name)
+  if (node.type.endsWith('Declaration')) return undefined
+  const path = scope.module.scope.pathTo(node)
+  const end = path.findIndex(
+    (place) => place.node.start === node.start && place.node.end === node.end && place.node.type === node.type,
+  )
+  const meaning = meaningOfPattern(path.slice(0, end + 1), imports)
+  const isConstant =
+    path.findLast((place) => place.node.type === 'VariableDeclaration' || isFunction(place.node))?.node.kind === 'const'
+  // Each assignment gives a variable one more option.
+  return meaning && (isConstant || lazy.value.kind !== 'choice') ? meaning : undefined
+}
+
+const meaningsOfBindings = new WeakMap<Binding, Meaning | undefined>()
+
+export function meaningOf(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
+  const node = withoutUnref(unwrapped(outer), scope)
+  const exposed = exposedToTemplate(node, scope, imports.evaluator)
+  if (exposed) return imports.follow(() => meaningOf(exposed.node, exposed.scope, imports))
+  switch (node.type) {
+    case 'Identifier':
+    case 'JSXIdentifier': {
+      const binding = scope.lookup(nameOf(node)!)
+      if (binding && !meaningsOfBindings.has(binding)) {
+        meaningsOfBindings.set(binding, undefined)
+        meaningsOfBindings.set(
+          binding,
+          imports.follow(() => meaningOfBinding(binding, imports)),
+        )
+      }
+      return binding && meaningsOfBindings.get(binding)
+    }
+    case 'MemberExpression':
+    case 'JSXMemberExpression':
+      return memberOf(
+        imports.follow(() => meaningOf(child(node, 'object'), scope, imports)),
+        writtenKey(node),
+        imports,
+      )
+    case 'AwaitExpression':
+      return promised(child(node, 'argument'), scope, imports)
+    case 'CallExpression': {
+      const callee = imports.follow(() => meaningOf(child(node, 'callee'), scope, imports))
+      return callee?.name === 'makeLinkComponent' && callee.from !== PATHS
+        ? { from: callee.from, name: 'Link' }
+        : undefined
+    }
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,47 @@
+import type { Evaluator, Module, Place, Scope } from '../../source/evaluate/index.ts'
+import { scriptsOf } from '../../source/scripts.ts'
+import { child, children, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+
+/** The parameters through which a compiled template reads its component. */
+const CONTEXT = /^(?:\$setup|\$data|\$options|_ctx)$/
+
+const keyOf = (property: SyntaxNode): string | undefined =>
+  property.computed ? undefined : nameOf(child(property, 'key'))
+const pascalCase = (tag: string): string => tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
+
+/** The properties of an object, of the object that a call is given, or of the one that a function ends by returning. */
+function propertiesOf(outer: SyntaxNode | undefined): SyntaxNode[] {
+  const node = outer && unwrapped(outer)
+  if (!node || node.type === 'ObjectExpression') return node ? children(node, 'properties') : []
+  if (node.type === 'BlockStatement') return propertiesOf(children(node, 'body').at(-1))
+  return propertiesOf((node.body ?? node.argument ?? children(node, 'arguments')[0]) as SyntaxNode | undefined)
+}
+
+function findInScript(module: Module, name: string, options: readonly string[]): Place | undefined {
+  const { file, source, scope, exports } = module
+  const isSetup = scriptsOf(file, source.text).some(({ attributes }) => /\bsetup\b/.test(attributes))
+  if (isSetup) return { node: { type: 'Identifier', name, start: 0, end: 0 }, scope }
+  const component = exports.named.get('default')
+  const property = propertiesOf(component && 'node' in component ? component.node : undefined)
+    .filter((option) => options.includes(keyOf(option) ?? ''))
+    .flatMap((option) => propertiesOf(child(option, 'value')))
+    .find((each) => keyOf(each) === name)
+  return property && { node: child(property, 'value'), scope: scope.pathTo(property).at(-1)!.scope }
+}
+
+/**
+ * What a `.vue` file's script has for a name that its compiled template reads: `$setup.paths`, or a component that it
+ * looks up. The script comes from the disk, since a bundler may have made it another module.
+ */
+export function exposedToTemplate(node: SyntaxNode, scope: Scope, evaluator: Evaluator): Place | undefined {
+  const { file } = scope.module
+  if (!file.endsWith('.vue')) return undefined
+  if (node.type === 'MemberExpression' && CONTEXT.test(nameOf(child(node, 'object')) ?? '')) {
+    const name = nameOf(child(node, 'property'))
+    return name ? findInScript(evaluator.module(file), name, ['setup', 'data', 'methods']) : undefined
+  }
+  const callee = node.type === 'CallExpression' ? nameOf(child(node, 'callee')) : undefined
+  const tag =
+    callee && scope.lookup(callee)?.imported?.name === 'resolveComponent' && children(node, 'arguments')[0]?.value
+  return typeof tag === 'string' ? findInScript(evaluator.module(file), pascalCase(tag), ['components']) : undefined
+}

@@ -1,0 +1,137 @@
+import path from 'node:path'
+import type { Settings } from '../../options/settings.ts'
+import { Evaluator, type Module } from '../../source/evaluate/index.ts'
+import { CODE_FILE } from '../../source/scripts.ts'
+import type { SourceFiles } from '../../source/source-files.ts'
+import { relativePath, toSpecifier } from '../../support/file-paths.ts'
+import { LIMITS } from '../../support/limits.ts'
+import { meaningOf, PATHS, type Meaning } from './meaning.ts'
+
+const OUR_MODULE = /^virtual:paths(?:\/\w+)?$/
+const OUR_EXPORTS = new Map([
+  ['Link', /\/(?:react|vue)$/],
+  ['makeLinkComponent', /\/(?:react|vue)$/],
+])
+
+const IMPORT = /\b(?:from|import)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
+/** An export that may be another name for something, as opposed to a function or a literal. */
+const ALIAS_EXPORT =
+  /\bexport\s*(?:[*{]|(?:default|(?:const|let|var)\b[^=]*=)\s*(?!(?:async|function|class)\b)[\p{L}$_])/u
+
+const hasExport = (from: string, name: string): boolean =>
+  OUR_EXPORTS.get(name)?.test(from) ?? from === `${PATHS}/${name}`
+
+/** Follows imports through the app's own modules to ours. It parses only the modules that import one of ours, or one that passes it on. */
+export class TypedImports {
+  readonly #files: SourceFiles
+  readonly #settings: Pick<Settings, 'moduleFile' | 'dependencies'>
+  readonly #passesOn = new Map<string, boolean>()
+  /** Installed packages, which are not looked for again from each folder. */
+  readonly #packages = new Set<string>()
+  #evaluator: Evaluator
+  #depth = 0
+
+  constructor(files: SourceFiles, settings: Pick<Settings, 'moduleFile' | 'dependencies'>) {
+    this.#files = files
+    this.#settings = settings
+    this.#evaluator = new Evaluator(files)
+  }
+
+  get evaluator(): Evaluator {
+    return this.#evaluator
+  }
+
+  /** Whether some code imports anything of ours, as far as its text tells. */
+  areIn(file: string, code: string): boolean {
+    if (file === this.#settings.moduleFile) return false
+    const specifiers = Array.from(code.matchAll(IMPORT), ([, from]) => from!)
+    return specifiers.some((from) => OUR_MODULE.test(from)) || specifiers.some((from) => this.#leadsToOurs(file, from))
+  }
+
+  /** What an import stands for. `*` is the whole namespace. */
+  imported(file: string, from: string, name: string): Meaning | undefined {
+    const target = this.#resolve(file, from)
+    if (typeof target === 'string') return { from: target, name }
+    return target && this.#isPassingOn(target) ? this.exported(target, name) : undefined
+  }
+
+  exported(module: Module, name: string): Meaning | undefined {
+    if (name === '*') return { module }
+    return this.follow(() => {
+      const found = module.exports.named.get(name)
+      if (!found) return name === 'default' ? undefined : this.#throughStars(module, name)
+      if ('from' in found) return this.imported(module.file, found.from, found.name)
+      const node = 'node' in found ? found.node : { type: 'Identifier', name: found.local, start: 0, end: 0 }
+      return meaningOf(node, module.scope, this)
+    })
+  }
+
+  /** Takes one more step along a chain of names, unless it is so long that it must be a circle. */
+  follow(step: () => Meaning | undefined): Meaning | undefined {
+    if (this.#depth >= LIMITS.callDepth) return undefined
+    this.#depth++
+    try {
+      return step()
+    } finally {
+      this.#depth--
+    }
+  }
+
+  /** @returns Whether the change may alter what other files import. */
+  forget(file: string): boolean {
+    const did = this.#passesOn.get(file)
+    this.#passesOn.delete(file)
+    this.#files.forget([file])
+    this.#evaluator = new Evaluator(this.#files)
+    if (did === undefined || !(did || this.#isPassingOn(this.#evaluator.module(file)))) return false
+    this.#passesOn.clear()
+    return true
+  }
+
+  /** One of our modules by its name, or one of the app's. The real module counts as `virtual:paths`. */
+  #resolve(file: string, from: string): string | Module | undefined {
+    if (OUR_MODULE.test(from)) return from
+    if (this.#packages.has(from)) return undefined
+    const { imports, root } = this.#files
+    const at = (target: string): string | undefined =>
+      imports.resolve(toSpecifier(relativePath(path.dirname(file), target)), file)
+    const found = path.isAbsolute(from) ? (at(path.join(root, from)) ?? at(from)) : imports.resolve(from, file)
+    if (found) return found === this.#settings.moduleFile ? PATHS : this.#evaluator.module(found)
+    if (this.#settings.dependencies.has(/^(?:@[^/]+\/)?[^/]*/.exec(from)![0])) this.#packages.add(from)
+    return undefined
+  }
+
+  #leadsToOurs(file: string, from: string): boolean {
+    const target = this.#resolve(file, from)
+    return typeof target === 'object' ? this.#isPassingOn(target) : target !== undefined
+  }
+
+  #isPassingOn(module: Module): boolean {
+    const { file } = module
+    if (!this.#passesOn.has(file)) {
+      // In a circle of imports, a wrong yes only costs a parse.
+      this.#passesOn.set(file, true)
+      const passes =
+        ALIAS_EXPORT.test(module.source.text) &&
+        this.areIn(file, module.source.text) &&
+        (module.exports.stars.some((from) => this.#leadsToOurs(file, from)) ||
+          [...module.exports.named.keys()].some((name) => this.exported(module, name)))
+      this.#passesOn.set(file, passes)
+    }
+    return this.#passesOn.get(file)!
+  }
+
+  #throughStars(module: Module, name: string): Meaning | undefined {
+    const sources = new Set<string | Module | undefined>([module])
+    for (const source of sources) {
+      if (typeof source === 'string' && hasExport(source, name)) return { from: source, name }
+      if (typeof source !== 'object') continue
+      if (source.exports.named.has(name)) return this.exported(source, name)
+      if (source.fault || !CODE_FILE.test(source.file) || /\bexports\b[.\s=]/.test(source.source.text))
+        sources.add(undefined)
+      for (const from of source.exports.stars) sources.add(this.#resolve(source.file, from))
+    }
+    // Any name may be a route, so it is one only if nothing else can have it.
+    return sources.has(PATHS) && !sources.has(undefined) ? { from: PATHS, name } : undefined
+  }
+}

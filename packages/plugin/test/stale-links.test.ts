@@ -1,0 +1,201 @@
+import { createRequire } from 'node:module'
+import { rollup } from 'rollup'
+import { build } from 'vite'
+import { describe, expect, test } from 'vitest'
+import { createApp, packageFolder, routeFiles, viteConfig, type App, type Files } from '../../../test/support/app.ts'
+import { hasBrowser, openPage, startVite, typedPaths } from '../../../test/support/vite.ts'
+
+const ROUTES = routeFiles('index.js', 'about-us.js', 'user/[id].js')
+const PATHS = "import * as paths from 'virtual:paths'"
+const require = createRequire(import.meta.url)
+
+/** The frameworks' own compilers. Like their plugins in a build, they give no source map. */
+const compilers = {
+  name: 'compilers',
+  transform(code: string, id: string) {
+    if (id.endsWith('.svelte')) return require('svelte/compiler').compile(code, { filename: id }).js.code
+    if (!id.endsWith('.vue')) return null
+    const { parse, compileScript, compileTemplate } = require('vue/compiler-sfc')
+    const { descriptor } = parse(code)
+    const inlineTemplate = !!descriptor.scriptSetup && !id.includes('Dev')
+    const { content, bindings } = compileScript(descriptor, { id, inlineTemplate })
+    const template = { id, source: descriptor.template.content, compilerOptions: { bindingMetadata: bindings } }
+    return inlineTemplate ? content : `${content}\n${compileTemplate(template).code}`
+  },
+}
+
+/** The first line of each fault of a Vite build. */
+async function faultsOf(app: App, input: string, options = {}, config = {}) {
+  const rolldownOptions = { input: app.path(input), external: [/^(?:vue|svelte|react)\b/] }
+  const error = await build({
+    root: app.root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [typedPaths(options), compilers],
+    build: { write: false, rolldownOptions },
+    ...config,
+  }).catch((thrown) => thrown)
+  return error instanceof Error ? (error.message.match(/[\w/.]+:\d+:\d+ [^.]+/g) ?? error.message) : []
+}
+
+describe.each([
+  ['Vite', 'vite', 'bin/vite.js', 'build'],
+  ['Rollup', 'rollup', 'dist/bin/rollup', '-c'],
+])('%s', (_, tool, program, command) => {
+  const appWith = (files: Files) =>
+    createApp({
+      ...ROUTES,
+      ...files,
+      'vite.config.js': viteConfig('', "build: { ssr: 'src/main.js' }"),
+      'rollup.config.js': viteConfig('', "input: 'src/main.js', output: { dir: 'dist' }"),
+    })
+
+  test('a stale link fails the build, with its place, a frame and the nearest route', async () => {
+    const app = appWith({
+      'src/main.js': `${PATHS}\nimport { about } from 'virtual:paths'\nimport { href } from 'virtual:paths/href'\nconsole.log(paths.user(), href('/about'))`,
+    })
+    const { status, stderr } = await app.tool(tool, program, command)
+    expect([status, stderr.match(/src\/main.js:\d+:\d+ .*/g)]).toEqual([
+      1,
+      [
+        'src/main.js:2:10 No route is named "about". Did you mean "aboutUs" (/about-us)?',
+        'src/main.js:4:19 /user/:id needs the param "id".',
+        'src/main.js:4:32 "/about" is no route. Did you mean "/about-us"?',
+      ],
+    ])
+    expect(stderr).toMatch(/> 2 \| import \{ about \}.*\n +\| {10}\^{5}\n/)
+    expect(app.has('dist/main.js')).toBe(false)
+  })
+
+  test('in watch mode, a file that has not changed is checked and compiled for the new routes', async () => {
+    const app = appWith({ 'src/main.js': `${PATHS}\nconsole.log(paths.user({ id: '1' }), paths.aboutUs())` })
+    const { output } = app.start([process.execPath, `${packageFolder(tool)}/${program}`, command, '--watch'])
+    // No bundler says when its watcher is ready, so a route is saved until the change is seen.
+    const eventually = (read: () => string, text: string) =>
+      expect.poll(() => read().includes(text) || !app.write(routeFiles('index.js')), { interval: 1000 }).toBe(true)
+    await expect.poll(() => app.read('dist/main.js')).toContain('/about-us')
+    app.rename('src/routes/about-us.js', 'src/routes/team.js')
+    await eventually(() => output.stderr, 'No route is named "aboutUs"')
+    app.rename('src/routes/team.js', 'src/routes/about/us.js')
+    await eventually(() => app.read('dist/main.js'), '/about/us')
+  })
+})
+
+test('every kind of file is checked, and each fault has its place in the file as it is written', async () => {
+  const vue = `<template>
+  <!-- paths.gone() -->
+  <a :href="paths.user({ id })">gone</a>
+  <a :href="paths.user()" :title="paths.gone()" />
+  <Link href="/user/:id" :params="{ id }" />
+  <Link href="/user/:id" />
+  <Link href="/elsewhere" external />
+  <i v-for="paths in lists">{{ paths.item }}</i>
+</template>`
+  const imports = `${PATHS}\nimport { Link } from 'virtual:paths/vue'\n`
+  const files = {
+    'src/types.ts': `interface A {\n  a: 1\n}\n${PATHS}\n\npaths.gone<A>()`,
+    'src/view.jsx': `import { Tab } from '~/tab.js'\n\n\nexport default <Tab\n  href="/gone" />`,
+    'src/Setup.vue': `${vue}<script setup>${imports}paths.gone()</script>`,
+    'src/Dev.vue': `${vue}<script setup>${imports}</script>`,
+    'src/Options.vue': `${vue}<script>${imports}export default { components: { Link }, setup: () => ({ paths }) }</script>`,
+    'src/Page.svelte': `<script>${PATHS}</script>\n<p>gone</p>\n<a href={paths.gone()}>gone</a>`,
+    'src/page.html': `<p>gone</p>\n<script type="module">\n${PATHS}\npaths.gone()</script>`,
+    'src/starts-worker.js': "new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })",
+    'src/uses-package.js': "import 'menu'",
+  }
+  const app = createApp({
+    ...ROUTES,
+    ...files,
+    'src/tab.js': "import { makeLinkComponent } from 'virtual:paths/react'\nexport const Tab = makeLinkComponent()",
+    'src/worker.js': `${PATHS}\npaths.gone()`,
+    'node_modules/menu/index.js': `${PATHS}\npaths.gone()`,
+  })
+  const found = []
+  for (const file of Object.keys(files))
+    found.push(await faultsOf(app, file, {}, { resolve: { alias: { '~': '/src' } } }))
+  const [gone, needs] = ['No route is named "gone"', '/user/:id needs the param "id"']
+  const inVue = (name: string) =>
+    [`4:19 ${needs}`, `4:41 ${gone}`, `6:15 ${needs}`].map((each) => `src/${name}.vue:${each}`)
+  expect(found).toEqual([
+    [`src/types.ts:6:7 ${gone}`],
+    ['src/view.jsx:5:8 "/gone" is no route'],
+    [...inVue('Setup'), `src/Setup.vue:11:7 ${gone}`],
+    inVue('Dev'),
+    inVue('Options'),
+    [`src/Page.svelte:3:16 ${gone}`],
+    [`src/page.html:4:7 ${gone}`],
+    [`src/worker.js:2:7 ${gone}`],
+    [`node_modules/menu/index.js:2:7 ${gone}`],
+  ])
+})
+
+test('links are checked with inline: false, and through the real module', async () => {
+  const app = createApp({ ...ROUTES, 'src/main.js': "import * as paths from './paths.ts'\npaths.gone()" })
+  expect(await faultsOf(app, 'src/main.js', { inline: false, module: true })).toEqual([
+    'src/main.js:2:7 No route is named "gone"',
+  ])
+})
+
+test("Rollup's pass reads what a later plugin compiles", async () => {
+  const app = createApp({ ...ROUTES, 'src/Page.svelte': `<script>${PATHS}</script>\n<a href={paths.gone()}>a</a>` })
+  const plugins = [typedPaths({ dir: app.path('src/routes') }), compilers]
+  await expect(rollup({ input: app.path('src/Page.svelte'), plugins })).rejects.toThrow('Page.svelte:2:16 No route')
+})
+
+test('a library that leaves virtual:paths external keeps its links as they are', async () => {
+  const app = createApp({ ...ROUTES, 'src/main.js': `${PATHS}\nconsole.log(paths.index(), paths.ofTheApp())` })
+  const plugins = [typedPaths({ dir: app.path('src/routes') })]
+  const input = { input: app.path('src/main.js'), external: ['virtual:paths'] }
+  const inRollup = await (await rollup({ ...input, plugins })).generate({})
+  const config = { root: app.root, configFile: false, logLevel: 'silent', plugins: [typedPaths()] } as const
+  const inVite: any = await build({
+    ...config,
+    build: { write: false, minify: false, rolldownOptions: input },
+  } as never)
+  for (const { output } of [inRollup, inVite]) expect(output[0].code).toContain('paths.index(), paths.ofTheApp()')
+})
+
+describe.skipIf(!hasBrowser)('in a dev server, the overlay', () => {
+  const page = (link: string) => `import * as paths from 'virtual:paths'
+    import { href } from 'virtual:paths/href'
+    import.meta.hot.accept()
+    document.querySelector('p').textContent = ${link}`
+
+  async function open(main: string) {
+    const html = '<p></p><script type="module" src="/src/main.js"></script>'
+    const app = createApp({ ...ROUTES, 'index.html': html, 'src/main.js': main })
+    const { url, logs } = await startVite(app)
+    const { page, seen } = await openPage(url)
+    const state = () =>
+      page
+        .evaluate(
+          `document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.message-body').textContent ?? document.querySelector('p').textContent`,
+        )
+        .catch(() => '')
+    return { app, logs, seen, state }
+  }
+
+  test('follows the route file and the linking file, with no reload', async () => {
+    const { app, logs, seen, state } = await open(page("paths.aboutUs() + href('/')"))
+    await expect.poll(state).toBe('/about-us/')
+    app.rename('src/routes/about-us.js', 'src/routes/about.js')
+    await expect.poll(state).toContain('src/main.js:4:53 No route is named "aboutUs". Did you mean "about" (/about)?')
+    expect(logs.filter((line) => line.includes('No route is named'))).toHaveLength(1)
+    app.rename('src/routes/about.js', 'src/routes/about-us.js')
+    await expect.poll(state).toBe('/about-us/')
+    app.write({ 'src/main.js': page("href('/team')") })
+    await expect.poll(state).toContain('"/team" is no route')
+    app.write({ 'src/main.js': page("href('/about-us')") })
+    await expect.poll(state).toBe('/about-us')
+    expect(seen.loads).toBe(1)
+  })
+
+  test('shows on a page that a stale import keeps from starting, which starts once the route is there', async () => {
+    const { app, state } = await open(
+      "import { team } from 'virtual:paths'\nimport.meta.hot.accept()\ndocument.querySelector('p').textContent = team()",
+    )
+    await expect.poll(state).toContain('src/main.js:1:10 No route is named "team"')
+    app.write(routeFiles('team.js'))
+    await expect.poll(state).toBe('/team')
+  })
+})
