@@ -20,6 +20,14 @@ export interface LinkOptions {
   ignore?: readonly (string | RegExp)[] | undefined
   /** Globs of source files to pass over, relative to the root. */
   exclude?: readonly string[] | undefined
+  /** More folders to read, relative to the root, such as a monorepo's shared package. */
+  include?: readonly string[] | undefined
+  /** Also reads tests and stories. */
+  tests?: boolean | undefined
+  /** The patterns of the catch-alls that are only 404 pages. Default: told from their code. */
+  notFound?: readonly string[] | undefined
+  /** What middleware puts before a link's path, such as `/shop.test`. Default: folders that are named like hosts. */
+  prefixes?: readonly string[] | undefined
 }
 
 /** The options of `typedPaths()`. The command reads them from the same place. */

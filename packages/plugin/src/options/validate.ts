@@ -83,6 +83,10 @@ export const OPTION_CHECKS: Record<keyof Options, Check> = {
     functions: listOf(text),
     ignore: listOf(must('a path such as "/api", or a RegExp', (value) => isText(value) || value instanceof RegExp)),
     exclude: listOf(text),
+    include: listOf(text),
+    tests: flag,
+    notFound: listOf(pattern),
+    prefixes: listOf(pattern),
   } satisfies Record<keyof LinkOptions, Check>),
 }
 
