@@ -41,7 +41,7 @@ describe('the finder reads', () => {
     [
       'a.tsx',
       `// <a href="/comment">
-      const text = '/text', ok = { path: '/path', [href]: '/computed' }, sum = { href: '/sum/' + id }
+      const text = '/text', ok = { path: '/path', [href]: '/computed' }, sum = { href: '/lessons/' + id }
       const nav = [{ href: '/dead1' }, { 'to': a ? '/dead2' : b || \`/dead3\` }, { action: '/dead4' as const }]
       navigate('/dead5'); redirect(303, '/dead6'); res.redirect('/dead7'); goto('/dead8'); router?.push('/dead9')
       this.$router.replace({ path: '/dead10' }); useRouter().push('/dead11'); window.location.href = '/dead12'
@@ -240,10 +240,10 @@ describe('check', () => {
 
   test('names each file that does not parse, and checks the rest', async () => {
     const broken = {
-      'src/a.ts': '\nconst = 1',
-      'src/b.vue': '<template><a></template>',
-      'src/c.svelte': '{#if}',
-      'src/d.astro': '---\nconst = 1\n---',
+      'src/a.ts': "goto('/about')\nconst = 1",
+      'src/b.vue': '<template><a href="/about"></template>',
+      'src/c.svelte': '{#if}<a href="/about" />',
+      'src/d.astro': '---\nconst = 1\n---\n<a href="/about" />',
     }
     const { findings, stderr } = await check(createApp({ ...ROUTES, ...broken, 'src/z.ts': "goto('/dead')" }))
     expect(findings).toMatchObject([{ file: 'src/z.ts' }])
@@ -255,7 +255,7 @@ describe('check', () => {
     ])
   })
 
-  test('reads a byte-order mark, CRLF and UTF-16, and names a legacy code page', async () => {
+  test('reads a byte-order mark, CRLF and UTF-16, and a legacy code page', async () => {
     const text = "goto('/café')\r\ngoto('/dead')"
     const files = {
       'src/bom.ts': `\uFEFF${text}`,
@@ -265,9 +265,9 @@ describe('check', () => {
     }
     const { findings, stderr } = await check(createApp({ ...ROUTES, ...files }))
     expect(findings).toMatchObject(
-      ['be', 'bom', 'le'].map((name) => ({ file: `src/${name}.ts`, line: 2, column: 6, href: '/dead' })),
+      ['be', 'bom', 'le', 'legacy'].map((name) => ({ file: `src/${name}.ts`, line: 2, column: 6, href: '/dead' })),
     )
-    expect(stderr).toContain('src/legacy.ts is passed over, since it is in a legacy code page. Save it as UTF-8.')
+    expect(stderr).not.toContain('passed over')
   })
 
   test('reports stale types and conflicts', async () => {
@@ -302,6 +302,7 @@ describe('check', () => {
   test('generate loads none of the parsers', async () => {
     const app = createApp({
       ...ROUTES,
+      'src/a.ts': "goto('/about')",
       'spy.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join()))",
     })
     expect((await app.node('--require', './spy.cjs', CLI, 'generate')).stdout).not.toContain('oxc-parser')

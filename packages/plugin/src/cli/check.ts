@@ -1,11 +1,9 @@
 import path from 'node:path'
-import { findDeadLinks } from '../links/check/dead-links.ts'
-import { formatFinding, type Finding } from '../links/check/finding.ts'
-import { LinkJudge } from '../links/check/judge.ts'
+import { LinkChecker, type LinkReport } from '../links/check/checker.ts'
+import { formatProblems, type Finding } from '../links/check/finding.ts'
 import { findProjectFaults } from '../links/check/project-findings.ts'
-import { scanLinks } from '../links/find/scan-links.ts'
 import { relativePath } from '../support/file-paths.ts'
-import { count } from '../support/wording.ts'
+import { count, printable } from '../support/wording.ts'
 import type { Command } from './command.ts'
 import { log, print, printJson, say } from './output.ts'
 import { createProgress } from './progress.ts'
@@ -17,21 +15,40 @@ function annotation(root: string, { file, line, column, message }: Finding): str
   return `::error ${place},title=typed-paths::${message.replace(/[%\r\n]/g, encodeURIComponent)}`
 }
 
+/** Says what was not checked too, and that all is well only if nothing is left over. */
+function summarize(
+  { checked, doubts, unknown, unread }: LinkReport,
+  routes: string,
+  findings: number,
+  problems: number,
+): string {
+  const open = [
+    doubts.length > 0 && `${count(doubts.length, 'doubt')} (--doubts lists them)`,
+    unknown > 0 && `${count(unknown, 'link')} whose value is unknown`,
+    unread.length > 0 && `${count(unread.length, 'file')} not read`,
+  ].filter(Boolean)
+  const found = count(findings, 'finding') + (problems < findings ? ` in ${count(problems, 'problem')}` : '')
+  const result = findings > 0 ? found : open.length > 0 || checked === 0 ? 'no findings' : 'all is well'
+  return `Checked ${count(checked, 'link')} against ${routes}: ${[result, ...open].join(', ')}.`
+}
+
 export const check: Command = async (project, switches) => {
   const { settings, table } = project
-  const { files, unread } = await scanLinks(settings, { onProgress: createProgress() })
-  const findings = [...findProjectFaults(project), ...findDeadLinks(files, new LinkJudge(settings, table.routes))]
+  const checker = new LinkChecker(project)
+  await checker.scanner.scan(undefined, createProgress())
+  const report = checker.report(table.routes)
+  const findings = [...findProjectFaults(project), ...report.dead]
+  const doubts = switches.has('doubts') ? report.doubts : []
+  const problems = formatProblems(findings)
   const isJson = switches.has('json')
-  if (isJson)
-    printJson(findings.map(({ file, line, column, href, message }) => ({ file, line, column, href, message })))
-  else for (const finding of findings) print(`${formatFinding(finding)}\n\n`)
+  const rowOf = ({ file, line, column, href, message }: Finding): object => ({ file, line, column, href, message })
+  if (isJson) printJson([...findings.map(rowOf), ...doubts.map((each) => ({ ...rowOf(each), doubt: true }))])
+  else for (const text of [...problems, ...formatProblems(doubts).map((each) => `Doubt: ${each}`)]) print(`${text}\n\n`)
   // The runner reads both streams, so annotations need not spoil the JSON.
   if (process.env.GITHUB_ACTIONS === 'true')
     for (const finding of findings) (isJson ? say : print)(annotation(settings.root, finding))
-  for (const warning of [...project.warnings, ...unread]) log.warn(warning)
-  const links = files.reduce((sum, file) => sum + file.links.length, 0)
-  say(
-    `Checked ${count(links, 'link')} against ${project.summary}: ${findings.length > 0 ? count(findings.length, 'finding') : 'all is well'}.`,
-  )
-  return findings.length > 0 ? 1 : 0
+  for (const warning of [...project.warnings, ...report.unread]) log.warn(warning)
+  for (const note of report.notes) say(printable(note))
+  say(summarize(report, project.summary, findings.length, problems.length))
+  return findings.length > 0 || report.unread.length > 0 ? 1 : 0
 }

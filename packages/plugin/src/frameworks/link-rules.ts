@@ -1,3 +1,27 @@
+import type { Token } from '../support/grammar.ts'
+
+/** A function that makes a URL of one of the app's paths. */
+export interface PathFunction {
+  name: string
+  /** The module that it comes from. Without one, its name is enough. */
+  from?: string
+  /** Whether it also takes a path without its first slash. */
+  addsSlash?: boolean
+}
+
+/** A link that is written in the framework's own syntax for patterns. */
+export interface OwnPattern {
+  /** A URL that it could stand for. */
+  path: string
+  /** Whether a route that takes this URL is also the one that the pattern names. */
+  names(route: Named, routes: readonly Named[]): boolean
+}
+
+interface Named {
+  files: readonly string[]
+  params: readonly Token[]
+}
+
 /** How a framework's links are written, and what it serves besides its routes. */
 export interface LinkRules {
   /** Whether its router matches `/About` to `/about`. */
@@ -8,4 +32,17 @@ export interface LinkRules {
   serverFolders?: readonly string[]
   /** The conventions whose folders it also serves other files from as they are, such as `icon.png`. */
   servesFoldersOf?: readonly string[]
+  /** Prefixes that it serves itself. */
+  ownPrefixes?: readonly string[]
+  /** Whether its router resolves a relative link from the route, where a browser starts from the URL's folder. */
+  isRouteRelative?: boolean
+  /** Whether a link can be `{ name }`. */
+  hasNamedRoutes?: boolean
+  /** The import that holds the app's base. */
+  base?: { from: string; name: string }
+  pathFunctions?: readonly PathFunction[]
+  /** `undefined` for a path that has none of its syntax. */
+  readPattern?: (path: string) => OwnPattern | undefined
+  /** The files, without extension, whose code may rewrite any URL. */
+  middleware?: readonly string[]
 }

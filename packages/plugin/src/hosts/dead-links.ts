@@ -1,13 +1,9 @@
-import { findDeadLinks } from '../links/check/dead-links.ts'
-import { formatFinding } from '../links/check/finding.ts'
-import { LinkJudge } from '../links/check/judge.ts'
-import { scanLinks, type LinkScan } from '../links/find/scan-links.ts'
+import { LinkChecker } from '../links/check/checker.ts'
+import { formatProblems, type Finding } from '../links/check/finding.ts'
 import { EventBatcher } from '../project/event-batcher.ts'
 import type { Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
-import { PathSet } from '../source/path-set.ts'
 import { messageOf, UserError } from '../support/errors.ts'
-import { pathInside } from '../support/file-paths.ts'
 
 /** What a dev server tells the dead-link check. */
 export interface LinkWatcher {
@@ -16,62 +12,63 @@ export interface LinkWatcher {
   close(): Promise<void>
 }
 
+/** Stands for a change of the routes among the paths of changed files. */
+const ROUTES = ''
+
 /** The `deadLinks` option: the link check of `typed-paths check`, inside a build or a dev server. */
 export class DeadLinkReporter {
   readonly #project: Project
-  #scan: LinkScan = { files: [], unread: [] }
+  readonly #checker: LinkChecker
   #told = new Set<string>()
 
   constructor(project: Project) {
     this.#project = project
+    this.#checker = new LinkChecker(project)
   }
 
   /**
    * @returns What to warn of.
-   * @throws A `UserError` that lists the dead links, if `isFatal`.
+   * @throws A `UserError` that lists the dead links and the files not read, if `isFatal`.
    */
   async checkBuild(isFatal: boolean): Promise<string> {
-    this.#scan = await scanLinks(this.#project.settings)
-    const dead = this.#deadLinks()
-    if (isFatal && dead.length > 0) throw new UserError([...dead, ...this.#scan.unread].join('\n\n'))
-    return this.#news([...dead, ...this.#scan.unread]).join('\n\n')
+    await this.#checker.scanner.scan([this.#project.settings.root])
+    const { dead, unread } = this.#report()
+    if (isFatal && dead.length + unread.length > 0)
+      throw new UserError([...formatProblems(dead), ...unread].join('\n\n'))
+    return this.#news(dead, unread).join('\n\n')
   }
 
   /** Checks all files in the background, then each file as it changes. A link is reported once while it stays dead. */
   watch(log: Log): LinkWatcher {
-    const { root } = this.#project.settings
     const batcher = new EventBatcher(async (changed) => {
       try {
-        await this.#rescan(new PathSet(changed.flatMap((file) => pathInside(root, file) ?? [])))
-        for (const message of this.#news([...this.#deadLinks(), ...this.#scan.unread])) log.warn(message)
+        await this.#checker.scanner.scan(changed.filter((file) => file !== ROUTES))
+        const { dead, unread } = this.#report()
+        for (const message of this.#news(dead, unread)) log.warn(message)
       } catch (error) {
         log.warn(`Links are not checked: ${messageOf(error)}`)
       }
     })
-    batcher.add(root)
-    // A path outside the root has nothing to read again, so the known links are only judged anew.
+    batcher.add(this.#project.settings.root)
     return {
       fileChanged: (file) => batcher.add(file),
-      routesChanged: () => batcher.add(`${root}/..`),
+      routesChanged: () => batcher.add(ROUTES),
       close: () => batcher.close(),
     }
   }
 
-  async #rescan(scope: PathSet): Promise<void> {
-    const { files, unread } = await scanLinks(this.#project.settings, { scope })
-    this.#scan = { files: [...this.#scan.files.filter(({ file }) => !scope.covers(file)), ...files], unread }
-  }
-
-  #deadLinks(): string[] {
-    const { settings, lastGood } = this.#project
-    return lastGood ? findDeadLinks(this.#scan.files, new LinkJudge(settings, lastGood.routes)).map(formatFinding) : []
+  #report(): { dead: Finding[]; unread: string[] } {
+    const { lastGood } = this.#project
+    return lastGood ? this.#checker.report(lastGood.routes) : { dead: [], unread: [] }
   }
 
   /** The messages that were not there the last time. An edit that only moves a link makes no news. */
-  #news(messages: readonly string[]): string[] {
-    const keyOf = (message: string): string => message.split('\n')[0]!.replace(/:\d+:\d+ /, ' ')
-    const news = messages.filter((message) => !this.#told.has(keyOf(message)))
-    this.#told = new Set(messages.map(keyOf))
-    return news
+  #news(dead: readonly Finding[], unread: readonly string[]): string[] {
+    const keyOf = (each: Finding | string): string =>
+      typeof each === 'string' ? each.replace(/:\d+:\d+ /, ' ') : `${each.file} ${each.href}`
+    const told = this.#told
+    const isNew = (each: Finding | string): boolean => !told.has(keyOf(each))
+    this.#told = new Set([...dead, ...unread].map(keyOf))
+    return [...formatProblems(dead.filter(isNew)), ...unread.filter(isNew)]
   }
 }

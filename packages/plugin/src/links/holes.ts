@@ -1,4 +1,4 @@
-import type { Hole } from './link.ts'
+import type { Spelling } from './link.ts'
 
 /** How much of a URL a hole may hold, as far as its code tells. */
 export type Reach = 'one segment' | 'unknown' | 'several segments'
@@ -7,7 +7,7 @@ const ONE_SEGMENT_WORD = /^(?:id|uuid|slug|key|index|number|year|month|day)$/
 const PATH_WORD =
   /^(?:paths?|pathname|url|uri|href|route|link|prefix|suffix|base|rest|splat|segments|slugs|dir|folder|join|search|query|qs|hash)$/
 
-export function reachOf({ code, isEncoded }: Hole): Reach {
+export function reachOf({ code, isEncoded }: Spelling['holes'][number]): Reach {
   if (isEncoded || /^[\d.]+$/.test(code)) return 'one segment'
   // A string in the code that is empty, or holds one of the characters that end a segment.
   if (/['"`][^'"`]*[/?#][^'"`]*['"`]|''|""|``/.test(code)) return 'several segments'

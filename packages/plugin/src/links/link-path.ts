@@ -1,5 +1,5 @@
 import { reachOf } from './holes.ts'
-import type { Link } from './link.ts'
+import type { Spelling } from './link.ts'
 import type { LinkSegment } from './route-index.ts'
 
 /** Stands for a hole in a link's text. No URL has a use for it. */
@@ -14,7 +14,7 @@ function decode(text: string): string {
 }
 
 /** A link's path, without query and hash, and with `HOLE` for each hole. */
-export function pathOf({ texts }: Link): string {
+export function pathOf({ texts }: Spelling): string {
   return texts
     .map((text) => text.replaceAll(HOLE, '%00'))
     .join(HOLE)
@@ -31,7 +31,7 @@ export function withoutBase(path: string, base: string): string | undefined {
 }
 
 /** The segments of `path`, which is a link's path or the end of it, as a browser would resolve them. */
-export function segmentsOf(path: string, { holes }: Link): LinkSegment[] {
+export function segmentsOf(path: string, { holes }: Spelling): LinkSegment[] {
   const segments: LinkSegment[] = []
   const names = path.split('/').filter((name) => name && name !== '.')
   let holesBefore = 0

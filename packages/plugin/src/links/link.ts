@@ -1,4 +1,3 @@
-import type { Source } from '../source/read-source.ts'
 import type { Span, SyntaxNode } from '../source/syntax.ts'
 
 /** A `${…}` in a link. */
@@ -8,10 +7,15 @@ export interface Hole extends Span {
   isEncoded: boolean
 }
 
-/** A string or template that starts with a single slash, and stands where an app puts its links. */
-export interface Link extends Span {
+/** A URL with holes in it. */
+export interface Spelling {
   /** The text around the holes, with escapes resolved: one more than there are holes. */
   texts: string[]
+  holes: readonly Pick<Hole, 'code' | 'isEncoded'>[]
+}
+
+/** A string or template that starts with a single slash, and stands directly where an app puts its links. */
+export interface Link extends Span, Spelling {
   holes: Hole[]
   /** How it is written, which decides what can take its place. The span includes its quotes. */
   form: 'expression' | 'braced-attribute' | 'vue-attribute'
@@ -48,23 +52,14 @@ export interface Script extends Span {
 /** What a parser found in one file. */
 export interface ParsedFile {
   links: Link[]
-  /** Only for the file types that `migrate` rewrites. */
   scripts: Script[]
-}
-
-/** A source file and its links. */
-export interface FileLinks {
-  /** Relative to the root, with forward slashes. */
-  file: string
-  source: Source
-  links: Link[]
 }
 
 /** Whether a link stands on a plain element, as opposed to a component, an object or a call. */
 export const isOnElement = ({ site }: Link): boolean => /^[a-z]+$/.test(site.tag ?? '')
 
 /** A link as its author would recognise it. */
-export function showLink({ texts, holes }: Link): string {
+export function showLink({ texts, holes }: Spelling): string {
   return texts.reduce((shown, text, index) => {
     const { code, isEncoded } = holes[index - 1]!
     return `${shown}\${${isEncoded ? `encodeURIComponent(${code})` : code}}${text}`

@@ -54,20 +54,28 @@ export class RouteIndex {
   readonly #root = createNode()
   readonly #fold: (text: string) => string
 
-  constructor(routes: readonly Route[], ignoresCase: boolean) {
+  constructor(routes: readonly Pick<Route, 'pattern' | 'segments'>[], ignoresCase: boolean) {
     this.#fold = (text) => (ignoresCase ? text.toLowerCase() : text)
-    for (const { name, pattern, segments } of routes) {
+    for (const { pattern, segments } of routes) {
       const folded = segments.map((segment) =>
         segment.map((token) => (token.sigil ? token : { ...token, text: this.#fold(token.text) })),
       )
-      insert(this.#root, name, pattern, folded)
+      insert(this.#root, pattern, pattern, folded)
     }
   }
 
   /** The patterns of the routes that some values of the holes would reach. */
   candidates(segments: readonly LinkSegment[]): string[] {
+    return this.follow(segments).patterns
+  }
+
+  /** The same, and how many of the segments lead toward any route. */
+  follow(segments: readonly LinkSegment[]): { patterns: string[]; depth: number } {
     let nodes = withSkips([this.#root])
-    for (const { texts, spans } of segments) nodes = withSkips(step(nodes, { texts: texts.map(this.#fold), spans }))
-    return [...nodes].flatMap(({ leaf }) => leaf?.pattern ?? [])
+    for (const [depth, { texts, spans }] of segments.entries()) {
+      nodes = withSkips(step(nodes, { texts: texts.map(this.#fold), spans }))
+      if (nodes.size === 0) return { patterns: [], depth }
+    }
+    return { patterns: [...nodes].flatMap(({ leaf }) => leaf?.pattern ?? []), depth: segments.length }
   }
 }

@@ -1,17 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Settings } from '../options/settings.ts'
+import { GitIgnores } from '../source/git-ignores.ts'
 import { pathInside } from '../support/file-paths.ts'
 import { isFile, isFolder } from '../support/file-system.ts'
 import { HOLE } from './link-path.ts'
 
-/** What dev servers and frameworks serve themselves. */
-const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/_next', '/_nuxt', '/_astro', '/_image']
+/** What dev servers and hosting platforms serve themselves. */
+const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/cdn-cgi', '/.netlify', '/_vercel']
 
 /** The folders whose files are served as they are. */
-export function publicFolders({ root, host, sources }: Settings): string[] {
-  const own = host.publicDir === false ? [] : [host.publicDir ?? 'public']
-  const others = sources.flatMap(({ framework }) => framework?.links.publicFolders ?? [])
+export function publicFolders({ root, publicFolders: own, frameworks }: Settings): string[] {
+  const others = frameworks.flatMap(({ links }) => links.publicFolders ?? [])
   return [...own, ...others].map((folder) => path.resolve(root, folder))
 }
 
@@ -38,15 +38,23 @@ export class ServedUrls {
   readonly #public: string[]
   /** Vite serves the root's files too. */
   readonly #folders: string[]
+  readonly #root: string
+  #gitIgnores: GitIgnores | undefined
 
-  constructor(settings: Settings) {
-    const { root, host, links, sources } = settings
-    const servers = sources.flatMap(({ framework }) => framework?.links.serverFolders ?? [])
+  /** @param declared What the app's own server answers. */
+  constructor(settings: Settings, declared: readonly RegExp[] = []) {
+    const { root, host, links, sources, frameworks } = settings
+    const servers = settings.served.some(({ kind }) => kind === 'server')
+      ? []
+      : frameworks.flatMap((framework) => framework.links.serverFolders ?? [])
     this.#ignored = [
       ...TOOL_PREFIXES,
+      ...frameworks.flatMap((framework) => framework.links.ownPrefixes ?? []),
+      ...declared,
       ...servers.flatMap((server) => serverPrefixes(path.join(root, server))),
       ...(links.ignore ?? []),
     ].map(toRegExp)
+    this.#root = root
     this.#proxied = host.proxied ?? []
     this.#public = publicFolders(settings)
     this.#folders = [
@@ -65,9 +73,22 @@ export class ServedUrls {
     return this.#ignored.some((ignored) => ignored.test(url)) || this.#proxied.some(isProxied)
   }
 
+  /** Whether a public file that is not there is one that a build makes, since Git is told to ignore it. */
+  #isGenerated(decoded: string): boolean {
+    const ignores = (this.#gitIgnores ??= new GitIgnores(this.#root))
+    const ending = /\.[^/]*$/.exec(decoded)?.[0]
+    // A rule such as `logs` or `*.log` holds for every folder, and says nothing about this one.
+    if (ignores.ignores(`elsewhere${ending ? `/any${ending}` : decoded}`, !ending)) return false
+    return this.#public.some((folder) => {
+      const inRoot = pathInside(this.#root, folder)
+      return inRoot && !ignores.ignores(inRoot, true) && ignores.ignores(inRoot + decoded, !ending)
+    })
+  }
+
   /** Whether a decoded path, which may have holes, is that of a file. */
   hasFile(decoded: string): boolean {
     const [known = '', ...afterHoles] = decoded.split(HOLE)
+    if (this.#isGenerated(decoded.replaceAll(HOLE, '1'))) return true
     if (afterHoles.length > 0) {
       const cut = known.lastIndexOf('/') + 1
       const extension = path.extname(`_${afterHoles.at(-1)}`)

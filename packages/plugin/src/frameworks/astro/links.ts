@@ -1,3 +1,3 @@
 import type { LinkRules } from '../link-rules.ts'
 
-export const links: LinkRules = {}
+export const links: LinkRules = { ownPrefixes: ['/_astro', '/_image', '/_actions'] }

@@ -1,3 +1,7 @@
 import type { LinkRules } from '../link-rules.ts'
 
-export const links: LinkRules = { ignoresCase: true }
+export const links: LinkRules = {
+  ignoresCase: true,
+  isRouteRelative: true,
+  pathFunctions: [{ name: 'href', from: 'react-router' }, { name: 'generatePath' }],
+}

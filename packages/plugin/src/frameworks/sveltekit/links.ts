@@ -1,3 +1,23 @@
-import type { LinkRules } from '../link-rules.ts'
+import type { LinkRules, OwnPattern } from '../link-rules.ts'
 
-export const links: LinkRules = { publicFolders: ['static'] }
+/** A route's id is the path of its folder: `/(shop)/kettle-[id]`. */
+function readPattern(id: string): OwnPattern | undefined {
+  if (!/\/\([^/]+\)(?:\/|$)|\[[^/]+\]/.test(id)) return undefined
+  const folder = id.replace(/\/$/, '')
+  return {
+    path: id.replace(/\/\([^/]+\)(?=\/|$)/g, '').replace(/\[+[^/\]]+\]+/g, '1') || '/',
+    // A layout's folder is an id too.
+    names: (_, routes) => routes.some(({ files }) => files.some((file) => file.includes(`${folder}/`))),
+  }
+}
+
+export const links: LinkRules = {
+  publicFolders: ['static'],
+  ownPrefixes: ['/_app'],
+  base: { from: '$app/paths', name: 'base' },
+  pathFunctions: [
+    { name: 'resolve', from: '$app/paths', addsSlash: true },
+    { name: 'resolveRoute', from: '$app/paths' },
+  ],
+  readPattern,
+}

@@ -1,3 +1,3 @@
 import type { LinkRules } from '../link-rules.ts'
 
-export const links: LinkRules = { ignoresCase: true }
+export const links: LinkRules = { ignoresCase: true, hasNamedRoutes: true }

@@ -1,5 +1,5 @@
 import type { Lines } from '../../source/position.ts'
-import { printable } from '../../support/wording.ts'
+import { count, printable } from '../../support/wording.ts'
 
 /** One thing that `check` reports. */
 export interface Finding {
@@ -13,6 +13,8 @@ export interface Finding {
   message: string
   /** The source around it. */
   frame?: string
+  /** The same for all links to one place that is not there. */
+  problem?: string
 }
 
 const FRAME_WIDTH = 120
@@ -41,4 +43,20 @@ export function codeFrame(lines: Lines, line: number, column: number, length: nu
 
 export function formatFinding({ file, line, column, message, frame }: Finding): string {
   return frame === undefined ? message : `${printable(`${file}:${line}:${column} ${message}`)}\n${frame}`
+}
+
+/** A text for each problem, so that fifty links to one removed route read as one. */
+export function formatProblems(findings: readonly Finding[]): string[] {
+  const groups = new Map<unknown, Finding[]>()
+  for (const finding of findings) {
+    const key = finding.problem ?? finding
+    groups.get(key)?.push(finding) ?? groups.set(key, [finding])
+  }
+  return [...groups.values()].map(([first, ...others]) =>
+    [
+      formatFinding(first!),
+      ...(others.length > 0 ? [`  and ${count(others.length, 'more link')} to the same place:`] : []),
+      ...others.map(({ file, line, column, href }) => printable(`    ${file}:${line}:${column} ${href}`)),
+    ].join('\n'),
+  )
 }

@@ -1,63 +1,103 @@
+import type { LinkRules } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
-import type { Route } from '../../table/types.ts'
+import type { Reading } from '../find/reading.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'
-import type { Link } from '../link.ts'
-import { RouteIndex, type LinkSegment } from '../route-index.ts'
-import { ServedUrls } from '../served.ts'
-import { nearestPattern } from './nearest-route.ts'
+import type { LinkSegment } from '../route-index.ts'
+import type { ServedUrls } from '../served.ts'
+import { Destinations, type Destination } from './destinations.ts'
+
+export interface Verdict {
+  /** `served` is answered by something other than a route, and `unknown` lies where the routes cannot be known. */
+  state: 'alive' | 'doubt' | 'dead' | 'served' | 'unknown'
+  /** Without base and locale. */
+  segments: readonly LinkSegment[]
+  /** The route that takes it. */
+  route?: Destination
+  /** Whether it spells out some of that route's fixed text. */
+  isSpelledOut?: boolean
+  /** Whether its first segment is that of some route. */
+  isAnchored: boolean
+  /** How many segments of a dead link lead toward a route. If all do, it stops short of one. */
+  depth: number
+}
 
 /** Decides whether a link is dead. In doubt it is not: a false alarm is worse than a miss. */
 export class LinkJudge {
-  readonly #routes: readonly Route[]
-  readonly #patterns: Set<string>
+  readonly destinations: Destinations
+  readonly #rules: readonly LinkRules[]
   readonly #bases: string[]
-  readonly #index: RouteIndex
+  readonly #prefixes: readonly string[]
   readonly #served: ServedUrls
-  readonly #verdicts = new Map<string, string | undefined>()
+  readonly #verdicts = new Map<string, Verdict>()
 
-  constructor(settings: Settings, routes: readonly Route[]) {
-    this.#routes = routes
-    this.#patterns = new Set(routes.map(({ pattern }) => pattern))
-    // A link may also leave the base out, for its router to add.
-    this.#bases = [...new Set([settings.base, settings.hostBase, ''])]
-    this.#index = new RouteIndex(
+  /** @param prefixes What the app's middleware may put before a link. */
+  constructor(settings: Settings, routes: readonly Destination[], served: ServedUrls, prefixes: readonly string[]) {
+    this.#rules = settings.frameworks.map(({ links }) => links)
+    this.destinations = new Destinations(
       routes,
-      settings.sources.some(({ framework }) => framework?.links.ignoresCase),
+      settings.locales,
+      this.#rules.some(({ ignoresCase }) => ignoresCase),
     )
-    this.#served = new ServedUrls(settings)
+    // A link may also leave the base out, for its router to add.
+    const bases = [settings.base, settings.hostBase, ''].map((base) => base.replace(/^https?:\/\/[^/]*|\/?#$/g, ''))
+    this.#bases = [...new Set(bases)].sort((a, b) => b.length - a.length)
+    this.#prefixes = prefixes
+    this.#served = served
   }
 
-  /** What is wrong with a link, to follow the link itself in a message; `undefined` if nothing is. */
-  faultOf(link: Link): string | undefined {
-    const url = link.texts.join(HOLE)
-    if (this.#patterns.has(url)) return undefined
-    const key =
-      link.holes.length === 0
-        ? url
-        : [url, ...link.holes.map(({ code, isEncoded }) => (isEncoded ? '' : code))].join(HOLE)
-    if (!this.#verdicts.has(key)) this.#verdicts.set(key, this.#judge(link, url))
-    return this.#verdicts.get(key)
+  verdictOf(reading: Reading): Verdict {
+    let verdict = this.#verdicts.get(reading.key)
+    if (!verdict) this.#verdicts.set(reading.key, (verdict = this.#judge(reading)))
+    return verdict
   }
 
-  #judge(link: Link, url: string): string | undefined {
-    const path = pathOf(link)
-    const paths = this.#bases.flatMap((base) => withoutBase(path, base) ?? [])
+  #judge(reading: Reading): Verdict {
+    const { destinations } = this
+    const { url } = reading
+    const written = pathOf(reading)
+    const own = this.#rules.map(({ readPattern }) => readPattern?.(written)).find(Boolean)
+    const paths = this.#bases.flatMap((base) => withoutBase(own?.path ?? written, base) ?? [])
     // A hole that is glued to the end, as in `/about${search}`, may add nothing to the path.
-    const readings = paths
-      .flatMap((each) => (each.endsWith(HOLE) && !each.endsWith(`/${HOLE}`) ? [each, each.slice(0, -1)] : each))
-      .map((each) => segmentsOf(each, link))
-    if (readings.some((segments) => this.#index.candidates(segments).length > 0)) return undefined
-    if (
-      [url, ...paths].some((each) => this.#served.isElsewhere(each)) ||
-      readings.some((segments) => this.#isFile(segments))
+    const spellings = [...new Set(paths.flatMap((path) => [path, path.replace(/(?<=[^/\0])\0+$|(?<=\/\0)\0+$/, '')]))]
+    const plain = spellings.map((path) => segmentsOf(path, reading))
+    const bare = plain.flatMap((segments) => destinations.withoutLocale(segments))
+    const prefixed = this.#prefixes.flatMap((prefix) =>
+      bare.map((segments) => [...segmentsOf(prefix.replace(/:\w+/g, '1'), reading), ...segments]),
     )
-      return undefined
-    if (this.#bases.some((base) => base && path.startsWith(base + HOLE))) return undefined
-    const nearest = nearestPattern(readings[0]!, this.#routes)
-    return `matches no route and no public file${nearest === undefined ? '.' : `; did you mean ${nearest}?`}`
-  }
-
-  #isFile(segments: readonly LinkSegment[]): boolean {
-    return this.#served.hasFile(`/${segments.map(({ texts }) => texts.join(HOLE)).join('/')}`)
+    const base = { segments: bare[0]!, isAnchored: bare.some((each) => destinations.isAnchored(each)), depth: -1 }
+    const asPattern = destinations.routeOf(url)
+    if (asPattern) return { ...base, state: 'alive', route: asPattern, isSpelledOut: url !== '/' }
+    let isUnknown = this.#bases.some((each) => each && written.startsWith(each + HOLE))
+    let doubt: Verdict | undefined
+    let dead: Verdict = { ...base, state: 'dead' }
+    for (const segments of [...bare, ...prefixed]) {
+      const { patterns, depth } = destinations.index.follow(segments)
+      const routes = patterns.map((pattern) => destinations.routeOf(pattern)!)
+      for (const route of routes.filter(
+        (each) => !own || each.kind || url.includes(HOLE) || own.names(each, destinations.routes),
+      )) {
+        isUnknown ||= route.kind === 'unknown'
+        if (route.kind === 'unknown') continue
+        const fit = destinations.fitOf(segments, route)
+        const isSpelledOut = destinations.isSpelledOut(segments, route)
+        if (fit === 'sure') return { ...base, state: 'alive', route, isSpelledOut }
+        if (fit === 'doubtful' && !doubt?.isSpelledOut) doubt = { ...base, state: 'doubt', route, isSpelledOut }
+      }
+      // What fits a route, but not well enough, fails at its first word.
+      const reached =
+        routes.length > 0
+          ? Math.max(
+              0,
+              segments.findIndex(({ texts }) => texts.length === 1),
+            )
+          : depth
+      if (dead.depth < 0 || segments.length - reached < dead.segments.length - dead.depth)
+        dead = { ...dead, segments, depth: reached }
+    }
+    const decoded = new Set(plain.map((each) => `/${each.map(({ texts }) => texts.join(HOLE)).join('/')}`))
+    const isServed =
+      [url, ...paths].some((each) => this.#served.isElsewhere(each)) ||
+      [...decoded].some((each) => this.#served.hasFile(each))
+    return isServed || isUnknown ? { ...base, state: isServed ? 'served' : 'unknown' } : (doubt ?? dead)
   }
 }

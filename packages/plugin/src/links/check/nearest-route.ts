@@ -1,4 +1,5 @@
 import { isOptional, splitSegment, type Segment } from '../../support/grammar.ts'
+import { memoize } from '../../support/memoize.ts'
 import { editDistance } from '../../support/nearest.ts'
 import type { Route } from '../../table/types.ts'
 import type { LinkSegment } from '../route-index.ts'
@@ -7,6 +8,8 @@ import type { LinkSegment } from '../route-index.ts'
 const PARAM_COST = 0.3
 const MISSING_COST = 1
 const LONGEST_COMPARED = 64
+/** How much of a word may differ from the one that was meant. */
+const NEAR = 0.4
 
 function segmentCost(segment: Segment, { texts }: LinkSegment): number {
   const text = texts.join('')
@@ -33,14 +36,41 @@ function distance(link: readonly LinkSegment[], route: readonly Segment[]): numb
   return last.at(-1)!
 }
 
-/** The pattern that a dead link most likely meant. */
-export function nearestPattern(link: readonly LinkSegment[], routes: readonly Route[]): string | undefined {
+const isNear = (written: string, meant: string): boolean =>
+  editDistance(written.slice(0, LONGEST_COMPARED).toLowerCase(), meant.toLowerCase()) <=
+  NEAR * Math.max(written.length, meant.length)
+
+/** The pattern that a dead link most likely meant, if one is near and has a word like one of the link's. */
+export function nearestPattern(
+  link: readonly LinkSegment[],
+  routes: readonly Pick<Route, 'pattern' | 'segments'>[],
+): string | undefined {
+  const words = link.slice(0, LONGEST_COMPARED).map(({ texts }) => texts.join(''))
+  const isAlike = memoize((text: string) => words.some((word) => isNear(word, text)), new Map())
   let nearest: string | undefined
   let least = Infinity
   for (const { pattern, segments } of routes) {
-    // The root is one edit from every short link, and seldom what was meant.
-    const cost = distance(link.slice(0, LONGEST_COMPARED), segments) + (segments.length === 0 ? MISSING_COST / 2 : 0)
+    const fixed = segments
+      .map((tokens) => tokens.map(({ sigil, text }) => (sigil ? '' : text)).join(''))
+      .filter(Boolean)
+    const unlike = fixed.filter((text) => !isAlike(text)).length
+    // One word may be missing or have gone, but not be another word altogether.
+    if (
+      unlike === fixed.length ||
+      unlike > Number(segments.length > link.length) ||
+      Math.abs(segments.length - link.length) > 1
+    )
+      continue
+    const cost = distance(link.slice(0, LONGEST_COMPARED), segments)
     if (cost < least) [nearest, least] = [pattern, cost]
   }
   return nearest
+}
+
+/** The end of a sentence about a wrong name. */
+export function nearestName(name: string, names: Iterable<string>): string {
+  const [nearest] = [...names]
+    .filter((each) => isNear(name, each))
+    .sort((a, b) => editDistance(name, a) - editDistance(name, b))
+  return nearest === undefined ? '.' : `; did you mean "${nearest}"?`
 }

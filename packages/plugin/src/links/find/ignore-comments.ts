@@ -1,20 +1,17 @@
-import { Lines } from '../../source/position.ts'
-import type { Link } from '../link.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 
 const IGNORE = 'typed-paths-ignore'
 const IGNORE_AT_LINE_END = /(?:\/\/|\/\*|<!--)\s*typed-paths-ignore\b/
 const IGNORE_ON_OWN_LINE = /^\s*\{?\s*(?:\/\/|\/\*|<!--)\s*typed-paths-ignore\b/
 
-/** Drops the links that a comment on their line, or alone on the line above them or their element, asks to ignore. */
-export function withoutIgnored(links: Link[], text: string): Link[] {
-  if (!text.includes(IGNORE)) return links
-  if (text.includes(`${IGNORE}-file`)) return []
-  const lines = new Lines(text)
-  return links.filter(({ start, site }) => {
-    const [own = 0, owner = 0] = [start, site.ownerStart].map((offset) => lines.positionOf(offset).line)
-    return (
-      !IGNORE_AT_LINE_END.test(lines.at(own)!) &&
-      ![own, owner].some((line) => IGNORE_ON_OWN_LINE.test(lines.at(line - 1) ?? ''))
-    )
-  })
+/** Whether a comment on a link's line, or alone on the line above it or its element, asks to ignore it. */
+export function isIgnored(source: SourceFile, start: number, ownerStart: number = start): boolean {
+  if (!source.text.includes(IGNORE)) return false
+  if (source.text.includes(`${IGNORE}-file`)) return true
+  const { lines } = source
+  const [own = 0, owner = 0] = [start, ownerStart].map((offset) => lines.positionOf(offset).line)
+  return (
+    IGNORE_AT_LINE_END.test(lines.at(own)!) ||
+    [own, owner].some((line) => IGNORE_ON_OWN_LINE.test(lines.at(line - 1) ?? ''))
+  )
 }

@@ -1,5 +1,5 @@
 import { MagicString } from 'magic-string'
-import { extensionOf } from '../find/parse-file.ts'
+import { extensionOf } from '../../source/scripts.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 import type { Hole, Link, ParsedFile } from '../link.ts'
 import { importInto, quoteMarkOf, scriptBlock } from './add-import.ts'

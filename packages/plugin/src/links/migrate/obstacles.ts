@@ -1,5 +1,5 @@
 import { isNode, nameOf, walk } from '../../source/syntax.ts'
-import { extensionOf } from '../find/parse-file.ts'
+import { extensionOf } from '../../source/scripts.ts'
 import { isOnElement, type Hole, type Link, type Script } from '../link.ts'
 import type { Import } from './imports.ts'
 import type { Call } from './resolve-link.ts'

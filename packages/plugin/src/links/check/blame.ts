@@ -1,0 +1,48 @@
+import type { SourceFile } from '../../source/source-file.ts'
+import { children, walk, type SyntaxNode } from '../../source/syntax.ts'
+import { hasMarkup, markupOf } from '../find/markup/index.ts'
+import { block } from '../find/markup/nodes.ts'
+import { spellingOf } from '../find/plain-links.ts'
+import type { Reading, Stretch } from '../find/reading.ts'
+import { pathOf } from '../link-path.ts'
+import { showLink } from '../link.ts'
+import type { Verdict } from './judge.ts'
+
+/** The written texts that make the segment where a link fails; failing those, the last before it. */
+export function suspectsOf(reading: Reading, { segments, depth, state }: Verdict): Stretch[] {
+  const names = [...pathOf(reading).matchAll(/[^/]+/g)]
+  const fromEnd = state === 'dead' ? Math.max(1, segments.length - depth) : 1
+  const { index: start = 0, 0: name = '' } = names.at(-fromEnd) ?? names[0] ?? {}
+  const end = start + name.length
+  const inside = reading.stretches.filter(({ from, to }) => from < end && to > start)
+  return inside.length > 0 ? inside : reading.stretches.filter(({ from }) => from <= start).slice(-1)
+}
+
+function templateAround(top: SyntaxNode, quasi: SyntaxNode): SyntaxNode | undefined {
+  let found: SyntaxNode | undefined
+  walk(top, (node) => {
+    if (children(node, 'quasis').includes(quasi)) found = node
+    // A decorator stands before the start of the export that holds it.
+    return (
+      !found &&
+      (node === top || node.end >= quasi.end) &&
+      (node.start <= quasi.start || /^(?:Export|Class|Program)/.test(node.type))
+    )
+  })
+  return found
+}
+
+/** The string or template that a text is part of, and how its author would recognise it. */
+export function literalOf(
+  { source, node }: { source: SourceFile; node: SyntaxNode },
+  root: string,
+): { node: SyntaxNode; shown: string } {
+  const inMarkup = (): SyntaxNode | undefined =>
+    hasMarkup(source.path) ? templateAround(block(node, markupOf(source, root).nodes), node) : undefined
+  const whole =
+    (node.type === 'TemplateElement' &&
+      ((!source.path.endsWith('.html') && templateAround(source.program, node)) || inMarkup())) ||
+    node
+  const shown = showLink(spellingOf(whole, source.text)) || source.text.slice(whole.start, whole.end)
+  return { node: whole, shown: shown.replace(/\s*\n\s*/g, '') }
+}

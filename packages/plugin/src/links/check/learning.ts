@@ -1,0 +1,124 @@
+import type { Reading } from '../find/reading.ts'
+import { LINK_NAME } from '../find/rules.ts'
+import type { Use } from '../find/uses.ts'
+import type { LinkSegment } from '../route-index.ts'
+import type { Verdict } from './judge.ts'
+
+/** The values that share a name, a file or a first segment. */
+interface Group {
+  routes: Set<string>
+  links: number
+  /** What the dead ones have up to where they fail, so that all links to one removed route count once. */
+  stems: Set<string>
+}
+
+/** A group that a value belongs to, and what that group must show before the value counts as a link. */
+interface Test {
+  key: string
+  /** Distinct routes. */
+  routes: number
+  /** Living links for each dead stem. */
+  ratio: number
+}
+
+/** The client of an API, whose paths often mirror the pages but go to another server or prefix. */
+const CLIENT_NAME =
+  /(?:^|\.)(?:get|post|put|patch|del|delete|head|request|http)$|[aA]pi|API|[eE]ndpoint|ENDPOINT|[fF]etch|[qQ]uery|[mM]utat/
+const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend)_?(?:url|host|domain)(?:\(\))?$/i
+/** Names that hardly ever hold anything but a link. */
+const PLAIN_LINK_NAME = /(?:href|redirect(?:_?(?:to|url|path))?|(?:back|return|link|cancel|navigate)_?(?:to|url))$/i
+const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//
+const LINKS_PER_ROUTE = 4
+
+const show = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')
+const lastWord = (name: string): string => /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[^a-zA-Z]*$)/.exec(name)?.[0].toLowerCase() ?? ''
+
+/** A dead link up to and with the segment where it fails. */
+export const stemOf = ({ segments, depth }: Verdict): string =>
+  `/${segments
+    .slice(0, depth + 1)
+    .map(show)
+    .join('/')}`
+
+/** From the narrowest to the widest. With no `routes` needed, a value is a link unless its group speaks against that. */
+function testsFor(
+  { kind, name, strength, source }: Use,
+  file: string,
+  { start, prefix = '' }: Reading,
+  verdict: Verdict,
+): Test[] {
+  const { isAnchored, segments } = verdict
+  const first = segments[0] ? show(segments[0]) : ''
+  if (start === 'prefix')
+    return ORIGIN_NAME.test(prefix) && !CLIENT_NAME.test(prefix) && isAnchored
+      ? [{ key: `after ${prefix}`, routes: 3, ratio: 4 }]
+      : []
+  if (/\.mdx?$/.test(file))
+    return [
+      {
+        key: `markdown ${file.split('/').slice(0, -1).slice(0, 2).join('/')}`,
+        routes: CONTENT_FOLDER.test(file) ? 0 : 2,
+        ratio: 2,
+      },
+    ]
+  if (strength === 'request') return isAnchored ? [{ key: `request ${first}`, routes: 0, ratio: 1 }] : []
+  if (strength !== 'possible') return []
+  if (CLIENT_NAME.test(name)) return isAnchored ? [{ key: `request ${first}`, routes: 2, ratio: 3 }] : []
+  const isLinkName = LINK_NAME.test(name) || start === 'origin'
+  // What follows the app's base says nothing about a path without it.
+  const holder =
+    start === 'origin' ? 'origin' : name.split('.').slice(-2).join('.') + (start === 'base' ? ' after base' : '')
+  const routes = isLinkName ? 1 : 2
+  const tests = [
+    { key: `name ${holder} in ${source.path}`, routes, ratio: 2 },
+    { key: `name ${holder}`, routes, ratio: isLinkName || isAnchored ? 2 : 3 },
+    { key: `${kind} in ${source.path}`, routes: isAnchored ? 2 : 3, ratio: 3 },
+    {
+      key: `word ${kind === 'argument' ? '()' : ''}${lastWord(name)}`,
+      routes: isLinkName || isAnchored ? 2 : Infinity,
+      ratio: 3,
+    },
+  ]
+  if (PLAIN_LINK_NAME.test(name)) return [{ key: `name ${holder}`, routes: 0, ratio: 1 }, ...tests.slice(2)]
+  return holder ? tests : tests.slice(2, 3)
+}
+
+/** Learns from an app which names hold its links: those whose other values are its routes. */
+export class Learner {
+  readonly #groups = new Map<string, Group>()
+
+  /** @returns The tests that decide whether this value is a link. */
+  add(use: Use, file: string, reading: Reading, verdict: Verdict): Test[] {
+    const tests = testsFor(use, file, reading, verdict)
+    const { isAnchored, segments, state, route } = verdict
+    const keys = tests.map(({ key }) => key)
+    if (isAnchored && reading.start !== 'prefix') {
+      const key = `below ${show(segments[0]!)}`
+      keys.push(key)
+      if (tests.length > 0 && !/^(?:request|markdown) /.test(keys[0]!)) tests.push({ key, routes: 2, ratio: 4 })
+    }
+    for (const key of keys) {
+      let group = this.#groups.get(key)
+      if (!group) this.#groups.set(key, (group = { routes: new Set(), links: 0, stems: new Set() }))
+      if (state === 'dead' && verdict.depth < segments.length) group.stems.add(stemOf(verdict))
+      if (!route || !verdict.isSpelledOut) continue
+      group.routes.add(route.pattern)
+      group.links++
+    }
+    return tests
+  }
+
+  /** The narrowest group with enough to say decides. A value is never evidence against itself. */
+  isLink(tests: readonly Test[], verdict: Verdict): boolean {
+    const own = verdict.state === 'dead' ? stemOf(verdict) : ''
+    for (const test of tests) {
+      const { routes, links, stems } = this.#groups.get(test.key)!
+      const support = Math.min(links, routes.size * LINKS_PER_ROUTE)
+      const against = stems.size - Number(stems.has(own))
+      if (test.routes === 0) return against < 4 || support >= against * test.ratio
+      if (routes.size >= test.routes && support >= against * test.ratio) return true
+      if (against >= 2 && against > support) return false
+    }
+    return false
+  }
+}

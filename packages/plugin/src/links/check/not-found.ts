@@ -1,0 +1,82 @@
+import path from 'node:path'
+import type { Settings } from '../../options/settings.ts'
+import { CODE_FILE, isComponentFile } from '../../source/scripts.ts'
+import type { SourceFile } from '../../source/source-file.ts'
+import type { SourceFiles } from '../../source/source-files.ts'
+import { child, children, isFunction, walk, type SyntaxNode } from '../../source/syntax.ts'
+import { isFile } from '../../support/file-system.ts'
+import { formatPattern, parsePattern } from '../../support/grammar.ts'
+import type { Route } from '../../table/types.ts'
+import { withoutScripts } from '../find/markup/nodes.ts'
+
+const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
+const NOT_FOUND_TEXT = /\b404\b|not[-_ ]?found|no[-_ ]?match|nothing here|(?:not|n't) (?:exist|find|be found)|no such/i
+/** A page that looks its content up may also answer 404, and one that is only a 404 page has nothing to look up. */
+const LOOKS_UP = /\bparams\b|useParams|getStaticPaths|generateStaticParams|\bawait\b|\bslug\b|Content(?:Doc|Renderer)/
+/** A catch-all that sends everyone to one place. */
+const SENDS_AWAY = /<(?:Navigate|Redirect)\b|\bredirect(?:: *|\((?:\d+, *)?)["'{]/
+const CONDITION = /^(?:if|try|switch)\b|\s(?:\?|\?\?|&&|\|\|)\s|fallback=|notFoundComponent|errorComponent/
+
+export const isCatchAll = ({ segments }: Pick<Route, 'segments'>): boolean =>
+  segments.at(-1)?.length === 1 && segments.at(-1)![0]!.sigil === '*'
+
+/** Whether a page's loader or component ends in a 404 whatever it is asked, apart from redirects on the way. */
+function alwaysFails({ program, text }: SourceFile): boolean {
+  const codeOf = ({ start, end }: SyntaxNode): string => text.slice(start, end)
+  return children(program, 'body').some((statement) => {
+    if (!/^export (?:default |(?:async |const |function )+(?:load|loader|GET)\b)/.test(codeOf(statement))) return false
+    let body: SyntaxNode | undefined
+    let returnsContent = false
+    walk(statement, (node) => {
+      body ??= isFunction(node) ? child(node, 'body') : undefined
+      if (node.type === 'ReturnStatement' && !NOT_FOUND_TEXT.test(codeOf(node)) && !/redirect/i.test(codeOf(node)))
+        returnsContent = true
+    })
+    const last = body && codeOf(body.type === 'BlockStatement' ? (children(body, 'body').at(-1) ?? body) : body)
+    return !!last && !returnsContent && !CONDITION.test(last) && (NOT_FOUND_TEXT.test(last) || SENDS_AWAY.test(last))
+  })
+}
+
+function isNotFoundPage(source: SourceFile): boolean {
+  const { path: file, text } = source
+  if (!CODE_FILE.test(file)) return false
+  const code = text.replace(/\/\*.*?\*\/|^\s*\/\/.*?$/gms, '')
+  const showsNothing = file.endsWith('.vue') && !/\{\{|<[A-Z]|<\w+-|\s(?::|v-)\w/.test(withoutScripts(text))
+  if (NOT_FOUND_TEXT.test(text) && showsNothing) return true
+  return (NOT_FOUND_TEXT.test(code) && !LOOKS_UP.test(code)) || (!isComponentFile(file) && alwaysFails(source))
+}
+
+function looksLikeNotFound({ params, page, line, files: names }: Route, root: string, files: SourceFiles): boolean {
+  const read = (name: string): SourceFile[] =>
+    isFile(path.join(root, name)) ? [files.read(path.join(root, name))] : []
+  if (NOT_FOUND_NAME.test(`${params.at(-1)!.text} ${page?.split('/').slice(-2).join('/')}`)) return true
+  if (line === undefined) {
+    const sources = names.flatMap(read)
+    // A page that only words the 404 may have a loader beside it that looks the content up.
+    return sources.some(isNotFoundPage) && sources.every((each) => isNotFoundPage(each) || !LOOKS_UP.test(each.text))
+  }
+  const lines = read(names[0]!).flatMap((source) => [0, 1, 2, 3].map((below) => source.lines.at(line + below)))
+  const [declaration = ''] = lines.join('\n').split(/(?<=\bpath\b.*)\bpath\b/s)
+  if (NOT_FOUND_TEXT.test(declaration) || SENDS_AWAY.test(declaration)) return true
+  return page !== undefined && page !== names[0] && read(page).some(isNotFoundPage)
+}
+
+/** The catch-alls that only say that there is no such page. A link that ends there is dead. */
+export function findNotFoundPages({ root, links }: Settings, routes: readonly Route[], files: SourceFiles): Route[] {
+  const named = links.notFound?.map((pattern) => formatPattern(parsePattern(pattern)))
+  return routes.filter((route) =>
+    named ? named.includes(route.pattern) : isCatchAll(route) && looksLikeNotFound(route, root, files),
+  )
+}
+
+/** Says what was made of each 404 page, and of each catch-all that takes every link. */
+export function describeCatchAlls(routes: readonly Route[], notFound: readonly Route[]): string[] {
+  return routes.flatMap((route) => {
+    const name = `${route.pattern}${route.page ? ` (${route.page})` : ''}`
+    if (notFound.includes(route))
+      return `${name} counts as a 404 page, so links that only it takes are dead. \`links.notFound\` overrules that.`
+    return isCatchAll(route) && route.segments.flat().every(({ sigil }) => sigil)
+      ? `${name} counts as content, so links that only it takes are doubts. If it is the 404 page, list it in \`links.notFound\`.`
+      : []
+  })
+}

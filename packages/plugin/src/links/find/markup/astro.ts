@@ -1,0 +1,26 @@
+import { children, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
+import { block, statementsOf, withoutScripts, type Markup } from './nodes.ts'
+import { loadParser } from './parsers.ts'
+
+interface AstroCompiler {
+  parse(text: string): {
+    ast: SyntaxNode
+    diagnostics: { severity: string; text: string; labels?: { start: number }[] }[]
+  }
+}
+
+/** The markup of an Astro component, which its compiler gives as JSX, and the scripts that it sends to the browser. */
+export function readAstro(text: string, root: string): Markup {
+  const compiler = loadParser<AstroCompiler>('@astrojs/compiler-rs', { root, owner: 'astro' })
+  const frontmatter = /^\s*---.*?^\s*---/ms.exec(text)
+  const start = frontmatter?.index === 0 ? frontmatter[0].length : 0
+  const scripts: Span[] = []
+  const markup = withoutScripts(' '.repeat(start) + text.slice(start), (span, attributes) => {
+    if (!/\btype=["']?(?!module|text\/javascript)\w/.test(attributes)) scripts.push(span)
+  })
+  const { ast, diagnostics } = compiler.parse(markup)
+  const fault = diagnostics.find(({ severity }) => severity === 'error')
+  if (fault) throw new SyntaxFault(fault.text, fault.labels?.[0]?.start ?? 0)
+  const code = scripts.map((span) => block(span, statementsOf(text.slice(span.start, span.end), span.start, 'ts')))
+  return { nodes: [...code, ...children(ast, 'body')] }
+}

@@ -1,0 +1,41 @@
+import type * as Parse5 from 'parse5'
+import type { SyntaxNode } from '../../../source/syntax.ts'
+import { attribute, block, element, literal, statementsOf, valueSpan, type Markup } from './nodes.ts'
+import { loadParser } from './parsers.ts'
+
+type HtmlNode = Parse5.DefaultTreeAdapterTypes.Node
+type HtmlElement = Parse5.DefaultTreeAdapterTypes.Element
+
+/** The marks of template engines, of MDX, and of Vite's and SvelteKit's `%NAME%`. What they become is not known here. */
+const PLACEHOLDER = /\{|<[%?]|%[a-z_][\w.]{2,}%/i
+
+function translate({ sourceCodeLocation, tagName, attrs, childNodes }: HtmlElement, text: string, offset: number) {
+  const spanOf = (at: Parse5.Token.Location) => ({ start: at.startOffset + offset, end: at.endOffset + offset })
+  if (!sourceCodeLocation?.startTag) return []
+  const attributes = attrs.flatMap(({ name, value }) => {
+    const at = sourceCodeLocation.attrs?.[name]
+    return at && !PLACEHOLDER.test(value)
+      ? attribute(spanOf(at), name, literal(valueSpan(text, spanOf(at)), value))
+      : []
+  })
+  const own = element(spanOf(sourceCodeLocation.startTag), tagName, attributes)
+  const type = attrs.find(({ name }) => name === 'type')?.value ?? ''
+  const script = tagName === 'script' && /^(?:|module|.*javascript)$/.test(type) && childNodes[0]?.sourceCodeLocation
+  if (!script) return [own]
+  const span = spanOf(script)
+  const code = text.slice(span.start, span.end)
+  return /\{[{%]|<[%?]/.test(code) ? [own] : [own, block(span, statementsOf(code, span.start, 'jsx'))]
+}
+
+/** The elements and inline scripts of a page, or of the part of a file between `start` and `end`. */
+export function readHtml(text: string, start = 0, end: number = text.length): Markup {
+  const { parse } = loadParser<typeof Parse5>('parse5')
+  const pending: HtmlNode[] = [parse(text.slice(start, end), { sourceCodeLocationInfo: true, scriptingEnabled: false })]
+  const nodes: SyntaxNode[] = []
+  for (const node of pending) {
+    if ('tagName' in node) nodes.push(...translate(node, text, start))
+    for (const nested of 'content' in node ? [node.content] : 'childNodes' in node ? node.childNodes : [])
+      pending.push(nested)
+  }
+  return { nodes }
+}

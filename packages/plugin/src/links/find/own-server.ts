@@ -1,0 +1,39 @@
+import { children, isFunction } from '../../source/syntax.ts'
+import type { Use } from './uses.ts'
+import { HOLE, pathOf } from '../link-path.ts'
+
+const SERVER_PACKAGE = /\b(?:from|require\()\s*["'](?:express|hono|fastify|koa|@koa\/router|elysia|polka|h3)\b/
+const PLAIN_SERVER = /\bconfigureServer\b|\bcreateServer\(|\b(?:Bun|Deno)\.serve\(/
+const COMPARED_PATH = /\b(?:pathname|url|path) [!=]==? ["'](\/[\w./-]+)["']/g
+const DECLARES = /(?:^|\.)(?:get|post|put|patch|delete|all|use|route|mount)$/
+
+/** Whether a path is given to the app's own server, as in `app.get('/api/token', …)`, and so is no link. */
+export function declaresServerRoute({ kind, name, owner, source }: Use): boolean {
+  if (kind !== 'argument' || !DECLARES.test(name)) return false
+  const args = children(owner, 'arguments')
+  return args.length > 1 && (isFunction(args.at(-1)!) || SERVER_PACKAGE.test(source.text))
+}
+
+/**
+ * The URLs that those declarations answer.
+ * @param isRouted Whether a path starts as the app's routes do. What is mounted there is taken for middleware.
+ */
+export function serverUrls(uses: readonly Use[], isRouted: (first: string) => boolean): RegExp[] {
+  return uses.flatMap(({ name, readings }) =>
+    readings.flatMap((reading) => {
+      const [, first = '', ...rest] = pathOf(reading).split('/')
+      const isPrefix = /(?:use|route|mount)$/.test(name) || reading.url.includes('*')
+      if (reading.start !== 'slash' || !/^[\w.-]+$/.test(first) || (isPrefix && isRouted(first))) return []
+      const source = [first, ...rest]
+        .filter((each) => each && !each.includes('*'))
+        .map((each) => (each.startsWith(':') || each.includes(HOLE) ? '/[^/]+' : `/${each.replace(/\W/g, '\\$&')}`))
+      return new RegExp(`^${source.join('')}${isPrefix ? '(?:$|[/?#\\0])' : '/?(?:$|[?#\\0])'}`)
+    }),
+  )
+}
+
+/** The paths that a server without a router compares its requests with. */
+export function comparedUrls(text: string): RegExp[] {
+  const paths = PLAIN_SERVER.test(text) ? Array.from(text.matchAll(COMPARED_PATH), ([, path]) => path!) : []
+  return paths.map((path) => new RegExp(`^${path.replaceAll('.', '\\.')}(?:$|[?#\\0])`))
+}

@@ -1,0 +1,99 @@
+import type { Module } from '../../source/evaluate/index.ts'
+import { parseScript } from '../../source/parse-script.ts'
+import { CODE_FILE, isComponentFile, scriptsOf } from '../../source/scripts.ts'
+import type { SourceFile } from '../../source/source-file.ts'
+import { child, childToward, children, nameOf, type SyntaxNode } from '../../source/syntax.ts'
+import type { Hole, Link, Script } from '../link.ts'
+import { Candidates } from './candidates.ts'
+import { decodeEntities } from './entities.ts'
+import { isIgnored } from './ignore-comments.ts'
+import { hasMarkup, markupOf } from './markup/index.ts'
+import type { Rules } from './rules.ts'
+import { keyOf, slotsInFile, type Slot } from './slots.ts'
+import { tagOf } from './uses.ts'
+import { branchesOf } from './values.ts'
+
+function holeOf(node: SyntaxNode, text: string): Hole {
+  const isEncoded =
+    node.type === 'CallExpression' &&
+    nameOf(child(node, 'callee')) === 'encodeURIComponent' &&
+    children(node, 'arguments').length === 1
+  const { start, end, type } = isEncoded ? children(node, 'arguments')[0]! : node
+  const code = text.slice(start, end)
+  return { start, end, code: type === 'SequenceExpression' ? `(${code})` : code, isEncoded }
+}
+
+/** The text around the holes of a string or a template, and those holes. */
+export function spellingOf(node: SyntaxNode, text: string): Pick<Link, 'texts' | 'holes'> {
+  if (node.type !== 'TemplateLiteral') return { texts: [typeof node.value === 'string' ? node.value : ''], holes: [] }
+  return {
+    texts: children(node, 'quasis').map(({ value }) => (value as { cooked: string }).cooked),
+    holes: children(node, 'expressions').map((expression) => holeOf(expression, text)),
+  }
+}
+
+function hasAssertion(outer: SyntaxNode | undefined, node: SyntaxNode): boolean {
+  return !!outer && outer !== node && (outer.type.startsWith('TS') || hasAssertion(childToward(outer, node), node))
+}
+
+function linksIn(slot: Slot, source: SourceFile, root: string): Link[] {
+  const { kind, name, owner } = slot
+  const siblings = children(owner, kind === 'attribute' ? 'attributes' : 'properties').map(keyOf)
+  return branchesOf(slot.node).flatMap((node): Link[] => {
+    if (node.type === 'ObjectExpression') {
+      return children(node, 'properties')
+        .filter((property) => /^path(?:name)?$/.test(keyOf(property)))
+        .flatMap((each) =>
+          linksIn({ ...slot, kind: 'key', name: keyOf(each), owner: node, node: child(each, 'value') }, source, root),
+        )
+    }
+    const { start, end } = node
+    const spelling = spellingOf(node, source.text)
+    const isText = kind === 'attribute' && node === slot.node
+    if (isText && node.raw) spelling.texts[0] = decodeEntities(spelling.texts[0]!) ?? ''
+    if (!/^\/(?![/\\])/.test(spelling.texts[0]!) || isIgnored(source, start, owner.start)) return []
+    const isInMarkup =
+      hasMarkup(source.path) && !scriptsIn(source).some((each) => each.start <= start && end <= each.end)
+    const regions = (isInMarkup && markupOf(source, root).regions) || []
+    const around = regions.filter((region) => region.start <= start && end <= region.end)
+    const { outerQuote, nameStart } = around.at(-1) ?? {}
+    const obstacle = hasAssertion(slot.node, node)
+      ? 'it has a type assertion, which a call may not satisfy'
+      : around.find((region) => region.obstacle)?.obstacle
+    const form = !isText ? 'expression' : nameStart === undefined ? 'braced-attribute' : 'vue-attribute'
+    const site = { name, ownerStart: owner.start, tag: tagOf(slot), siblings, outerQuote, nameStart, obstacle }
+    return [{ start, end, ...spelling, form, site }]
+  })
+}
+
+/** The scripts of a file. The first is the one whose imports all else in the file sees. */
+export function scriptsIn({ path, text }: SourceFile): Script[] {
+  const scripts = (CODE_FILE.test(path) ? scriptsOf(path, text) : []).map(({ start, code, language, attributes }) => {
+    let program: SyntaxNode | undefined
+    const script: Script = {
+      start,
+      end: start + code.length,
+      offset: start,
+      isTyped: isComponentFile(path) ? /\blang=["']?t/.test(attributes) : language !== 'jsx',
+      reachesMarkup: !path.endsWith('.vue') || /\bsetup\b/.test(attributes),
+      get program() {
+        return (program ??= parseScript(code, language).program as never)
+      },
+    }
+    return { script, isFirst: /\b(?:setup|module)\b/.test(attributes) }
+  })
+  return scripts.sort((a, b) => Number(b.isFirst) - Number(a.isFirst)).map(({ script }) => script)
+}
+
+/**
+ * The strings and templates that start with a single slash and stand directly where the app puts its links, in order.
+ * @throws A `SyntaxFault`, or a `UserError` if the file cannot be read.
+ */
+export function findPlainLinks(module: Module, rules: Rules): Link[] {
+  const { files } = module.evaluator
+  const source = files.read(module.file)
+  const links = slotsInFile(module, new Candidates(source.text, /["'`=]\//g))
+    .filter((slot) => ['sure', 'likely'].includes(rules.strengthOf(slot) ?? ''))
+    .flatMap((slot) => linksIn(slot, source, files.root))
+  return [...new Map(links.map((link) => [link.start, link])).values()].sort((a, b) => a.start - b.start)
+}

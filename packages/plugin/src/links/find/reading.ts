@@ -1,0 +1,100 @@
+import { optionsOf, rootOf, type Hole, type Piece, type Value } from '../../source/evaluate/index.ts'
+import type { SourceFile } from '../../source/source-file.ts'
+import type { SyntaxNode } from '../../source/syntax.ts'
+import { reachOf } from '../holes.ts'
+import { HOLE } from '../link-path.ts'
+import type { Spelling } from '../link.ts'
+
+/** Stands for the app's own base, at the start of a text. No URL has a use for it. */
+export const OWN_ROOT = '\u0001'
+
+/** Written text, and where it stands in a reading's `url`. */
+export interface Stretch {
+  source: SourceFile
+  node: SyntaxNode
+  from: number
+  to: number
+  /** Whether a wrapper put it around what its caller gave. */
+  isWrapping: boolean
+}
+
+/** One URL that a value can be. */
+export interface Reading extends Spelling {
+  /** With `HOLE` for each hole, and without what `start` stands for. */
+  url: string
+  /** The same for readings that get the same verdict. */
+  key: string
+  /**
+   * What it starts with: a slash, the app's base, the page's own origin, a hole before a slash, a relative path,
+   * another site, a typed link, or a hole that may be anything.
+   */
+  start: 'slash' | 'base' | 'origin' | 'prefix' | 'relative' | 'elsewhere' | 'typed' | 'unknown'
+  /** The code of the hole that it starts with. */
+  prefix: string | undefined
+  /** Only those in its path. */
+  stretches: Stretch[]
+}
+
+/** A part of a text. `isGiven` is set once a wrapper's parameter has been replaced by what its caller gave. */
+export type Part = (Piece | Hole) & { isGiven?: boolean }
+
+const OWN_ORIGIN =
+  /(?:\b(?:location|url|nextUrl)\.origin|\blocation(?:\.href)?|\b(?:req|request|Astro)\.(?:url|nextUrl)|\.BASE_URL)$/
+const GENERATED = /^virtual:paths|^(?:vite-plugin-)?typed-paths\b/
+const LONGEST_CODE = 80
+
+function codeOf({ at: { node, scope } }: Hole): Spelling['holes'][number] {
+  const code = scope.module.evaluator.files.read(scope.module.file).text.slice(node.start, node.end)
+  const inner = /^encodeURIComponent\(([^()]*)\)$/.exec(code)?.[1]
+  const short = code.length > LONGEST_CODE ? `…${code.slice(-LONGEST_CODE)}` : code
+  return { code: inner ?? short.replace(/\s+/g, ' '), isEncoded: inner !== undefined }
+}
+
+function startOf(parts: readonly Part[]): Reading['start'] {
+  const [first, second] = parts
+  if (first?.kind === 'piece') {
+    if (first.text.startsWith(OWN_ROOT)) return 'base'
+    if (/^\/(?![/\\])/.test(first.text)) return 'slash'
+    const text = parts.map((part) => (part.kind === 'piece' ? part.text : HOLE)).join('')
+    return /^(?:[^/?#]*:|[/\\#?]|www\.|$)/.test(text) ? 'elsewhere' : 'relative'
+  }
+  if (!first) return 'elsewhere'
+  const { origin } = rootOf(first)
+  if (origin?.type === 'import' && GENERATED.test(origin.from)) return 'typed'
+  if (second?.kind !== 'piece' || !/^\/(?!\/)/.test(second.text)) return 'unknown'
+  return OWN_ORIGIN.test(codeOf(first).code) ? 'origin' : 'prefix'
+}
+
+export function readingOf(all: readonly Part[], isWrapped = false): Reading {
+  let start = startOf(all)
+  const prefix = start === 'origin' || start === 'prefix' ? codeOf(all[0] as Hole).code : undefined
+  const holes: Spelling['holes'][number][] = []
+  const stretches: Stretch[] = []
+  let url = ''
+  for (const part of prefix === undefined ? all : all.slice(1)) {
+    if (part.kind === 'hole') holes.push(codeOf(part))
+    const text = part.kind === 'hole' ? HOLE : part.text.replaceAll(HOLE, '%00').replaceAll(OWN_ROOT, '')
+    if (part.kind === 'piece' && /^[^?#]/.test(text) && !/[?#]/.test(url) && !part.text.startsWith(OWN_ROOT)) {
+      const { node, scope } = part.at
+      const source = scope.module.evaluator.files.read(scope.module.file)
+      stretches.push({
+        source,
+        node,
+        from: url.length,
+        to: url.length + text.length,
+        isWrapping: isWrapped && !part.isGiven,
+      })
+    }
+    url += text
+  }
+  if (start === 'base' && !url.startsWith('/')) start = url.startsWith(HOLE) ? 'unknown' : 'elsewhere'
+  const key = [url, ...holes.map(reachOf)].join(HOLE)
+  return { texts: url.split(HOLE), holes, url, key, start, prefix, stretches }
+}
+
+/** The texts that a value can be. Anything else that is not known counts as a text of one hole. */
+export function textsOf(value: Value): (readonly Part[])[] {
+  return optionsOf(value).flatMap((option) =>
+    option.kind === 'text' ? [option.parts] : option.kind === 'hole' ? [[option]] : [],
+  )
+}

@@ -1,0 +1,117 @@
+import type { Module, Place, Scope } from '../../source/evaluate/index.ts'
+import { scriptsOf, CODE_FILE } from '../../source/scripts.ts'
+import { child, children, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import type { Candidates } from './candidates.ts'
+import { hasMarkup, markupPlace } from './markup/index.ts'
+
+/** A place in the code that holds a value under some name. */
+export interface Slot extends Place {
+  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result'
+  /** Of the attribute, key or variable, or of the function that takes or returns it: `router.push`. */
+  name: string
+  /** The element, object, call or statement. */
+  owner: SyntaxNode
+  /** Its place among the owner's attributes, properties or arguments. */
+  index: number
+}
+
+/** Functions that only hold a value, or a function that gives it, for the variable that they are assigned to. */
+const HOLDER = /(?:^|\.)(?:ref|computed|state|derived|by|useState|useMemo|useCallback|createMemo|freeze)$/
+
+/** The names along a callee: `this.$router.push` is `router.push`, and `useRouter().push` is `useRouter.push`. */
+export function dottedName(outer: SyntaxNode): string {
+  const node = unwrapped(outer)
+  if (node.type === 'CallExpression') return dottedName(child(node, 'callee'))
+  if (!node.type.endsWith('MemberExpression')) return nameOf(node)?.replace(/^\$/, '') ?? ''
+  const names = [dottedName(child(node, 'object')), node.computed ? '' : dottedName(child(node, 'property'))]
+  return names.filter(Boolean).join('.')
+}
+
+export function keyOf(member: SyntaxNode): string {
+  return member.computed ? '' : (nameOf((member.key ?? member.name) as SyntaxNode | undefined) ?? '')
+}
+
+/** The name that a node gives to what is inside it. */
+function nameGivenBy(node: SyntaxNode): string | undefined {
+  if (node.key || node.type === 'JSXAttribute') return keyOf(node)
+  const target = node.id ?? (node.type.startsWith('Assignment') ? node.left : undefined)
+  if (isNode(target))
+    return dottedName(target.type === 'ArrayPattern' ? (children(target, 'elements')[0] ?? target) : target)
+  return node.type === 'CallExpression' && !HOLDER.test(dottedName(child(node, 'callee'))) ? '' : undefined
+}
+
+function slotsOf(owner: SyntaxNode, scope: Scope, name: string, candidates: Candidates): Slot[] {
+  const slot = (kind: Slot['kind'], node: unknown, own = name, index = 0): Slot[] =>
+    isNode(node) ? [{ kind, name: own, node, scope, owner, index }] : []
+  const members = (kind: Slot['kind'], key: string): Slot[] =>
+    children(owner, key).flatMap((each, index) =>
+      candidates.areIn(each) ? slot(kind, each.value, keyOf(each), index) : [],
+    )
+  switch (owner.type) {
+    case 'JSXOpeningElement':
+      return members('attribute', 'attributes')
+    case 'ObjectExpression':
+      return members('key', 'properties')
+    case 'CallExpression':
+    case 'NewExpression': {
+      const callee = dottedName(child(owner, 'callee'))
+      const args = children(owner, 'arguments')
+      if (HOLDER.test(callee)) return slot('variable', args[0])
+      return args.flatMap((each, index) => slot('argument', each, callee, index))
+    }
+    case 'AssignmentExpression':
+      return owner.operator === '+=' ? [] : slot('assignment', owner.right)
+    case 'VariableDeclarator':
+    case 'PropertyDefinition':
+    case 'TSEnumMember':
+    case 'AssignmentPattern':
+      return slot('variable', owner.init ?? owner.value ?? owner.initializer ?? owner.right)
+    case 'ReturnStatement':
+      return slot('result', owner.argument)
+    default:
+      return owner.type === 'ArrowFunctionExpression' && owner.expression ? slot('result', owner.body) : []
+  }
+}
+
+/** The slots below a node, as far as candidates stand in them or in their calls. */
+export function slotsIn(root: Place, candidates: Candidates): Slot[] {
+  const slots: Slot[] = []
+  const pending: [SyntaxNode, SyntaxNode | undefined, Scope, string][] = [[root.node, undefined, root.scope, '']]
+  for (let next; (next = pending.pop());) {
+    const [node, parent, outer, outerName] = next
+    const scope = outer.enter(node, parent)
+    const name = nameGivenBy(node) ?? outerName
+    for (const slot of slotsOf(node, scope, name, candidates)) slots.push(slot)
+    // A decorator stands before the start of the export or class that holds it.
+    const visit = (inner: unknown): unknown =>
+      isNode(inner) &&
+      (candidates.areIn(inner) || /^(?:Export|ClassDecl)/.test(inner.type)) &&
+      pending.push([inner, node, scope, name])
+    for (const key in node) {
+      const value = node[key]
+      if (Array.isArray(value)) value.forEach(visit)
+      else visit(value)
+    }
+  }
+  return slots
+}
+
+/**
+ * The slots of a whole file. Its scripts and its markup are each parsed only if a candidate stands in them.
+ * @throws A `SyntaxFault`, or a `UserError` if a parser is missing.
+ */
+export function slotsInFile(module: Module, candidates: Candidates): Slot[] {
+  if (candidates.count === 0) return []
+  const { file } = module
+  const scripts = CODE_FILE.test(file) ? scriptsOf(file, module.source.text) : []
+  const inScripts = scripts.reduce(
+    (sum, { start, code }) => sum + candidates.countIn({ start, end: start + code.length }),
+    0,
+  )
+  const fault = scripts.length > 0 && module.source.fault
+  if (fault) throw fault
+  return [
+    ...(inScripts > 0 ? slotsIn({ node: module.scope.node, scope: module.scope }, candidates) : []),
+    ...(inScripts < candidates.count && hasMarkup(file) ? slotsIn(markupPlace(module), candidates) : []),
+  ]
+}

@@ -1,0 +1,54 @@
+import { get, optionsOf, stringOf, valueFrom, type Place, type Value } from '../../source/evaluate/index.ts'
+import { child, children, isNode, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { decodeEntities } from './entities.ts'
+import { textsOf, type Part } from './reading.ts'
+import type { Slot } from './slots.ts'
+
+/** The keys of an object that stands for a link. */
+export const PATH_KEYS: readonly string[] = ['path', 'pathname', 'to', 'href']
+
+/** The expressions that one may come to. Each branch is looked at, whatever its condition says today. */
+export function branchesOf(outer: SyntaxNode): SyntaxNode[] {
+  const node = unwrapped(outer)
+  if (node.type === 'ConditionalExpression')
+    return [child(node, 'consequent'), child(node, 'alternate')].flatMap(branchesOf)
+  if (node.type !== 'LogicalExpression') return [node]
+  return [node.operator !== '&&' && node.left, node.right].filter(isNode).flatMap(branchesOf)
+}
+
+/** Whether an expression is text in which a path is written. */
+export function spellsPath(outer: SyntaxNode): boolean {
+  const node = unwrapped(outer)
+  if (node.operator === '+' && node.type === 'BinaryExpression')
+    return spellsPath(child(node, 'right')) || spellsPath(child(node, 'left'))
+  const texts =
+    node.type === 'Literal'
+      ? [node.value]
+      : children(node, 'quasis').map(({ value }) => (value as { cooked: unknown }).cooked)
+  return texts.some((text) => typeof text === 'string' && text.startsWith('/'))
+}
+
+export function valueOf({ kind, node: whole, scope }: Slot, node: SyntaxNode): Value {
+  const at: Place = { node, scope }
+  const isJsxText = kind === 'attribute' && whole === node && typeof node.raw === 'string'
+  return isJsxText ? valueFrom(decodeEntities(String(node.value)), at) : scope.evaluate(node)
+}
+
+/** The texts of a link, which may be given as an object. */
+export function linkTextsOf(value: Value): (readonly Part[])[] {
+  return optionsOf(value).flatMap((option) => {
+    const key = option.kind === 'dictionary' && PATH_KEYS.find((each) => option.properties.has(each))
+    return textsOf(key ? get(option, key) : option)
+  })
+}
+
+/** The names of routes in a link that is given as `{ name }`, each with the literal that spells it. */
+export function routeNamesOf(value: Value): { name: string; at: Place }[] {
+  return optionsOf(value).flatMap((option) => {
+    if (option.kind !== 'dictionary' || !option.properties.has('name')) return []
+    return optionsOf(get(option, 'name')).flatMap((each) => {
+      const name = stringOf(each)
+      return name ? { name, at: each.at } : []
+    })
+  })
+}
