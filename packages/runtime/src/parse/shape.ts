@@ -1,5 +1,3 @@
-import { isDotSegment } from '../pattern.ts'
-
 /**
  * As much of JSON Schema as tells how to read text, with three more types: `bigint`, `date`, and `path` for the text of
  * a catch-all. The plugin writes a route's types in it, so that one reader serves them and a schema's own description.
@@ -43,7 +41,7 @@ export function fieldOf(shape: Shape, field: Field = { types: [], literals: [] }
   return field
 }
 
-const DATE = /^([+-]?\d+-\d\d-(\d\d))(T[\d:.]+(Z|[+-][\d:]+)?)?$/
+const DATE = /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T\d\d:[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/
 
 /** The value that a text stands for, if the field has it. Text stays text wherever the field allows any. */
 export function readValue({ types, literals }: Field, text: string): unknown {
@@ -57,8 +55,8 @@ export function readValue({ types, literals }: Field, text: string): unknown {
       if (/^[\d.e+-]+$/i.test(text) && (Math.abs(number) < 2 ** 53 || `${number}` === text)) return number
     }
     if (type === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text)
-    // An encoded slash must not bring `..` into a path.
-    if (type === 'path' && !text.split('/').some(isDotSegment)) return text
+    // An encoded slash must not make a path that has `..` in it, or nothing.
+    if (type === 'path' && !/(^|\/)\.\.?(\/|$)|^\/*$/.test(text)) return text
     const parts = type === 'date' && DATE.exec(text)
     // Engines take February 30 for a day in March.
     if (parts && (parts[2]! < '29' || new Date(parts[1]!).getUTCDate() > 28)) {
