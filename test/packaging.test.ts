@@ -53,7 +53,7 @@ test.each([
   expect(await command('generate')).toMatchObject({ status: 0 })
   expect(await app.tool('typescript', 'bin/tsc')).toMatchObject({ status: 0, stdout: '' })
   expect(await command('check')).toMatchObject({
-    status: 0,
+    status: 1,
     stderr: expect.stringContaining('src/link.vue is passed over, since reading it takes vue, which is not installed'),
   })
   expect(await app.tool('vite', 'bin/vite.js', 'build')).toMatchObject({ status: 0 })

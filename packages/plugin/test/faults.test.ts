@@ -159,7 +159,7 @@ test('a source file past the size limit is named, and the rest goes on', async (
   const app = createApp({ 'src/routes/big.ts': ' '.repeat(5_000_001) })
   await app.cli('generate')
   const { status, stderr } = await app.cli('check')
-  expect(status).toBe(0)
+  expect(status).toBe(1)
   expect(stderr).toContain(
     'src/routes/big.ts: Its PathParams and PathQuery are not read (it is larger than the limit of 5,000,000 bytes)',
   )
