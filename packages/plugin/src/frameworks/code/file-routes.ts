@@ -25,6 +25,6 @@ export function servesFiles(roots: readonly Reading[], { fileRoutes }: RouterDia
   const unknown = roots.flatMap(({ tree }) => tree.unknown.map(({ value }) => value))
   if (unknown.some((value) => isFromOurModules(value) || (fileRoutes && comesFrom(value, fileRoutes)))) return true
   // A glob may also gather modules that each declare some routes.
-  if (!globs.isUsed || routes.some(({ at }) => globs.modules.has(at.scope.module))) return false
+  if (!globs.hasPages || routes.some(({ at }) => globs.modules.has(at.scope.module))) return false
   return unknown.length > 0 || !routes.every(isWrittenOut)
 }

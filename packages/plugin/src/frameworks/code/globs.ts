@@ -7,7 +7,8 @@ import { relativePath } from '../../support/file-paths.ts'
 /** Gives the evaluator the modules of each `import.meta.glob`, and notes them. */
 export class Globs {
   readonly modules: Set<Module> = new Set()
-  isUsed = false
+  /** Whether any reaches into a folder that may hold route files. */
+  hasPages = false
   readonly #app: AppReader
 
   constructor(app: AppReader) {
@@ -21,7 +22,6 @@ export class Globs {
     const { module } = at.scope
     const globs = [plainOf(args[0].value).data].flat()
     const options = args[1]?.value ?? valueFrom({}, at)
-    this.isUsed = true
     if (
       !globs.every((glob) => typeof glob === 'string') ||
       ['query', 'as', 'base'].some((key) => truthOf(get(options, key)) !== false)
@@ -51,6 +51,7 @@ export class Globs {
       ? [alias.targets[0]!.replace('*', ''), written.slice(alias.prefix.length)]
       : [written.startsWith('.') ? path.dirname(file) : this.#app.root, written]
     const [, fixed = '', rest = ''] = /^((?:[^*?{[(/]*\/)*)(.*)$/s.exec(glob)!
+    this.hasPages ||= /(?:^|\/)(?:routes|pages)\//.test(relativePath(this.#app.root, path.join(start, glob)))
     const folder = this.#app.findFolder(path.join(start, fixed))
     if (!folder) return []
     const others = new Set(this.#app.listFiles(folder, [rest]))

@@ -7,6 +7,7 @@ import type { RouterDialect } from './dialect.ts'
 import { below, isRepeat, ROOT, UNSERVED, withoutSplat, type Position } from './position.ts'
 import { Renderer } from './render.ts'
 import { RouteRecord, type OwnPath } from './route-record.ts'
+import { comesFrom } from './unknown.ts'
 import { usesOf, type Use } from './uses.ts'
 
 export interface TreeRoute {
@@ -121,15 +122,18 @@ export class RouteTree {
       for (const item of make ? itemsOf(each.value).items : []) this.add(call(make!.value, [item]), position, depth)
       return
     }
-    const isFragment = tag.value.kind === 'primitive' || (tag.value.kind === 'hole' && props.properties.has('children'))
     const before = this.#count
-    if (isFragment) this.add(inner, position, depth)
-    else if (tag.value.kind === 'function' && !props.properties.has('path'))
-      this.render([ready(element)], position, true)
-    // A component of the app that is given a path stands for a route, such as one that asks for a login.
-    else if (props.properties.has('path')) this.#addRoute(props, element.at, position)
-    if (this.#count === before && this.#dialect.fileRoutes && !isFragment && tag.value.kind === 'hole')
+    const hasPath = props.properties.has('path')
+    if (tag.value.kind !== 'primitive' && tag.value.kind !== 'hole') {
+      // A list of loose routes matches the `path` of any element, whatever that renders.
+      this.render([ready(element)], hasPath && this.#dialect.hasLooseRoutes ? UNSERVED : position, true)
+      if (hasPath && (this.#dialect.hasLooseRoutes || this.#count === before))
+        this.#addRoute(props, element.at, position)
+    } else if (hasPath) this.#addRoute(props, element.at, position)
+    else if (tag.value.kind === 'primitive' || props.properties.has('children')) this.add(inner, position, depth)
+    else if (this.#dialect.fileRoutes && comesFrom(tag.value, this.#dialect.fileRoutes))
       this.addUnknown(tag.value, position)
+    else this.render([ready(element)], position)
   }
 
   #addRoute(fields: Dictionary, at: Place, position: Position): void {

@@ -4,9 +4,9 @@ import { LIST, ROUTE, router, type RouterDialect } from '../code/dialect.ts'
 import { UnsupportedName } from '../convention.ts'
 import { catchAll, joinLiterals, literal, param } from '../segments.ts'
 
-function readSegment(text: string, index: number): Segment {
+function readSegment(text: string, _: number, all: readonly string[]): Segment {
   // `/a/*` needs the slash after `a`.
-  if (text.startsWith('*')) return [catchAll('splat', index === 0 || text === '*?')]
+  if (text.startsWith('*')) return [catchAll('splat', all.length === 1 || text === '*?')]
   if (/[()[\]|]/.test(text)) throw new UnsupportedName(`No pattern can express the regex in "${text}".`)
   const [, name, modifier, suffix = ''] = /^:([^?*+.]+)([?*+])?(\..*)?$/s.exec(text) ?? []
   if (name === undefined) return [literal(text.replace(/\?$/, ''), false)]
