@@ -2,7 +2,6 @@ import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
-import { readConfig } from './route-config.ts'
 
 /** React Router in each of its modes, and Remix. */
 export const reactRouter: Framework = {
@@ -11,6 +10,6 @@ export const reactRouter: Framework = {
   libraries: ['react-router', 'react-router-dom', '@remix-run/route-config'],
   fileRouting: [{ convention, folders: ['app/routes'] }],
   links,
-  readConfig,
+  readConfig: async (app, chosen) => (await import('./config.ts')).readConfig(app, chosen),
   readRouter: routerReader(() => import('./dialect.ts')),
 }

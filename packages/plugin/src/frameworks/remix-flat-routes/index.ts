@@ -1,5 +1,4 @@
 import type { Framework } from '../framework.ts'
-import { readConfig } from '../react-router/route-config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
 
@@ -10,5 +9,5 @@ export const remixFlatRoutes: Framework = {
   supersedes: ['react-router'],
   fileRouting: [{ convention, folders: ['app/routes'] }],
   links,
-  readConfig,
+  readConfig: async (app, chosen) => (await import('../react-router/config.ts')).readConfig(app, chosen),
 }
