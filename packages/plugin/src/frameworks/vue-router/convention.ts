@@ -19,7 +19,7 @@ function readPart(part: string): Token[] {
 }
 
 /** One name can give several segments, since a dot outside brackets nests. */
-function readName(name: string): Segment[] {
+function readName(name: string, nestsAtDots: boolean): Segment[] {
   const segments: Token[][] = [[]]
   for (const [index, part] of name.split(PART).entries()) {
     if (index % 2 === 1) {
@@ -27,15 +27,15 @@ function readName(name: string): Segment[] {
       continue
     }
     if (part.includes('[')) throw new NameError(`"${name}" has a bracket that is never closed. Close it.`)
-    const [first = '', ...nested] = part.split('.')
+    const [first = '', ...nested] = nestsAtDots ? part.split('.') : [part]
     segments.at(-1)!.push(literal(first))
     segments.push(...nested.map((text) => [literal(text)]))
   }
   return segments.map(joinLiterals).filter((segment) => segment.length > 0)
 }
 
-/** The file-based routing of Vue Router 5 and of unplugin-vue-router. */
-export const convention: Convention = {
+/** The file-based routing of Vue Router 5 and of unplugin-vue-router, by its `dotNesting` option. */
+export const conventionWith = (nestsAtDots: boolean): Convention => ({
   name: 'vue-router',
   extensions: ['.vue'],
   read(file, extensions) {
@@ -44,7 +44,11 @@ export const convention: Convention = {
     // `@` after the first character names a view.
     const names = stem.split('/').map((name) => name.replace(/^([^@]+)@.*/s, '$1'))
     if (names.at(-1) === '_parent') return undefined
-    const segments = names.filter((name) => name !== 'index' && !/^\(.*\)$/s.test(name)).flatMap(readName)
+    const segments = names
+      .filter((name) => name !== 'index' && !/^\(.*\)$/s.test(name))
+      .flatMap((name) => readName(name, nestsAtDots))
     return { segments, rank: (names.join('/') === stem ? 0 : 2) + (names.at(-1) === 'index' ? 0 : 1) }
   },
-}
+})
+
+export const convention: Convention = conventionWith(true)

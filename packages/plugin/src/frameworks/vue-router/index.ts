@@ -2,13 +2,17 @@ import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
+import { pageReader } from './read-page.ts'
+
+const readPage = pageReader({ convention, extensions: convention.extensions, namePrefix: undefined })
 
 /** Vue Router. */
 export const vueRouter: Framework = {
   name: 'vue-router',
   packages: ['unplugin-vue-router'],
   libraries: ['vue-router'],
-  fileRouting: [{ convention, folders: ['src/pages'] }],
+  fileRouting: [{ convention, folders: ['src/pages'], readPage }],
   links,
+  readConfig: async (app) => (await import('./config.ts')).readConfig(app),
   readRouter: routerReader(() => import('./dialect.ts')),
 }
