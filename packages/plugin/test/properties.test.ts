@@ -273,8 +273,9 @@ test('migrate keeps every URL', async () => {
     async (links, base, trailingSlash) => {
       const source = links.map((each) => `goto(${each});`).join('\n')
       app.write({ 'src/links.js': source })
-      const { settings, table } = await Project.open({ base, trailingSlash }, { root: app.root })
-      const migration = await planMigration(settings, table.routes)
+      const project = await Project.open({ base, trailingSlash }, { root: app.root })
+      const { table } = project
+      const migration = await planMigration(project)
       const create: any = base || trailingSlash ? pathWith({ base, trailingSlash }) : runtimePath
       const paths = Object.fromEntries(table.routes.map(({ name, alias, pattern }) => [alias ?? name, create(pattern)]))
       const visit = (code: string) => {

@@ -14,7 +14,7 @@ Commands
   check                Report dead links, conflicts and stale types
     --json             As [{ file, line, column, href, message }]
     --doubts           Also list links that only a bare param or a catch-all takes
-  migrate              Show how plain links would become typed ones
+  migrate [path…]      Show how plain links would become typed ones
     --write            Change the files
 
 Flags, which override the plugin's options in the Vite config
@@ -50,6 +50,8 @@ export interface Arguments {
   command: CommandName | undefined
   switches: ReadonlySet<Switch>
   flags: Flags
+  /** The files and folders that `migrate` is given. */
+  paths: readonly string[]
 }
 
 function readCommand(word: string | undefined): CommandName | undefined {
@@ -101,7 +103,7 @@ function tokenize(argv: readonly string[]): { given: Given[]; positionals: strin
 /** @throws A `UsageError` for an unknown command or flag, or a flag without its value. */
 export function parseArguments(argv: readonly string[]): Arguments {
   const { given, positionals } = tokenize(argv)
-  const [word, extra] = positionals
+  const [word, ...paths] = positionals
   const command = readCommand(word)
   const switches = new Set<Switch>()
   const flags: Flags = {}
@@ -111,10 +113,10 @@ export function parseArguments(argv: readonly string[]): Arguments {
     else switches.add(readSwitch(flag, command))
   }
   // After the flags, since the value of a misspelt flag looks like an argument.
-  if (extra !== undefined)
-    throw new UsageError(`Unexpected argument "${extra}". To name the project's folder, use --root.`)
+  if (paths.length > 0 && command !== 'migrate')
+    throw new UsageError(`Unexpected argument "${paths[0]}". To name the project's folder, use --root.`)
   if (switches.has('watch') && switches.has('check'))
     throw new UsageError('--watch writes and --check does not. Use one of them.')
   if (switches.has('poll') && !switches.has('watch')) throw new UsageError('--poll is a way to watch. Add --watch.')
-  return { command, switches, flags }
+  return { command, switches, flags, paths }
 }

@@ -16,12 +16,12 @@ const COMMANDS: Record<CommandName, Command> = {
 }
 
 async function run(argv: readonly string[]): Promise<number> {
-  const { command, switches, flags } = parseArguments(argv)
+  const { command, switches, flags, paths } = parseArguments(argv)
   if (switches.has('help')) print(HELP)
   else if (switches.has('version'))
     print((JSON.parse(fs.readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version)
   else if (command)
-    return COMMANDS[command](await openProject(flags, command === 'check' || command === 'migrate'), switches)
+    return COMMANDS[command](await openProject(flags, command === 'check' || command === 'migrate'), switches, paths)
   else throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   return 0
 }

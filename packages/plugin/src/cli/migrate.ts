@@ -5,7 +5,8 @@ import { planMigration, type Migration } from '../links/migrate/plan-migration.t
 import { Generator } from '../project/generator.ts'
 import { writeAtomically } from '../project/write-file.ts'
 import { encodeSource } from '../source/read-source.ts'
-import { reasonOf } from '../support/errors.ts'
+import { reasonOf, UsageError } from '../support/errors.ts'
+import { overlaps } from '../support/file-paths.ts'
 import { count, printable } from '../support/wording.ts'
 import type { Command } from './command.ts'
 import { log, print, say } from './output.ts'
@@ -34,12 +35,28 @@ function write(root: string, { file, before, after }: Edit): boolean {
   }
 }
 
-export const migrate: Command = async (project, switches) => {
+/** @throws A `UsageError` if there is nothing at that path, from here or from the root. */
+function findPath(root: string, written: string): string {
+  const found = [path.resolve(written), path.resolve(root, written)].find(
+    (each) => fs.existsSync(each) && overlaps(root, each),
+  )
+  if (found === undefined) throw new UsageError(`${written} is no file or folder of the app.`)
+  return found
+}
+
+export const migrate: Command = async (project, switches, paths) => {
   const { settings } = project
-  const { edits, rewritten, left, unread } = await planMigration(settings, project.usableRoutes(), createProgress())
+  const { edits, rewritten, left, unread } = await planMigration(project, {
+    paths: paths.map((each) => findPath(settings.root, each)),
+    onProgress: createProgress(),
+  })
   for (const edit of edits) print(diffOf(edit))
   for (const line of left) say(printable(line))
   for (const warning of unread) log.warn(warning)
+  if (edits.length > 0 && !settings.host.servesVirtualModules && !settings.moduleFile)
+    log.warn(
+      'No config has the plugin, and the new imports need it. Add typedPaths() to the Vite config, or pass --module.',
+    )
   const summary = `${count(rewritten, 'link')} in ${count(edits.length, 'file')}, and ${left.length} left`
   if (!switches.has('write') || edits.length === 0) {
     say(

@@ -16,6 +16,10 @@ export interface Framework {
   supersedes?: readonly string[]
   /** The view library that it brings along, so that the app need not depend on it. */
   brings?: 'react' | 'vue'
+  /** Whether it is built without Vite, so that an app has no `virtual:paths` unless its integration gives it. */
+  hasOwnBundler?: boolean
+  /** The attributes and keys in which its router types links already. `migrate` leaves those. */
+  typedSlots?: readonly string[]
   /** Several run side by side. */
   fileRouting: readonly FileRouting[]
   links: LinkRules

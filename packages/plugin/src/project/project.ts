@@ -115,6 +115,11 @@ export class Project {
     return `${count(this.#table.routes.length, 'route')} from ${places}`
   }
 
+  /** The files whose code has a say in the settings or in the listed routes, relative to the root. */
+  get declaringFiles(): string[] {
+    return this.#readers[0]!.parsedFiles
+  }
+
   /** Files and folders that the table depends on. */
   get watched(): string[] {
     return (this.#watched ??= outermost([

@@ -151,6 +151,11 @@ export class AppReader {
     return [...new Set(paths)]
   }
 
+  /** The files whose code has been read. */
+  get parsedFiles(): string[] {
+    return this.#modules.filter(({ isParsed }) => isParsed).map(({ name }) => name)
+  }
+
   /** Whether the same reading might now give another answer, given the absolute paths of some file events. */
   isOutdatedBy(changed: readonly string[]): boolean {
     const isNamed = (file: string): boolean => changed.some((each) => overlaps(each, file))

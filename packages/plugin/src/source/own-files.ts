@@ -10,15 +10,19 @@ const NOT_SOURCE = /^(?:\.[^/]*|dist|build|out|coverage|public)$/
 const TOOLING =
   /\.(?:d|min|test|spec|stories|story|cy)\.[^/]+$|(?:^|\/)(?:__\w+__|\.storybook)(?:\/|$)|^(?:src\/)?(?:tests?|e2e|cypress)\//
 
-/** The code that an app is made of, without its tests, relative to the root. With `scope`, only what that covers. */
-export function listOwnCode(root: string, scope?: PathSet): string[] {
+/** An app's code files, relative to the root. With `scope`, only those that it covers. */
+export function listOwnFiles(root: string, scope?: PathSet): string[] {
   const gitIgnores = new GitIgnores(root)
   const keep = (relative: string, isFolder: boolean): boolean =>
     (scope?.leadsTo(relative) ?? true) &&
     (isFolder
       ? !NOT_SOURCE.test(relative) && !fs.existsSync(`${root}/${relative}/package.json`)
       : CODE_FILE.test(relative)) &&
-    !TOOLING.test(relative) &&
     !gitIgnores.ignores(relative, isFolder)
   return listFiles(root, { label: '', ignore: [], keep }).sort(compareText)
+}
+
+/** Those that the app is made of, without its tests and stories. */
+export function listOwnCode(root: string, scope?: PathSet): string[] {
+  return listOwnFiles(root, scope).filter((file) => !TOOLING.test(file))
 }

@@ -7,6 +7,7 @@ import { nextPages } from './pages-convention.ts'
 export const next: Framework = {
   name: 'next',
   packages: ['next'],
+  hasOwnBundler: true,
   fileRouting: [
     { convention: nextApp, folders: ['app', 'src/app'] },
     { convention: nextPages, folders: ['pages', 'src/pages'] },

@@ -20,4 +20,5 @@ export const tanstack: Framework = {
   readConfig,
   readRouter,
   links,
+  typedSlots: ['to'],
 }

@@ -1,16 +1,22 @@
-import type { Link } from '../link.ts'
-import type { TypeOfHole } from './hole-types.ts'
+import type { Hole, Link } from '../link.ts'
+import type { HoleType } from './hole-types.ts'
 import type { LinkResolver } from './resolve-link.ts'
+import type { Specifier } from './specifiers.ts'
 
-/** What all files of one migration share. */
+/** What all files of one migration share. Files are relative to the root. */
 export interface MigrationContext {
   resolver: LinkResolver
   /** Whether a link is for something other than a route, and so none of `migrate`'s business. */
   isElsewhere: (link: Link) => boolean
-  typeOf: TypeOfHole
+  /** Why a link must stay, for what the rest of the app does with it. */
+  appObstacle: (file: string, link: Link) => string | undefined
+  typeOf: (file: string, hole: Hole) => HoleType
+  /** Whether the place of a link has a type that a built URL would not fit. */
+  refusesString: (file: string, link: Link) => boolean
   /** The app's own components that take patterns. */
   typedLinks: ReadonlySet<string>
-  /** What a file imports the paths from. */
-  specifierFor: (file: string) => string
+  specifierFor: (file: string) => Specifier
   usesTypeScript: boolean
+  /** The `numbers` option. */
+  takesNumbers: boolean
 }

@@ -5,11 +5,15 @@ import { resolveAppPackage } from '../../source/app-packages.ts'
 import type { Span } from '../../source/syntax.ts'
 import { findUp } from '../../support/file-system.ts'
 
-/** What a hole is known to hold. */
-export type HoleType = 'string' | 'primitive' | 'unknown'
+/** What a hole is known to hold. A `number` may be a string too, and a `missing` one may have no value. */
+export type HoleType = 'string' | 'number' | 'primitive' | 'missing' | 'unknown'
 
-/** Asks for the type of the code at a place in a file, which is given relative to the root. */
-export type TypeOfHole = (file: string, span: Span) => HoleType
+/** Questions about the code at a place in a file, which is given relative to the root. */
+export interface Typer {
+  typeOf: (file: string, span: Span) => HoleType
+  /** Whether the place wants a type that a string does not fit, such as a union of paths. */
+  refusesString: (file: string, span: Span) => boolean
+}
 
 function loadTypeScript(root: string): typeof TypeScript | undefined {
   const entry = resolveAppPackage(root, 'typescript')
@@ -37,43 +41,55 @@ function compilerOptions(ts: typeof TypeScript, root: string): TypeScript.Compil
 }
 
 /**
- * Types holes with the app's own TypeScript, which starts on the first question. Without it every hole is `unknown`,
- * and gets a `String(…)` that is always right.
+ * Asks the app's own TypeScript, which starts on the first question. Without it every hole is `unknown`, and gets a
+ * `String(…)` that is always right.
  */
-export function createHoleTyper(root: string, files: readonly string[]): TypeOfHole {
-  let checker: { ts: typeof TypeScript; program: TypeScript.Program } | false | undefined
-  const start = (): typeof checker => {
+export function createTyper(root: string, files: readonly string[]): Typer {
+  let started: { ts: typeof TypeScript; program: TypeScript.Program } | false | undefined
+  const start = (): typeof started => {
     const ts = loadTypeScript(root)
-    return ts
-      ? {
-          ts,
-          program: ts.createProgram(
-            files.map((file) => path.join(root, file)),
-            compilerOptions(ts, root),
-          ),
-        }
-      : false
+    const absolute = files.map((file) => path.join(root, file))
+    return ts ? { ts, program: ts.createProgram(absolute, compilerOptions(ts, root)) } : false
   }
-  return (file, span) => {
-    if (!files.includes(file)) return 'unknown'
-    checker ??= start()
-    if (!checker) return 'unknown'
-    const { ts, program } = checker
+  const locate = (
+    file: string,
+    span: Span,
+  ): { ts: typeof TypeScript; checker: TypeScript.TypeChecker; node: TypeScript.Expression } | undefined => {
+    if (!files.includes(file)) return undefined
+    started ??= start()
+    if (!started) return undefined
+    const { ts, program } = started
     const sourceFile = program.getSourceFile(path.join(root, file))
     const find = (node: TypeScript.Node): TypeScript.Node | undefined => {
       if (node.pos > span.start || node.end < span.end) return undefined
       return node.end === span.end && node.getStart(sourceFile) === span.start ? node : ts.forEachChild(node, find)
     }
     const node = sourceFile && find(sourceFile)
-    if (!node) return 'unknown'
-    const type = program.getTypeChecker().getTypeAtLocation(node)
-    const isAll = (flags: number): boolean =>
-      (type.isUnion() ? type.types : [type]).every((member) => (member.flags & flags) !== 0)
-    const { StringLike, NumberLike, BooleanLike, BigIntLike } = ts.TypeFlags
-    return isAll(StringLike)
-      ? 'string'
-      : isAll(StringLike | NumberLike | BooleanLike | BigIntLike)
-        ? 'primitive'
-        : 'unknown'
+    return node && { ts, checker: program.getTypeChecker(), node: node as TypeScript.Expression }
+  }
+  const membersOf = (type: TypeScript.Type): TypeScript.Type[] => (type.isUnion() ? type.types : [type])
+  return {
+    typeOf(file, span) {
+      const { ts, checker, node } = locate(file, span) ?? {}
+      if (!ts) return 'unknown'
+      const members = membersOf(checker!.getTypeAtLocation(node!))
+      const isAll = (flags: number): boolean => members.every((member) => (member.flags & flags) !== 0)
+      const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined } = ts.TypeFlags
+      if (members.some(({ flags }) => flags & (Null | Undefined))) return 'missing'
+      if (isAll(StringLike | NumberLike)) return isAll(StringLike) ? 'string' : 'number'
+      return isAll(StringLike | NumberLike | BooleanLike | BigIntLike) ? 'primitive' : 'unknown'
+    },
+    refusesString(file, span) {
+      const { ts, checker, node } = locate(file, span) ?? {}
+      // With the flag that completions use, the type is the declared one, and not inferred from the link itself.
+      const wanted =
+        checker && (checker.getContextualType as (at: unknown, flags: number) => TypeScript.Type | undefined)(node, 4)
+      if (!wanted) return false
+      const members = membersOf(checker.getBaseConstraintOfType(wanted) ?? wanted)
+      const { String: AnyText, StringLiteral, TemplateLiteral } = ts!.TypeFlags
+      const isText = (member: TypeScript.Type): boolean =>
+        member.isIntersection() ? member.types.some(isText) : (member.flags & AnyText) !== 0
+      return members.some(({ flags }) => flags & (StringLiteral | TemplateLiteral)) && !members.some(isText)
+    },
   }
 }

@@ -1,4 +1,4 @@
-import { MagicString } from 'magic-string'
+import type { MagicString } from 'magic-string'
 import { extensionOf } from '../../source/scripts.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 import type { Hole, Link, ParsedFile } from '../link.ts'
@@ -43,12 +43,17 @@ function replaceLink(edits: MagicString, { start, end, form, site }: Link, code:
 }
 
 /** Rewrites the links of one file. All else in it stays as it is, character for character. */
-export function migrateFile(file: string, text: string, parsed: ParsedFile, context: MigrationContext): FileMigration {
+export async function migrateFile(
+  file: string,
+  text: string,
+  parsed: ParsedFile,
+  context: MigrationContext,
+): Promise<FileMigration> {
   const { calls, left } = planCalls(file, text, parsed, context)
   if (calls.size === 0) return { text, rewritten: 0, left }
   const { scripts } = parsed
   const extension = extensionOf(file)
-  const specifier = context.specifierFor(file)
+  const specifier = context.specifierFor(file).from!
   const home = scripts[0]
   const namespace = chooseNamespace(text, scripts, specifier, home)
   const isTyped = home ? scripts.some((script) => script.isTyped) : context.usesTypeScript
@@ -60,9 +65,10 @@ export function migrateFile(file: string, text: string, parsed: ParsedFile, cont
     // Untyped code needs no help to compile, but a query would drop `null` and spread an array.
     if (!isTyped) return place !== 'query' || hole.isEncoded
     const type = /^(?:String\([^()]*\)|'[^']*'|"[^"]*")$/.test(hole.code) ? 'string' : context.typeOf(file, hole)
+    if (type === 'number') return place === 'query' || (place === 'param' && context.takesNumbers)
     return type === 'string' || (type === 'primitive' && place === 'query')
   }
-  const edits = new MagicString(text)
+  const edits = new (await import('magic-string')).MagicString(text)
   for (const [link, call] of calls) {
     const { outerQuote } = link.site
     const style: Style = {

@@ -1,31 +1,18 @@
 import { isNode, nameOf, walk } from '../../source/syntax.ts'
 import { extensionOf } from '../../source/scripts.ts'
 import { isOnElement, type Hole, type Link, type Script } from '../link.ts'
-import type { Import } from './imports.ts'
 import type { Call } from './resolve-link.ts'
 
-const NODE_ONLY_FILE = /(?:^|\/)[^/]*\.config\.[^/]+$|^(?:server|api|functions|netlify|scripts|e2e|cypress)[/.]/
-const NODE_ONLY_PACKAGE =
-  /^(?:express|fastify|koa|(?:node:)?https?|@playwright\/test|@jest\/globals|@react-router\/dev\/routes)$/
 const ROUTER_PATTERN = /\/[$:*]|\{-?\$|\/\[[^/]*\]|\/\([^/]*\)(?:\/|$)/
 
 /** Why no link in a file can be rewritten, if there is a reason. */
-export function fileObstacle(
-  file: string,
-  text: string,
-  imports: readonly Import[],
-  isVirtual: boolean,
-): string | undefined {
+export function fileObstacle(file: string, text: string): string | undefined {
   const extension = extensionOf(file)
   if (extension === 'html' || extension === 'astro') return `migrate does not rewrite .${extension} files`
   const isCommonJs =
     extension === 'cjs' || (/\brequire\(|\bmodule\.exports\b/.test(text) && !/^\s*(?:import|export)\b/m.test(text))
   if (isCommonJs) return 'the file is CommonJS, and cannot take an import'
-  if (/\bvi\.hoisted\(/.test(text)) return 'vi.hoisted runs before any import'
-  const runsInNode = NODE_ONLY_FILE.test(file) || imports.some(({ from }) => NODE_ONLY_PACKAGE.test(from))
-  return isVirtual && runsInNode
-    ? 'the file seems to run without the bundler, where virtual:paths does not exist; see the `module` option'
-    : undefined
+  return /\bvi\.hoisted\(/.test(text) ? 'vi.hoisted runs before any import' : undefined
 }
 
 /** What a file's own code says about its links. */

@@ -1,5 +1,6 @@
 import type { Span } from '../../source/syntax.ts'
-import type { Link, ParsedFile } from '../link.ts'
+import { HOLE, pathOf } from '../link-path.ts'
+import { isOnElement, type Link, type ParsedFile } from '../link.ts'
 import type { MigrationContext } from './context.ts'
 import { importsOf } from './imports.ts'
 import { callObstacle, factsOf, fileObstacle, linkObstacle } from './obstacles.ts'
@@ -24,7 +25,7 @@ export function planCalls(
   const imports = importsOf(scripts)
   const facts = factsOf(text, scripts)
   const ownsTypedLink = typedLinkExports(file, text).length > 0
-  const inFile = fileObstacle(file, text, imports, context.specifierFor(file) === 'virtual:paths')
+  const inFile = fileObstacle(file, text) ?? context.specifierFor(file).obstacle
   const placeObstacle = (link: Link): string | undefined => {
     if (isForTypedLink(link, imports, context.typedLinks, ownsTypedLink))
       return 'it is a pattern for a typed Link, and is checked as it is'
@@ -33,15 +34,23 @@ export function planCalls(
     const isNested = links.some((other) => other !== link && other.start < link.end && link.start < other.end)
     return isNested ? 'it holds another link, or stands inside one' : undefined
   }
+  const typeObstacle = (link: Link): string | undefined => {
+    const inPath = link.holes.slice(0, pathOf(link).split(HOLE).length - 1)
+    const missing = inPath.find((hole) => context.typeOf(file, hole) === 'missing')
+    if (missing) return `${missing.code} may have no value, and a call would then throw`
+    return !isOnElement(link) && context.refusesString(file, link)
+      ? 'its place has a type for literal paths, which a call does not fit'
+      : undefined
+  }
   const calls = new Map<Link, Call>()
   const left: LeftLink[] = []
   for (const link of links) {
     if (context.isElsewhere(link)) continue
     try {
-      const obstacle = inFile ?? placeObstacle(link) ?? linkObstacle(link, facts)
+      const obstacle = inFile ?? placeObstacle(link) ?? context.appObstacle(file, link) ?? linkObstacle(link, facts)
       if (obstacle) throw new Left(obstacle)
       const call = context.resolver.resolve(link)
-      const mismatch = callObstacle(call)
+      const mismatch = callObstacle(call) ?? typeObstacle(link)
       if (mismatch) throw new Left(mismatch)
       calls.set(link, call)
     } catch (error) {

@@ -1,26 +1,28 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Settings } from '../../options/settings.ts'
+import type { Project } from '../../project/project.ts'
 import { Evaluator } from '../../source/evaluate/index.ts'
 import { Lines } from '../../source/position.ts'
 import { readSource, type Source } from '../../source/read-source.ts'
-import { SourceFiles } from '../../source/source-files.ts'
 import { UserError } from '../../support/errors.ts'
-import { pathInside, relativePath, toSpecifier } from '../../support/file-paths.ts'
+import { overlaps, pathInside } from '../../support/file-paths.ts'
 import { findUp } from '../../support/file-system.ts'
-import type { Route } from '../../table/types.ts'
+import { findNotFoundPages } from '../check/not-found.ts'
 import { withParsers } from '../find/markup/parsers.ts'
 import { findPlainLinks, scriptsIn } from '../find/plain-links.ts'
 import { Rules } from '../find/rules.ts'
 import { listSourceFiles } from '../find/source-files.ts'
 import { describeFailure } from '../find/unread.ts'
 import { HOLE, pathOf, withoutBase } from '../link-path.ts'
-import { showLink, type Link, type ParsedFile } from '../link.ts'
+import { isOnElement, showLink, type Link, type ParsedFile } from '../link.ts'
 import { ServedUrls } from '../served.ts'
 import type { MigrationContext } from './context.ts'
-import { createHoleTyper } from './hole-types.ts'
+import { createTyper } from './hole-types.ts'
+import { typeFromCode } from './hole-values.ts'
 import { migrateFile } from './migrate-file.ts'
 import { LinkResolver } from './resolve-link.ts'
+import { specifiersOf } from './specifiers.ts'
 import { typedLinkExports } from './typed-links.ts'
 
 export interface Migration {
@@ -32,15 +34,13 @@ export interface Migration {
   unread: string[]
 }
 
-/** An app that is not built with the plugin imports the real module. */
-function specifiersOf({ root, host, moduleFile, dependencies }: Settings): (file: string) => string {
-  if (!moduleFile && dependencies.has('next'))
-    throw new UserError('Next cannot import virtual:paths. Pass --module, as you do to `generate`.')
-  if (!moduleFile || host.servesVirtualModules) return () => 'virtual:paths'
-  // Only `.js` works under `nodenext`, and only no extension works in Next.
-  const target = moduleFile.replace(/\.([cm]?)ts$/, dependencies.has('next') ? '' : '.$1js')
-  return (file) => toSpecifier(relativePath(path.dirname(path.join(root, file)), target))
+export interface Request {
+  /** The files and folders to rewrite, as absolute paths. Default: all. */
+  paths?: readonly string[]
+  onProgress?: (done: number, total: number) => void
 }
+
+type FileLinks = ParsedFile & { file: string; source: Source }
 
 function elsewhereTest(settings: Settings): (link: Link) => boolean {
   const served = new ServedUrls(settings)
@@ -50,49 +50,82 @@ function elsewhereTest(settings: Settings): (link: Link) => boolean {
   }
 }
 
-/** Works out every edit, and writes nothing. */
-export async function planMigration(
-  settings: Settings,
-  routes: readonly Route[],
-  onProgress?: (done: number, total: number) => void,
-): Promise<Migration> {
-  const { root } = settings
-  const specifierFor = specifiersOf(settings)
-  const typedLinks = new Set<string>()
+/** What the rest of the app makes of a link, where that rules a call out. */
+function appObstacles(project: Project): MigrationContext['appObstacle'] {
+  const { settings, table } = project
+  const typedSlots = settings.frameworks.flatMap((framework) => framework.typedSlots ?? [])
+  const declaring = new Set(table.routes.some(({ line }) => line !== undefined) ? project.declaringFiles : [])
+  return (file, link) => {
+    const { name, tag, siblings } = link.site
+    if (typedSlots.includes(name) && !isOnElement(link)) return 'its router types it already'
+    const isProperty = tag === undefined && siblings.length > 0
+    return isProperty && declaring.has(file) ? 'the routes may be declared with it' : undefined
+  }
+}
+
+/** The files that have links, and the names of the app's typed `Link` components. */
+async function findLinks(
+  { settings, files: shared }: Project,
+  { paths, onProgress }: Request,
+): Promise<{ files: FileLinks[]; typedLinks: Set<string>; unread: string[] }> {
+  const found = { files: [] as FileLinks[], typedLinks: new Set<string>(), unread: [] as string[] }
   const rules = new Rules(settings)
-  const files: (ParsedFile & { file: string; source: Source })[] = []
-  const unread: string[] = []
   const names = listSourceFiles(settings).filter((file) => !/\.mdx?$/.test(file))
   for (const [done, file] of names.entries()) {
     onProgress?.(done, names.length)
-    // Each file's trees are dropped at once, since those of a whole app take many times the memory of its text.
-    const module = new Evaluator(new SourceFiles(root)).module(path.join(root, file))
+    const module = new Evaluator(shared).module(path.join(settings.root, file))
+    const isChosen = !paths?.length || paths.some((each) => overlaps(each, module.file))
     try {
       const source = readSource(module.file)
-      const links = await withParsers(() => findPlainLinks(module, rules))
+      for (const name of typedLinkExports(file, source.text)) found.typedLinks.add(name)
+      const links = isChosen ? await withParsers(() => findPlainLinks(module, rules)) : []
       if (links.length > 0 && source.encoding === 'legacy')
         throw new UserError('it is in a legacy code page. Save it as UTF-8')
-      if (links.length > 0) files.push({ file, source, links, scripts: scriptsIn(module.source) })
-      for (const name of typedLinkExports(file, source.text)) typedLinks.add(name)
+      if (links.length > 0) found.files.push({ file, source, links, scripts: scriptsIn(module.source) })
     } catch (error) {
-      unread.push(...describeFailure(module, error))
+      if (isChosen) found.unread.push(...describeFailure(module, error))
     }
   }
   onProgress?.(names.length, names.length)
-  const typedFiles = files.filter(
-    ({ file, links }) => /\.[cm]?tsx?$/.test(file) && links.some(({ holes }) => holes.length > 0),
+  return found
+}
+
+function createContext(
+  project: Project,
+  files: readonly FileLinks[],
+  typedLinks: ReadonlySet<string>,
+): MigrationContext {
+  const { settings } = project
+  const { root } = settings
+  const routes = project.usableRoutes()
+  const usesTypeScript = findUp(root, 'tsconfig.json') !== undefined
+  const typer = createTyper(
+    root,
+    files.map(({ file }) => file).filter((file) => /\.[cm]?tsx?$/.test(file)),
   )
-  const context: MigrationContext = {
-    resolver: new LinkResolver(settings, routes),
+  const evaluator = new Evaluator(project.files)
+  return {
+    resolver: new LinkResolver(settings, routes, findNotFoundPages(settings, routes, project.files)),
     isElsewhere: elsewhereTest(settings),
-    typeOf: createHoleTyper(
-      root,
-      typedFiles.map(({ file }) => file),
-    ),
+    appObstacle: appObstacles(project),
+    typeOf(file, hole) {
+      const written = typeFromCode(evaluator.module(path.join(root, file)), hole)
+      const checked = written === 'missing' ? written : typer.typeOf(file, hole)
+      return checked === 'unknown' ? written : checked
+    },
+    refusesString: (file, link) => usesTypeScript && !settings.literalUrls && typer.refusesString(file, link),
     typedLinks,
-    specifierFor,
-    usesTypeScript: findUp(root, 'tsconfig.json') !== undefined,
+    specifierFor: specifiersOf(project),
+    usesTypeScript,
+    takesNumbers: settings.numbers,
   }
+}
+
+/** Works out every edit, and writes nothing. */
+export async function planMigration(project: Project, request: Request = {}): Promise<Migration> {
+  const { root } = project.settings
+  const { files, typedLinks, unread } = await findLinks(project, request)
+  const context = createContext(project, files, typedLinks)
   const migration: Migration = { edits: [], rewritten: 0, left: [], unread }
   const realRoot = fs.realpathSync(root)
   for (const { file, source, ...parsed } of files) {
@@ -100,7 +133,7 @@ export async function planMigration(
     const real = pathInside(realRoot, fs.realpathSync(path.join(root, file)))
     if (real === undefined) unread.push(`${file} is passed over, since it is a link to a file outside the project.`)
     if (real !== file) continue
-    const { text, rewritten, left } = migrateFile(file, source.text, parsed, context)
+    const { text, rewritten, left } = await migrateFile(file, source.text, parsed, context)
     if (rewritten > 0) migration.edits.push({ file, before: source, after: text })
     migration.rewritten += rewritten
     const lines = new Lines(source.text)

@@ -36,10 +36,12 @@ function splitTail(tail: string): Pick<Call, 'query' | 'hash'> {
 export class LinkResolver {
   readonly #settings: Settings
   readonly #routes: Map<string, Route>
+  readonly #notFound: readonly Route[]
   readonly #index: RouteIndex
   readonly #match: (url: string) => { pattern: string; params: Record<string, string> } | null
 
-  constructor(settings: Settings, routes: readonly Route[]) {
+  constructor(settings: Settings, routes: readonly Route[], notFound: readonly Route[]) {
+    this.#notFound = notFound
     this.#settings = settings
     this.#routes = new Map(routes.map((route) => [route.pattern, route]))
     this.#index = new RouteIndex(routes, false)
@@ -58,7 +60,10 @@ export class LinkResolver {
     const url = link.texts.reduce((joined, text, index) => `${joined}hOlE${index - 1}ElOh${text}`)
     const path = url.replace(/[?#].*/s, '')
     const { route, params } = this.#findRoute(link, path)
-    const build = pathMaker(this.#settings)(route.pattern)
+    const build = pathMaker({
+      base: this.#settings.base,
+      trailingSlash: route.trailingSlash ?? this.#settings.trailingSlash,
+    })(route.pattern)
     const builds = (expected: string, extras?: object): boolean => {
       try {
         return hrefOf(build(params, extras)) === hrefOf(expected)
@@ -100,7 +105,7 @@ export class LinkResolver {
     if (routePath === undefined || holedPath === undefined)
       throw new Left(`it does not start with the base ${base}, which the call would add`)
     if (!base && hostBase && withoutBase(path, hostBase) !== undefined)
-      throw new Left(`it starts with Vite's base; set \`base: true\` first`)
+      throw new Left(`it starts with the app's base; set \`base: true\` first`)
     const holes = link.holes.slice(0, holeCount(path))
     const reaches = holes.map(reachOf)
     // As in `/post/${id}${search}` or `/post/hello${filters}`.
@@ -126,12 +131,21 @@ export class LinkResolver {
       )
     const route = this.#routes.get(found.pattern)!
     const catchAlls = route.params.filter(({ sigil }) => sigil === '*')
-    if (catchAlls.length > 0 && route.segments.flat().every(({ sigil }) => sigil) && routePath !== '/') {
-      throw new Left(`only the catch-all ${route.pattern} matches it, so it may be dead`)
-    }
+    if (this.#isDoubtful(route, found.params)) throw new Left(`only ${route.pattern} takes it, so it may be dead`)
     if (catchAlls.some(({ text }) => STAND_IN.test(found.params[text] ?? '')))
       throw new Left('a hole may span segments')
     return { route, params: found.params }
+  }
+
+  /** Whether a link ends on a 404 page, or spells out a word where nothing but a bare param takes it. */
+  #isDoubtful(route: Route, params: Call['params']): boolean {
+    const { locales } = this.#settings
+    const isWord = (value: string | undefined): boolean =>
+      value !== undefined && !STAND_IN.test(value) && !locales.includes(value)
+    const [first] = route.segments[0] ?? []
+    if (this.#notFound.includes(route) || (locales.length > 0 && first?.sigil && isWord(params[first.text])))
+      return true
+    return route.segments.flat().every(({ sigil }) => sigil) && Object.values(params).some(isWord)
   }
 
   /** The routes that the link reaches only for certain values of its holes. */

@@ -1,0 +1,46 @@
+import path from 'node:path'
+import { listOwnFiles } from '../../source/own-files.ts'
+import { readSource } from '../../source/read-source.ts'
+import type { SourceFiles } from '../../source/source-files.ts'
+import { relativePath } from '../../support/file-paths.ts'
+
+/** One import of a file. */
+export interface Edge {
+  specifier: string
+  /** The file of the app that it leads to, relative to the root. */
+  to: string | undefined
+}
+
+/** What each of the app's code files imports when it runs, by its path from the root. Tests and scripts are among them. */
+export type ImportGraph = ReadonlyMap<string, { edges: readonly Edge[]; isExecutable: boolean }>
+
+const TYPE_IMPORT = /\b(?:import|export)\s+type\s+[\w{*][^'"]*?\bfrom\s*['"][^'"]*['"]/g
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
+
+/** Read from the text. An import too many only leaves a link as it is. */
+export function readImportGraph({ root, imports }: SourceFiles): ImportGraph {
+  return new Map(
+    listOwnFiles(root).flatMap((file) => {
+      const absolute = path.join(root, file)
+      try {
+        const { text } = readSource(absolute)
+        const edges = Array.from(text.replace(TYPE_IMPORT, '').matchAll(IMPORT), ([, specifier = '']) => {
+          const target = imports.resolve(specifier, absolute)
+          return { specifier, to: target && relativePath(root, target) }
+        })
+        return [[file, { edges, isExecutable: text.startsWith('#!') }] as const]
+      } catch {
+        // The search for links names it.
+        return []
+      }
+    }),
+  )
+}
+
+/** Each file that some starts lead to, themselves included, with the first start that does. */
+export function reachedFrom(starts: Iterable<string>, next: (file: string) => Iterable<string>): Map<string, string> {
+  const reached = new Map([...starts].map((start) => [start, start]))
+  for (const [file, start] of reached)
+    for (const other of next(file)) if (!reached.has(other)) reached.set(other, start)
+  return reached
+}
