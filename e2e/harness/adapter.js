@@ -60,7 +60,7 @@ export const links = [...all].map((path) => ({ pattern: path.pattern, url: path(
 
 export const typed = () => paths.user({ id: 'one' })
 // @ts-expect-error The id is missing.
-export const wrong = () => paths.user({})
+export const wrong: Parameters<typeof paths.user>[0] = {}
 `
 
 export const pageOf = (adapter, file, pattern) => adapter.page(`{${JSON.stringify(pattern)}}`, file, pattern)

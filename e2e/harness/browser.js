@@ -71,7 +71,7 @@ export async function openAll(page, home, patterns) {
       const response = await page.goto(url)
       assert.equal(response.status(), 200)
       if (pattern === '/') await page.locator('nav a').first().waitFor()
-      else if (response.headers()['content-type']?.includes('html')) await expectHeading(page, pattern)
+      else if ((await page.evaluate(() => document.contentType)) === 'text/html') await expectHeading(page, pattern)
       else assert.equal(await response.text(), pattern)
     })
   }

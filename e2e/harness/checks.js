@@ -72,7 +72,13 @@ export function checksOf(adapter) {
     }),
     production: async () => serving(await built(), adapter.serve, home, browse),
     ...Object.fromEntries(own),
-    // Last, and from a clean folder: it must not lean on what a build left, and it changes the app.
+    // The last two change the app. The dev server gets a clean folder, so that it cannot lean on what a build left.
+    async stale() {
+      const app = (await installed()).in(adapter.root)
+      app.write({ [adapter.links]: `${linksModule(adapter)}export const stale = paths.gone()\n` })
+      assert.throws(() => runAll(app, adapter.build), /No route is named "gone"/)
+      return 'a link to no route fails the build'
+    },
     async dev() {
       reset(await installed(), adapter)
       const app = (await installed()).in(adapter.root)
