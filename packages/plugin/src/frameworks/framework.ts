@@ -20,6 +20,8 @@ export interface Framework {
   hasOwnBundler?: boolean
   /** The attributes and keys in which its router types links already. `migrate` leaves those. */
   typedSlots?: readonly string[]
+  /** Whether the app makes the router in its own code even where the routes come from files. */
+  hasOwnRouter?: boolean
   /** Several run side by side. */
   fileRouting: readonly FileRouting[]
   links: LinkRules
@@ -121,6 +123,8 @@ export interface FrameworkConfig {
   /** The prefixes that a link may have or leave out, such as `fr`. */
   locales?: readonly string[] | undefined
   served?: readonly Served[] | undefined
+  /** Names that the router has besides those of the routes. */
+  routerNames?: readonly string[] | undefined
   /** In place of Vite's `publicDir`. */
   publicFolders?: readonly string[] | undefined
   /** For imports, as in `{ $lib: 'src/lib' }`. */

@@ -56,6 +56,8 @@ export interface Settings extends Bases {
   locales: readonly string[]
   /** What the configs say is served besides the routes. `Project.served` adds what the pages say. */
   served: readonly Served[]
+  /** Names that the router has besides those of the routes. */
+  routerNames: readonly string[]
   /** The folders whose files are served as they are. */
   publicFolders: readonly string[]
   /** The app's own packages. */
@@ -149,6 +151,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     links: options.links ?? {},
     locales: config.locales ?? [],
     served: config.served ?? [],
+    routerNames: config.routerNames ?? [],
     publicFolders: publicFolders.map((folder) => path.resolve(root, folder)),
     dependencies,
     linkFrameworks: findLinkFrameworks(root, dependencies, frameworks),

@@ -105,14 +105,17 @@ function toSource(root: string, folder: ConfiguredFolder, options: Options): Sou
 /** A router that is built from files adds no export. Its other routes, but for a 404 page, still take links. */
 function besideFiles({ framework, config }: Router): Candidate {
   const { routes, served = [], ...rest } = config
-  const added = routes.routes.flatMap(({ read }): Served[] => {
-    const { entry } = readEntry({ file: undefined, source: '', strict: false }, read)
-    return entry && !entry.shape.startsWith('/*') ? [{ kind: 'alias', segments: entry.segments }] : []
-  })
+  const entries = routes.routes.flatMap(
+    ({ read }) => readEntry({ file: undefined, source: '', strict: false }, read).entry ?? [],
+  )
+  const added = entries.flatMap(({ shape, segments }): Served[] =>
+    shape.startsWith('/*') ? [] : [{ kind: 'alias', segments }],
+  )
+  const routerNames = entries.flatMap(({ routerName }) => routerName ?? [])
   return {
     framework,
     isCertain: true,
-    config: { ...rest, served: [...served.filter(({ kind }) => kind !== 'unknown'), ...added] },
+    config: { ...rest, routerNames, served: [...served.filter(({ kind }) => kind !== 'unknown'), ...added] },
   }
 }
 
@@ -136,12 +139,13 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
       : undefined
   let folders =
     detected?.folders ?? givenFolders(options).map((given) => completeFolder(root, given, options, candidates))
-  const mayBeInCode = isDetected && !lister && !(folders.length > 0 && candidates.some(({ isCertain }) => isCertain))
+  const certain = folders.length > 0 ? candidates.filter(({ isCertain }) => isCertain) : []
+  const mayBeInCode = isDetected && !lister && certain.every(({ framework }) => framework.hasOwnRouter)
   const router = options.router !== undefined || mayBeInCode ? await findRouter(app, options.router) : undefined
   const isFileBased =
     options.router === undefined &&
     folders.length > 0 &&
-    (router?.config.servesFiles || !router?.config.routes.routes.length)
+    (certain.length > 0 || router?.config.servesFiles || !router?.config.routes.routes.length)
   const inCode = router && (isFileBased ? besideFiles(router) : { ...router, isCertain: true })
   if (router && !isFileBased) {
     for (const remark of router.config.remarks ?? []) app.remark(remark)
