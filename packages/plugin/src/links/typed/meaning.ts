@@ -67,10 +67,13 @@ export function meaningOfPattern(path: readonly Place[], imports: TypedImports):
     : undefined
 }
 
+/** Where a binding gets its value, if that can have a meaning: a pattern, or what `meaningOf` reads. */
+const MAY_BE_A_NAME = /^(?:Identifier|ObjectPattern|(?:Member|Await|Call)Expression)$/
+
 function meaningOfBinding({ imported, lazy }: Binding, imports: TypedImports): Meaning | undefined {
   const { node, scope } = lazy.at
   if (imported) return imported.isType ? undefined : imports.imported(scope.module.file, imported.from, imported.name)
-  if (node.type.endsWith('Declaration')) return undefined
+  if (!MAY_BE_A_NAME.test(unwrapped(node).type)) return undefined
   const path = scope.module.scope.pathTo(node)
   const end = path.findIndex(
     (place) => place.node.start === node.start && place.node.end === node.end && place.node.type === node.type,
@@ -82,8 +85,6 @@ function meaningOfBinding({ imported, lazy }: Binding, imports: TypedImports): M
   return meaning && (isConstant || lazy.value.kind !== 'choice') ? meaning : undefined
 }
 
-const meaningsOfBindings = new WeakMap<Binding, Meaning | undefined>()
-
 export function meaningOf(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
   const node = withoutUnref(unwrapped(outer), scope)
   const exposed = exposedToTemplate(node, scope, imports.evaluator)
@@ -92,14 +93,7 @@ export function meaningOf(outer: SyntaxNode, scope: Scope, imports: TypedImports
     case 'Identifier':
     case 'JSXIdentifier': {
       const binding = scope.lookup(nameOf(node)!)
-      if (binding && !meaningsOfBindings.has(binding)) {
-        meaningsOfBindings.set(binding, undefined)
-        meaningsOfBindings.set(
-          binding,
-          imports.follow(() => meaningOfBinding(binding, imports)),
-        )
-      }
-      return binding && meaningsOfBindings.get(binding)
+      return binding && imports.follow(() => meaningOfBinding(binding, imports))
     }
     case 'MemberExpression':
     case 'JSXMemberExpression':

@@ -13,7 +13,8 @@ const OUR_EXPORTS = new Map([
   ['makeLinkComponent', /\/(?:react|vue)$/],
 ])
 
-const IMPORT = /\b(?:from|import)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
+/** An import whose exports are read, which a lazy page's are not. */
+const IMPORT = /\b(?:from\s*|await\s+import\(\s*|import\(\s*(?=[^)\n]*\)\s*\.then))['"`]([^'"`\n]+)['"`]/g
 /** An export that may be another name for something, as opposed to a function or a literal. */
 const ALIAS_EXPORT =
   /\bexport\s*(?:[*{]|(?:default|(?:const|let|var)\b[^=]*=)\s*(?!(?:async|function|class)\b)[\p{L}$_])/u
@@ -44,8 +45,7 @@ export class TypedImports {
   /** Whether some code imports anything of ours, as far as its text tells. */
   areIn(file: string, code: string): boolean {
     if (file === this.#settings.moduleFile) return false
-    const specifiers = Array.from(code.matchAll(IMPORT), ([, from]) => from!)
-    return specifiers.some((from) => OUR_MODULE.test(from)) || specifiers.some((from) => this.#leadsToOurs(file, from))
+    return code.includes(PATHS) || [...code.matchAll(IMPORT)].some(([, from]) => this.#leadsToOurs(file, from!))
   }
 
   /** What an import stands for. `*` is the whole namespace. */

@@ -1,6 +1,6 @@
 import type { Settings } from '../../options/settings.ts'
 import { readSource } from '../../source/read-source.ts'
-import { CODE_FILE, isComponentFile } from '../../source/scripts.ts'
+import { CODE_FILE } from '../../source/scripts.ts'
 import { SourceFile } from '../../source/source-file.ts'
 import { SourceFiles } from '../../source/source-files.ts'
 import type { Span } from '../../source/syntax.ts'
@@ -65,8 +65,12 @@ export class TypedLinks {
 
   /** @param code JavaScript or TypeScript, whatever kind of file it was made from. */
   inCompiled(file: string, code: string): CompiledFile {
-    const isScript = CODE_FILE.test(file) && !isComponentFile(file)
-    const uses = this.#usesIn(file, new SourceFile(isScript ? file : 'code.jsx', code))
+    // JavaScript has the smaller syntax tree, and is what compilers leave.
+    const source = new SourceFile('code.jsx', code)
+    const uses = this.#usesIn(
+      file,
+      source.fault ? new SourceFile(file.endsWith('x') ? 'code.tsx' : 'code.ts', code) : source,
+    )
     return { file, code, uses }
   }
 
