@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { writeFiles } from '../scripts/files.js'
-import { patternOf } from './tree.js'
+import { patternOf, routeTree, seeded } from './tree.js'
 
 const COMPONENT = 'export default function Page() {\n  return null\n}\n'
 const brackets = (segments) => segments.map((name) => name.replace(/^:(.+)/, '[$1]')).join('/')
@@ -41,8 +41,8 @@ export const LAYOUTS = {
 }
 
 /** A new app with these routes, laid out as the tool expects. It is inside bench/, to find the packages. */
-export function createApp(tool, routes) {
-  const root = path.join(import.meta.dirname, 'work', tool.replace(' ', '-'))
+export function createApp(tool, routes, name = tool) {
+  const root = path.join(import.meta.dirname, 'work', name.replace(/\W+/g, '-'))
   fs.rmSync(root, { recursive: true, force: true })
   const { route, files } = LAYOUTS[tool]
   writeFiles(root, {
@@ -50,5 +50,39 @@ export function createApp(tool, routes) {
     ...files,
     ...Object.fromEntries(routes.map(route)),
   })
+  return root
+}
+
+/** @param links Each as an expression. */
+export function component(links) {
+  return `import { useState } from 'react'
+
+interface Props { id: string; items: { key: string; label: string }[]; onPick(key: string): void }
+
+export function Panel({ id, items, onPick }: Props) {
+  const [filter, setFilter] = useState('')
+  const shown = items.filter((item) => item.label.toLowerCase().includes(filter.toLowerCase()))
+  return (
+    <section className="panel">
+      <input value={filter} onChange={(event) => setFilter(event.target.value)} />
+      <ul>{shown.map((item) => <li key={item.key} onClick={() => onPick(item.key)}>{item.label}</li>)}</ul>
+      ${links.map((link) => `<a href={${link}}>More</a>`).join('\n      ')}
+    </section>
+  )
+}
+`
+}
+
+/** An app with four components for each route, and three plain links in each component. */
+export function createLinkedApp(size) {
+  const routes = routeTree(size)
+  const root = createApp('typed-paths', routes)
+  const random = seeded(2)
+  const link = () => `\`${patternOf(routes[random(routes.length)]).replace(/:\w+/g, '${id}')}\``
+  const components = Array.from({ length: size * 4 }, (_, index) => [
+    `src/components/group${Math.floor(index / 50)}/Panel${index}.tsx`,
+    component([link(), link(), link()]),
+  ])
+  writeFiles(root, { ...Object.fromEntries(components), 'tsconfig.json': '{}' })
   return root
 }

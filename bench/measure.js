@@ -6,6 +6,8 @@ import { LAYOUTS } from './apps.js'
 export const OURS = 'typed-paths'
 export const SIZES = process.env.BENCH_SIZES?.split(',').map(Number) ?? [100, 1000, 10_000]
 
+export const CLI = path.join(import.meta.dirname, 'node_modules/vite-plugin-typed-paths/dist/cli.cjs')
+
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /**
@@ -15,13 +17,17 @@ const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.le
  */
 export async function interleave(rounds, contenders, isSlow = () => false) {
   const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < Number(process.env.BENCH_ROUNDS ?? rounds); round++) {
     for (const [name, once] of Object.entries(contenders)) {
       if (round === 0 || !isSlow(results[name][0])) results[name].push(await once(round))
     }
   }
   return results
 }
+
+/** One figure of each result. */
+export const column = (results, key) =>
+  Object.fromEntries(Object.entries(results).map(([name, all]) => [name, all.map((result) => result[key])]))
 
 /** Prints medians, each with its ratio to that of `reference`. */
 export function report(title, unit, results, reference = OURS) {
@@ -40,7 +46,7 @@ export function report(title, unit, results, reference = OURS) {
 const TIME_LIMIT_MS = 45_000
 
 /** Runs Node, and returns its wall time and output. The time is infinite past the limit. */
-export function timeNode(args, options) {
+export function timeNode(args, { expectedStatus = 0, ...options } = {}) {
   const start = performance.now()
   const { status, error, stdout, stderr } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
@@ -50,7 +56,8 @@ export function timeNode(args, options) {
     ...options,
   })
   if (error?.code === 'ETIMEDOUT') return { ms: Infinity, stdout: '' }
-  if (status !== 0) throw Error(`node ${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr.slice(0, 2000)}`)
+  if (status !== expectedStatus)
+    throw Error(`node ${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr.slice(0, 2000)}`)
   return { ms: performance.now() - start, stdout }
 }
 

@@ -1,11 +1,11 @@
 // Runs this project and its peers side by side. Usage: npm run bench [-- measure…]
-// `BENCH_SIZES=1000` narrows the route counts.
+// `BENCH_SIZES=1000` narrows the route counts, and `BENCH_ROUNDS=3` the rounds.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { repository, run } from '../scripts/run.js'
 
-const MEASURES = ['generate', 'update', 'types', 'runtime', 'size', 'check']
+const MEASURES = fs.readdirSync(path.join(import.meta.dirname, 'measures')).map((file) => path.parse(file).name)
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : MEASURES
 if (!chosen.every((name) => MEASURES.includes(name))) throw Error(`The measures are: ${MEASURES.join(', ')}`)
 

@@ -1,8 +1,5 @@
-import path from 'node:path'
-import { createApp } from '../apps.js'
-import { writeFiles } from '../../scripts/files.js'
-import { generate, interleave, OURS, report, timeNode } from '../measure.js'
-import { patternOf, routeTree, seeded } from '../tree.js'
+import { createLinkedApp } from '../apps.js'
+import { CLI, column, generate, interleave, OURS, report, SIZES, timeNode } from '../measure.js'
 
 const BASELINE = 'reading and parsing'
 
@@ -12,41 +9,23 @@ const READ_AND_PARSE = `
   import { parseSync } from 'oxc-parser'
   for (const file of fastGlob.sync('src/**/*.tsx')) parseSync(file, fs.readFileSync(file, 'utf8')).program`
 
-function component(links) {
-  return `import { useState } from 'react'
+const REPORT_PEAK = "data:text/javascript,process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))"
 
-interface Props { id: string; items: { key: string; label: string }[]; onPick(key: string): void }
-
-export function Panel({ id, items, onPick }: Props) {
-  const [filter, setFilter] = useState('')
-  const shown = items.filter((item) => item.label.toLowerCase().includes(filter.toLowerCase()))
-  return (
-    <section className="panel">
-      <input value={filter} onChange={(event) => setFilter(event.target.value)} />
-      <ul>{shown.map((item) => <li key={item.key} onClick={() => onPick(item.key)}>{item.label}</li>)}</ul>
-      ${links.map((link) => `<a href={\`${link}\`}>More</a>`).join('\n      ')}
-    </section>
-  )
-}
-`
+function run(args, cwd) {
+  const { ms, stdout } = timeNode(['--import', REPORT_PEAK, ...args], { cwd })
+  return { ms, megabytes: Number(/^peak (\d+)/m.exec(stdout)?.[1] ?? Infinity) / 1024 }
 }
 
-/** 5,000 source files: 1,000 routes, and 4,000 components with three links each. */
 export default async function linkCheck() {
-  const routes = routeTree(1000)
-  const root = createApp(OURS, routes)
-  const random = seeded(2)
-  const link = () => patternOf(routes[random(routes.length)]).replace(/:\w+/g, '${id}')
-  const components = Array.from({ length: 4000 }, (_, index) => [
-    `src/components/group${index % 80}/Panel${index}.tsx`,
-    component([link(), link(), link()]),
-  ])
-  writeFiles(root, { ...Object.fromEntries(components), 'tsconfig.json': '{}' })
-  generate(OURS, root)
-  const cli = path.join(import.meta.dirname, '../node_modules/vite-plugin-typed-paths/dist/cli.cjs')
-  const contenders = {
-    'typed-paths check': () => timeNode([cli, 'check'], { cwd: root }).ms,
-    [BASELINE]: () => timeNode(['--input-type=module', '-e', READ_AND_PARSE], { cwd: root }).ms,
+  // Ten times apart, to show how time and memory grow.
+  for (const size of SIZES.filter((each) => each <= 1000)) {
+    const root = createLinkedApp(size)
+    generate(OURS, root)
+    const results = await interleave(5, {
+      'typed-paths check': () => run([CLI, 'check'], root),
+      [BASELINE]: () => run(['--input-type=module', '-e', READ_AND_PARSE], root),
+    })
+    report(`Checking the links of ${size * 5} source files`, 'ms', column(results, 'ms'), BASELINE)
+    report(`Peak memory, ${size * 5} source files`, 'MB', column(results, 'megabytes'), BASELINE)
   }
-  report('Checking the links of 5,000 source files', 'ms', await interleave(5, contenders), BASELINE)
 }

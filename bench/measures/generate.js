@@ -1,5 +1,5 @@
 import { createApp, LAYOUTS } from '../apps.js'
-import { generate, interleave, OURS, report, SIZES } from '../measure.js'
+import { column, generate, interleave, OURS, report, SIZES } from '../measure.js'
 import { routeTree } from '../tree.js'
 
 const BARE = 'fast-glob alone'
@@ -13,9 +13,12 @@ export default async function coldGeneration() {
       () => generate(tool, root),
     ])
     const results = await interleave(21, Object.fromEntries(contenders), ({ ms }) => ms > 2500)
-    const column = (key, tools) =>
-      Object.fromEntries(tools.map((tool) => [tool, results[tool].map((result) => result[key])]))
-    report(`Cold generation in a fresh process, ${size} routes`, 'ms', column('ms', Object.keys(results)))
-    report(`Peak memory, ${size} routes`, 'MB', column('megabytes', [OURS, BARE]), BARE)
+    report(`Cold generation in a fresh process, ${size} routes`, 'ms', column(results, 'ms'))
+    report(
+      `Peak memory, ${size} routes`,
+      'MB',
+      column({ [OURS]: results[OURS], [BARE]: results[BARE] }, 'megabytes'),
+      BARE,
+    )
   }
 }
