@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { transform as compileAstro } from '@astrojs/compiler-rs'
 import { rollup } from 'rollup'
 import { build } from 'vite'
 import { describe, expect, test } from 'vitest'
@@ -14,6 +15,7 @@ const compilers = {
   name: 'compilers',
   transform(code: string, id: string) {
     if (id.endsWith('.svelte')) return require('svelte/compiler').compile(code, { filename: id }).js.code
+    if (id.endsWith('.astro')) return compileAstro(code, { filename: id }).code
     if (!id.endsWith('.vue')) return null
     const { parse, compileScript, compileTemplate } = require('vue/compiler-sfc')
     const { descriptor } = parse(code)
@@ -26,7 +28,7 @@ const compilers = {
 
 /** The first line of each fault of a Vite build. */
 async function faultsOf(app: App, input: string, options = {}, config = {}) {
-  const rolldownOptions = { input: app.path(input), external: [/^(?:vue|svelte|react)\b/] }
+  const rolldownOptions = { input: app.path(input), external: [/^(?:vue|svelte|react|astro)\b/] }
   const error = await build({
     root: app.root,
     configFile: false,
@@ -99,6 +101,7 @@ test('every kind of file is checked, and each fault has its place in the file as
     'src/Dev.vue': `${vue}<script setup>${imports}</script>`,
     'src/Options.vue': `${vue}<script>${imports}export default { components: { Link }, setup: () => ({ paths }) }</script>`,
     'src/Page.svelte': `<script>${PATHS}</script>\n<p>gone</p>\n<a href={paths.gone()}>gone</a>`,
+    'src/Page.astro': `---\n${imports}---\n<a href={paths.gone()}>gone</a>\n<Link href="/gone" />`,
     'src/page.html': `<p>gone</p>\n<script type="module">\n${PATHS}\npaths.gone()</script>`,
     'src/starts-worker.js': "new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })",
     'src/uses-package.js': "import 'menu'",
@@ -123,6 +126,7 @@ test('every kind of file is checked, and each fault has its place in the file as
     inVue('Dev'),
     inVue('Options'),
     [`src/Page.svelte:3:16 ${gone}`],
+    [`src/Page.astro:5:16 ${gone}`, 'src/Page.astro:6:13 "/gone" is no route'],
     [`src/page.html:4:7 ${gone}`],
     [`src/worker.js:2:7 ${gone}`],
     [`node_modules/menu/index.js:2:7 ${gone}`],
