@@ -12,6 +12,8 @@ export interface Outsider {
   reason: string
   /** Whether that something can load the real module, which is TypeScript and may not have been written yet. */
   takesModule: boolean
+  /** All the files that are loaded in the same way. */
+  peers: ReadonlyMap<string, unknown>
 }
 
 const CONFIG = /^(?!src\/|app\/)(?:[^/]+\/)?[^/]*\.config\.[^/]+$/
@@ -85,8 +87,13 @@ export function findOutsiders(settings: Settings, routes: readonly Route[], grap
   ]
   const outsiders = new Map<string, Outsider>()
   for (const [starts, how, takesModule] of kinds.toReversed()) {
-    for (const [file, start] of reachedFrom(starts, importsOf))
-      outsiders.set(file, { reason: file === start ? how : `is loaded by ${start}, and that ${how}`, takesModule })
+    const peers = reachedFrom(starts, importsOf)
+    for (const [file, start] of peers)
+      outsiders.set(file, {
+        reason: file === start ? how : `is loaded by ${start}, and that ${how}`,
+        takesModule,
+        peers,
+      })
   }
   return outsiders
 }

@@ -40,8 +40,8 @@ export function specifiersOf({ settings, files, table }: Project): (file: string
     if (!moduleFile || (host.servesVirtualModules && !outsider)) return { from: 'virtual:paths' }
     const importer = path.join(root, file)
     const stem = moduleFile.replace(/\.[cm]?ts$/, '')
-    // Another tool may not know an alias, unless this very file has it already.
-    const known = outsider ? (graph.get(file)?.edges ?? []) : edges
+    // Another tool may not know an alias, unless what it loads has it already.
+    const known = outsider ? [...outsider.peers.keys()].flatMap((peer) => graph.get(peer)?.edges ?? []) : edges
     const aliased = files.imports.aliasesFor(importer).flatMap(({ prefix, suffix, targets: [target = ''] }) => {
       const folder = target.slice(0, -1)
       const fits = prefix && suffix === '' && target.endsWith('*') && stem.startsWith(folder)
