@@ -2,9 +2,11 @@ import path from 'node:path'
 import type { ListedRoute } from '../frameworks/framework.ts'
 import type { Settings } from '../options/settings.ts'
 import { listFiles } from '../source/list-files.ts'
+import type { RouteExports } from '../source/route-exports.ts'
 import { overlaps, pathInside, relativePath } from '../support/file-paths.ts'
 import { memoize } from '../support/memoize.ts'
 import { readEntry, type Reading } from '../table/entry.ts'
+import type { Entry } from '../table/types.ts'
 import { isSameReading, withExports, type RouteSource } from './source.ts'
 
 const pageOf = ({ file, line, page }: ListedRoute): string | undefined => (line === undefined ? file : page)
@@ -17,6 +19,8 @@ export class ListSource implements RouteSource {
   readonly #nameOf: (file: string) => string
   readonly #watched: string[]
   #readings: Reading[] = []
+  /** What the pages exported before this list was read, for its first refresh. */
+  #known = new Map<string | undefined, RouteExports>()
 
   constructor(settings: Settings, { file, routes, framework, ignore }: NonNullable<Settings['listed']>) {
     const dir = path.dirname(file)
@@ -33,6 +37,16 @@ export class ListSource implements RouteSource {
     return this.#watched
   }
 
+  /** Takes over what the last list knew of the pages that have not changed, so that saving a router reads none. */
+  inherit(before: ListSource, changed: readonly string[]): void {
+    if (before.#settings.dataTypes !== this.#settings.dataTypes) return
+    before.#readings.forEach(({ entry, diagnostics, isMissing }, index) => {
+      const page = pageOf(before.#routes[index]!)
+      if (entry && page && !isMissing && diagnostics.length === 0 && !changed.some((file) => overlaps(file, page)))
+        this.#known.set(page, entry.exports)
+    })
+  }
+
   refresh(changed?: readonly string[]): boolean {
     const before = this.#readings
     this.#readings = this.#routes.map((route, index) => {
@@ -41,17 +55,31 @@ export class ListSource implements RouteSource {
       const reading = this.#read(route)
       return isSameReading(before[index], reading) ? before[index]! : reading
     })
+    this.#known.clear()
     return this.#readings.some((reading, index) => reading !== before[index])
   }
 
   readings(): Iterable<Reading> {
-    return this.#readings
+    // A page that serves `/user` and `/user/:id` declares the params of the latter.
+    const fits = ({ params, exports }: Entry): boolean =>
+      exports.paramKeys.every((key) => params.some(({ text }) => text === key))
+    const typed = this.#readings.flatMap(({ entry }) => (entry?.exports.paramKeys.length ? entry : []))
+    const fitted = new Set(typed.filter(fits).map(({ page }) => page))
+    return this.#readings.map((reading) => {
+      const { entry } = reading
+      if (!entry || !fitted.has(entry.page) || fits(entry)) return reading
+      const names = entry.exports.names.filter((name) => name !== 'PathParams')
+      return { ...reading, entry: { ...entry, exports: { names, paramKeys: [] } } }
+    })
   }
 
-  #read({ read, file, line, page }: ListedRoute): Reading {
+  #read(route: ListedRoute): Reading {
+    const { read, file, line, page } = route
     const declared = line === undefined ? undefined : { line, page: page && this.#nameOf(page) }
     const reading = readEntry({ file: this.#nameOf(file), declared, source: this.label, strict: false }, read)
     if (reading.entry) reading.entry.yields = true
-    return withExports(this.#settings, reading)
+    const exports = this.#known.get(pageOf(route))
+    if (reading.entry && exports) reading.entry.exports = exports
+    return exports ? reading : withExports(this.#settings, reading)
   }
 }

@@ -138,7 +138,7 @@ export class Project {
     try {
       if (changed && !this.#failures.has('settings') && !this.#readers[0]!.isOutdatedBy(changed))
         return this.#refresh(changed)
-      await this.#readSettings()
+      await this.#readSettings(this.#failures.size > 0 ? undefined : changed)
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       this.#failures.set('settings', { severity: 'error', message: error.message })
@@ -146,7 +146,7 @@ export class Project {
     return this.#refresh()
   }
 
-  async #readSettings(): Promise<void> {
+  async #readSettings(changed?: readonly string[]): Promise<void> {
     const { file, dependencies, options } = readManifest(this.files.root)
     const reader = new AppReader(this.files, dependencies, this.#host)
     if (file) reader.readText(file)
@@ -156,9 +156,12 @@ export class Project {
     this.#settings = settings
     this.#failures.clear()
     this.#declared = settings.declaredRoutes.map(readDeclaredRoute)
+    const before = this.#sources.find((source) => source instanceof ListSource)
+    const list = settings.listed && new ListSource(settings, settings.listed)
+    if (before && changed) list?.inherit(before, changed)
     this.#sources = [
       ...settings.sources.map((source) => new FolderSource(settings, source, this.files)),
-      ...(settings.listed ? [new ListSource(settings, settings.listed)] : []),
+      ...(list ? [list] : []),
     ]
   }
 

@@ -1,10 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { pathInside } from '../support/file-paths.ts'
 import { findUp, isFile } from '../support/file-system.ts'
 import { aliasesFrom, readAliases, type Alias } from './import-aliases.ts'
 import { readLenientJson } from './read-json.ts'
 
+const FEW_CHANGES = 20
 const ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.d.ts', '.vue', '.json']
 
 function findFile(stem: string): string | undefined {
@@ -60,6 +62,8 @@ export class ImportResolver {
       return [[name, folder] as const, [`${name}/*`, `${folder}/*`] as const]
     })
     const added = aliasesFrom(Object.fromEntries(patterns) as Record<string, string>, this.#root)
+    const isKnown = (alias: Alias): boolean => this.#added.some((old) => isDeepStrictEqual(old, alias))
+    if (added.every(isKnown)) return
     this.#added = [...added, ...this.#added.filter((old) => !added.some(({ prefix }) => prefix === old.prefix))]
     this.forget()
   }
@@ -86,9 +90,16 @@ export class ImportResolver {
     return this.#found.get(key)
   }
 
-  /** Looks at the disk anew. */
-  forget(): void {
-    this.#found.clear()
-    this.#aliasesByPackage.clear()
+  /** Looks at the disk anew for what a change at these absolute paths may move, or for everything. */
+  forget(changed?: readonly string[]): void {
+    if (!changed || changed.length > FEW_CHANGES || changed.some((file) => file.endsWith('.json'))) {
+      this.#found.clear()
+      return this.#aliasesByPackage.clear()
+    }
+    // A file can only take an import from a file or a folder of the same name.
+    const names = changed.map((file) => path.basename(file.replace(/[\\/]index\.[^\\/]+$/, '')).split('.')[0]!)
+    const parts = names.flatMap((name) => [`${path.sep}${name}.`, path.sep + name + path.sep])
+    for (const [key, file] of this.#found)
+      if (file === undefined || parts.some((part) => file.includes(part))) this.#found.delete(key)
   }
 }

@@ -43,7 +43,7 @@ export class SourceFiles {
 
   /** Drops what was read at or below these absolute paths, or everything. */
   forget(changed?: readonly string[]): void {
-    this.imports.forget()
+    this.imports.forget(changed)
     for (const search of this.#searches.values()) search.update(changed)
     for (const file of this.#files.keys())
       if (changed?.some((each) => overlaps(each, file)) ?? true) this.#files.delete(file)
