@@ -16,8 +16,7 @@ function literalOf(value: string | number | bigint | boolean): string {
   return typeof value === 'string' ? quote(value) : typeof value === 'bigint' ? `${value}n` : String(value)
 }
 
-const anyOf = (shapes: readonly string[]): string =>
-  shapes.length > 1 ? `{ anyOf: [${shapes.join(', ')}] }` : shapes[0]!
+const anyOf = (shapes: readonly string[]): string => (shapes.length > 1 ? `[${shapes.join(', ')}]` : shapes[0]!)
 
 // A plain `__proto__` key would set the prototype.
 const objectOf = (entries: readonly (readonly [string, string])[]): string =>
@@ -26,18 +25,19 @@ const objectOf = (entries: readonly (readonly [string, string])[]): string =>
 /** @param text The type that `string` is read as. */
 function shapeOf({ options, isOne, isList, isNullable, isRequired }: KeyType, text = 'string'): string {
   const values = options.flatMap((option) => (option.kind === 'literal' ? option.value : []))
+  const isBoolean = values.length === 2 && values.every((value) => typeof value === 'boolean')
   const literals = values.sort((a, b) => inOrder(typeof a, typeof b)).map(literalOf)
   const types = options.flatMap(({ kind }) => (kind === 'literal' ? [] : kind)).sort(inOrder)
   const one = anyOf([
-    ...(literals.length > 0 ? [`{ enum: [${literals.join(', ')}] }`] : []),
-    ...types.map((type) => `{ type: '${type === 'string' ? text : type}' }`),
+    ...(literals.length > 0 ? [isBoolean ? "'boolean'" : `{ enum: [${literals.join(', ')}] }`] : []),
+    ...types.map((type) => quote(type === 'string' ? text : type)),
   ])
-  const forms = [isOne && one, isList && `{ items: ${one} }`, isNullable && isRequired && "{ type: 'null' }"]
+  const forms = [isOne && one, isList && `{ items: ${one} }`, isNullable && isRequired && "'null'"]
   return anyOf(forms.filter((form) => form !== false))
 }
 
 function refuse(name: string, key: string | undefined): Told {
-  return { shape: 'false', type: quote(key === undefined ? name : `"${key}" of ${name}`) }
+  return { shape: 'false', type: quote(key === undefined ? name : `the key ${key} of ${name}`) }
 }
 
 export function tellQuery(type: UrlType | undefined): Told {
@@ -62,7 +62,7 @@ export function tellParams({ params, urlTypes }: Route): Told {
     const key = type?.keys.get(name) ?? type?.rest
     const isList = !!key?.isList && (sigil === '*' || !key.isOne)
     const text = sigil === '*' && !isList ? 'path' : 'string'
-    if (!key) others.set(name, `{ type: '${text}' }`)
+    if (!key) others.set(name, quote(text))
     else if (isList && sigil !== '*') return refuse('PathParams', name)
     // A list holds all that a catch-all's text can, and a slash within a segment too. The pattern says what is required.
     else declared.set(name, shapeOf({ ...key, isOne: !isList, isList, isRequired: false }, text))

@@ -24,10 +24,10 @@ export function parseColumn(route: Route): string {
 function parserOf(routes: readonly Route[], { base, hostBase }: ParseSettings, runtime: string): [string, string] {
   const rows = routes.map((route) => `  ${quote(route.pattern)}: ${partsOf(route, 'shape', ', ')},\n`)
   const prefix = normalizeBase(base || hostBase)
-  const isOptional = !base && !!prefix
+  const create = prefix && !base ? 'withOptionalBase' : 'createParser'
   return [
-    `import { createParser as $createParser${isOptional ? ', withOptionalBase as $withOptionalBase' : ''} } from '${runtime}'`,
-    `/* @__PURE__ */ $createParser({\n${rows.join('')}}${prefix && `, ${quote(prefix)}`}${isOptional ? ', $withOptionalBase' : ''})`,
+    `import { ${create} as $${create} } from '${runtime}'`,
+    `/* @__PURE__ */ $${create}({\n${rows.join('')}}, ${quote(prefix)})`,
   ]
 }
 

@@ -1,24 +1,35 @@
 import type { AnyPath } from '../path-types.ts'
 import { createPath } from '../path.ts'
+import { decode } from './query.ts'
 import type { TextValues } from './types.ts'
 
-interface PageProps {
-  readonly params: TextValues | Promise<TextValues>
-  readonly searchParams: TextValues | Promise<TextValues>
+/** The props of a page in Next's App Router. */
+export interface PageProps {
+  params: Promise<TextValues>
+  searchParams: Promise<TextValues>
+}
+
+/** A page's params are percent-encoded, and those of `generateMetadata` are not. */
+function decoded(text: string): string {
+  const plain = decode(text)
+  return plain !== undefined && encodeURIComponent(plain) === text ? plain : text
 }
 
 /**
- * The URL of a page that is given only its percent-encoded `params` and its `searchParams`, as in Next's App Router.
+ * The URL of a page that is given only its `params` and its `searchParams`, as in Next's App Router.
  *
  * @example
  * parse(paths.shop, await pageUrl(paths.shop, props))
  *
  * @throws If the props are those of another route, and lack a param.
  */
-export async function pageUrl({ pattern, base = '' }: AnyPath, props: PageProps): Promise<string> {
+export async function pageUrl(
+  { pattern, base = '' }: AnyPath,
+  props: { [Key in keyof PageProps]: PageProps[Key] | TextValues },
+): Promise<string> {
   const params = Object.entries(await props.params).map(([name, value]) => [
     name,
-    typeof value === 'string' ? decodeURIComponent(value) : value?.map(decodeURIComponent),
+    typeof value === 'string' ? decoded(value) : value?.map(decoded),
   ])
   return createPath(pattern, base, '')(Object.fromEntries(params), { query: await props.searchParams })
 }

@@ -28,7 +28,7 @@ const table = () => ({
   '/tags/:lang?/:slug': {},
   '/odd': { query: false as const },
 })
-const parse: any = createParser(table())
+const parse: any = createParser(table(), '')
 const valueOf = (pair: string) => parse('/shop/:id', `/shop/1?zip=1&${pair}`).query?.[pair.split('=')[0]!]
 const messagesOf = (pattern: string, url: string) => parse(pattern, url).issues?.map(({ message }: any) => message)
 
@@ -40,6 +40,11 @@ test('a path, a full URL, a URL object and a location give the same, by pattern 
       expect(parse(route, each)).toStrictEqual({ params: { id: 7 }, query: { zip: '01234', sizes: ['s'] } })
   }
   expect(parse('/', '/#a?b=c')).toStrictEqual({ params: {}, query: {} })
+})
+
+test("the hash of a URL is not read, since SvelteKit's load throws at that", () => {
+  const url = Object.defineProperty(new URL('https://shop.test/?a=1'), 'hash', { get: () => expect.unreachable() })
+  expect(parse('/', url).query).toEqual({ a: '1' })
 })
 
 test.each<[string, unknown]>([
@@ -171,18 +176,18 @@ describe('bases', () => {
   })
 
   test("a router's own base may be there or not", () => {
-    const either: any = createParser(table(), '/app', withOptionalBase)
+    const either: any = withOptionalBase(table(), '/app')
     for (const url of ['/app/shop/7?zip=1', '/shop/7?zip=1']) expect(either('/shop/:id', url).params).toEqual({ id: 7 })
   })
 })
 
-test("pageUrl makes the URL again from a page's encoded params and its search params", async () => {
+test("pageUrl makes the URL again from a page's params, encoded or not, and its search params", async () => {
   const props = {
-    params: Promise.resolve({ rest: ['a%20b', '100%25', 'c%2Fd'] }),
+    params: Promise.resolve({ rest: ['a%20b', '100%25', 'c%2Fd', 'a b%', 'é+%41'] }),
     searchParams: Promise.resolve({ tag: ['x+y', '%'], none: undefined }),
   }
   expect(parse('/tree/*rest', await pageUrl(path('/tree/*rest'), props))).toStrictEqual({
-    params: { rest: ['a b', '100%', 'c/d'] },
+    params: { rest: ['a b', '100%', 'c/d', 'a b%', 'é+%41'] },
     query: { tag: ['x+y', '%'] },
   })
 })

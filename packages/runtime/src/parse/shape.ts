@@ -3,17 +3,20 @@
  * a catch-all. The plugin writes a route's types in it, so that one reader serves them and a schema's own description.
  */
 export interface Shape {
-  type?: string
+  type?: AnyShape
   enum?: unknown[]
   const?: unknown
-  anyOf?: Shape[]
-  items?: Shape
-  properties?: Record<string, Shape>
+  anyOf?: AnyShape
+  items?: AnyShape
+  properties?: Record<string, AnyShape>
   /** The params that `PathParams` leaves out, which a schema may describe in its own way. */
-  others?: Record<string, Shape>
+  others?: Record<string, AnyShape>
   required?: string[]
-  additionalProperties?: Shape
+  additionalProperties?: AnyShape
 }
+
+/** The name of a type is short for `{ type }`, and a list for `{ anyOf }`. */
+export type AnyShape = Shape | string | AnyShape[]
 
 /** What one key can be, with its unions and lists flattened. */
 export interface Field {
@@ -25,23 +28,22 @@ export interface Field {
   none?: boolean
 }
 
-/** A shape that says nothing stands for text, or a list of it. */
-export function fieldOf(shape: Shape, field: Field = { types: [], literals: [] }, isItem = false): Field {
-  const { type, anyOf, items } = shape
-  const literals = shape.enum ?? ('const' in shape ? [shape.const] : type === 'boolean' && [true, false])
-  if (anyOf) for (const option of anyOf) fieldOf(option, field, isItem)
-  else if (type === 'null') field.none = true
-  else if (items) fieldOf(items, field, (field.list = true))
-  else {
-    field.one ||= !isItem
-    field.list ||= !type && !literals
-    if (literals) field.literals.push(...literals)
-    else field.types.push(type ?? 'string')
+/** A shape that says nothing stands for text. */
+export function fieldOf(shapes: AnyShape, field: Field = { types: [], literals: [] }, isItem?: boolean): Field {
+  for (const shape of [shapes].flat() as (Shape & string)[]) {
+    const literals = shape.enum ?? (shape.const === undefined ? shape === 'boolean' && [true, false] : [shape.const])
+    const inner = shape.anyOf ?? shape.type
+    if (shape.items) fieldOf(shape.items, field, (field.list = true))
+    else if (inner && !literals) fieldOf(inner, field, isItem)
+    else if (shape === 'null') field.none = true
+    else {
+      field.one ||= !isItem
+      if (literals) field.literals.push(...literals)
+      else field.types.push(typeof shape === 'string' ? shape : 'string')
+    }
   }
   return field
 }
-
-const DATE = /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T\d\d:[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/
 
 /** The value that a text stands for, if the field has it. Text stays text wherever the field allows any. */
 export function readValue({ types, literals }: Field, text: string): unknown {
@@ -52,17 +54,17 @@ export function readValue({ types, literals }: Field, text: string): unknown {
     if (type === 'number' || type === 'integer') {
       const number = +text
       // Past 2^53, digits may be lost, and an id would turn into its neighbour.
-      if (/^[\d.e+-]+$/i.test(text) && (Math.abs(number) < 2 ** 53 || `${number}` === text)) return number
+      if (/^[\d.e+-]+$/i.test(text) && (number * number < 2 ** 106 || `${number}` === text)) return number
     }
     if (type === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text)
     // An encoded slash must not make a path that has `..` in it, or nothing.
-    if (type === 'path' && !/(^|\/)\.\.?(\/|$)|^\/*$/.test(text)) return text
-    const parts = type === 'date' && DATE.exec(text)
+    if (type === 'path' && !/\/\.\.?\/|^\/+$/.test(`/${text}/`)) return text
+    const parts = type === 'date' && /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/.exec(text)
     // Engines take February 30 for a day in March.
     if (parts && (parts[2]! < '29' || new Date(parts[1]!).getUTCDate() > 28)) {
       // A time without a zone is UTC, so that a server and a browser agree.
       const date = new Date(parts[3] && !parts[4] ? text + 'Z' : text)
-      if (!isNaN(date.getTime())) return date
+      if (Number.isFinite(date.getTime())) return date
     }
   }
   return undefined

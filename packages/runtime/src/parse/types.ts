@@ -59,13 +59,12 @@ type OutputOr<Schema, Otherwise> = Schema extends StandardSchema
   ? NonNullable<Schema['~standard']['types']>['output']
   : Otherwise
 
-type ResultOf<Route, Given extends Schemas> = Route extends unknown
+type ValuesOf<Given, Each extends Part, Own> = Each extends keyof Given ? OutputOr<Given[Each], Own> : Own
+
+type ResultOf<Route, Given> = Route extends unknown
   ? ParseResult<
-      OutputOr<
-        'params' extends keyof Given ? Given['params'] : undefined,
-        ParamsIn<Column<Route, 'params'>, Reads<Route>>
-      >,
-      OutputOr<'query' extends keyof Given ? Given['query'] : undefined, QueryIn<Route>>
+      ValuesOf<Given, 'params', ParamsIn<Column<Route, 'params'>, Reads<Route>>>,
+      ValuesOf<Given, 'query', QueryIn<Route>>
     >
   : never
 
