@@ -165,9 +165,9 @@ describe.skipIf(!hasBrowser)('in a dev server, the overlay', () => {
     import.meta.hot.accept()
     document.querySelector('p').textContent = ${link}`
 
-  async function open(main: string) {
+  async function open(main: string, files: Files = {}) {
     const html = '<p></p><script type="module" src="/src/main.js"></script>'
-    const app = createApp({ ...ROUTES, 'index.html': html, 'src/main.js': main })
+    const app = createApp({ ...ROUTES, ...files, 'index.html': html, 'src/main.js': main })
     const { url, logs } = await startVite(app)
     const { page, seen } = await openPage(url)
     const state = () =>
@@ -192,6 +192,20 @@ describe.skipIf(!hasBrowser)('in a dev server, the overlay', () => {
     app.write({ 'src/main.js': page("href('/about-us')") })
     await expect.poll(state).toBe('/about-us')
     expect(seen.loads).toBe(1)
+  })
+
+  test('follows a module that passes the paths on, and a linking file that is deleted', async () => {
+    const main = `import { team } from './links.js'
+      document.querySelector('p').textContent = team() + Object.values(import.meta.glob('./more/*', { eager: true }))`
+    const { app, state } = await open(main, {
+      'src/links.js': "export * from 'virtual:paths'",
+      'src/more/stale.js': "import { href } from 'virtual:paths/href'\nhref('/gone')",
+    })
+    await expect.poll(state).toMatch(/(?=.*No route is named "team")(?=.*"\/gone" is no route)/s)
+    app.write({ 'src/links.js': "export * from 'virtual:paths'\nexport const team = () => 'own'" })
+    await expect.poll(state).toMatch(/^src\/more\/stale.js(?!.*team)/s)
+    app.remove('src/more/stale.js')
+    await expect.poll(state).toBe('own')
   })
 
   test('shows on a page that a stale import keeps from starting, which starts once the route is there', async () => {

@@ -31,11 +31,11 @@ export class DevSession {
     this.#table = this.#project.lastGood
     this.#links = links
     this.#pass = pass
-    this.#overlay = new Overlay(server)
-    this.#overlay.show(generator.tryWrite()?.message, undefined)
+    this.#overlay = new Overlay(server, () => pass.faults)
+    this.#overlay.show(generator.tryWrite()?.message)
     this.#follower = new Follower(generator, async (error) => {
       await this.#reloadModules()
-      this.#overlay.show(error, pass.faults)
+      this.#overlay.show(error)
     })
     // `vitest run` turns watching off.
     if (server.config.server.watch === null) return
@@ -55,7 +55,7 @@ export class DevSession {
 
   /** Shows the stale links of a module. It is served all the same, so that the page can recover by a hot update. */
   check(code: string, id: string): void {
-    if (this.#pass.serve(code, id)) this.#overlay.showLinks(this.#pass.faults)
+    if (this.#pass.serve(code, id)) this.#overlay.linksChanged()
   }
 
   /** A file that changes along with the virtual modules. A bundling dev server has no other way to be told. */
@@ -82,7 +82,7 @@ export class DevSession {
   readonly #onEvent = (_: string, written: string): void => {
     const file = path.resolve(written)
     this.#follower.notify(file)
-    if (this.#pass.forget(file)) this.#overlay.showLinks(this.#pass.faults)
+    if (this.#pass.forget(file)) this.#overlay.linksChanged()
     this.#links?.fileChanged(file)
   }
 

@@ -1,18 +1,25 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { ResolvedConfig, Rollup } from 'vite'
-import { formatFinding } from '../links/check/finding.ts'
+import { formatFinding, type Finding } from '../links/check/finding.ts'
 import { compileLinks } from '../links/typed/compile.ts'
+import { judge } from '../links/typed/judge.ts'
 import { TypedLinks, type CompiledFile } from '../links/typed/typed-links.ts'
 import type { Project } from '../project/project.ts'
 import { SourceFiles } from '../source/source-files.ts'
-import { UserError } from '../support/errors.ts'
+import { errorFrom } from '../support/diagnostics.ts'
+import type { UserError } from '../support/errors.ts'
 import { runtimeFile } from './module-ids.ts'
 
 let magicString: Promise<typeof import('magic-string')> | undefined
 
 /** The file that a module was made from. A query marks a part of it, such as one script of a page. */
 const fileOf = (id: string): string => path.normalize(id.replace(/^\0/, '').replace(/\?.*/s, ''))
+
+/** A file that is served in several parts has each of its faults once. */
+function errorFor(findings: readonly Finding[]): UserError | undefined {
+  return errorFrom([...new Set(findings.map(formatFinding))].map((message) => ({ severity: 'error', message })))
+}
 
 function aliasesOf({ resolve, root }: ResolvedConfig): Record<string, string> {
   const named = resolve.alias.filter(({ find }) => typeof find === 'string')
@@ -48,8 +55,8 @@ export class LinkPass {
     const { settings } = this.#project
     const routes = this.#project.usableRoutes()
     const compiled = this.#links.inCompiled(fileOf(id), code)
-    const faults = this.#links.faultsOf(compiled, routes)
-    if (faults.length > 0) throw new UserError(faults.map(formatFinding).join('\n\n'))
+    const error = errorFor(this.#links.faultsOf(compiled, routes))
+    if (error) throw error
     if (!settings.inline || !compiled.uses.some(({ call }) => call)) return null
     const result = new (await (magicString ??= import('magic-string'))).MagicString(code)
     compileLinks(result, compiled.uses, routes, settings, runtimeFile())
@@ -61,11 +68,11 @@ export class LinkPass {
    * @returns Whether `faults` may have changed.
    */
   serve(code: string, id: string): boolean {
-    const hadFaults = this.#faultsOf(this.#served.get(id)).length > 0
+    const hadFaults = this.#hasFaults(id)
     const compiled = this.mayBeIn(code, id) ? this.#links.inCompiled(fileOf(id), code) : undefined
     if (compiled?.uses.length) this.#served.set(id, compiled)
     else this.#served.delete(id)
-    return hadFaults || this.#faultsOf(compiled).length > 0
+    return hadFaults || this.#hasFaults(id)
   }
 
   /**
@@ -74,23 +81,25 @@ export class LinkPass {
    */
   forget(file: string): boolean {
     const mayAlterOthers = this.#links.forget(file)
-    let hadLinks = false
+    let hadFaults = false
     for (const [id, compiled] of this.#served) {
-      if (compiled.file === file) hadLinks = this.#served.delete(id)
-      else if (mayAlterOthers) this.#served.set(id, this.#links.inCompiled(compiled.file, compiled.code))
+      if (compiled.file === file) {
+        hadFaults ||= this.#hasFaults(id)
+        this.#served.delete(id)
+      } else if (mayAlterOthers) this.#served.set(id, this.#links.inCompiled(compiled.file, compiled.code))
     }
-    return hadLinks || mayAlterOthers
+    return hadFaults || mayAlterOthers
   }
 
   /** The stale links in all that has been served, by today's routes. */
   get faults(): string | undefined {
-    return (
-      [...new Set([...this.#served.values()].flatMap((compiled) => this.#faultsOf(compiled)))].join('\n\n') || undefined
-    )
+    const routes = this.#project.lastGood?.routes
+    const findings = routes ? [...this.#served.values()].flatMap((each) => this.#links.faultsOf(each, routes)) : []
+    return errorFor(findings)?.message
   }
 
-  #faultsOf(compiled: CompiledFile | undefined): string[] {
-    const { lastGood } = this.#project
-    return compiled && lastGood ? this.#links.faultsOf(compiled, lastGood.routes).map(formatFinding) : []
+  #hasFaults(id: string): boolean {
+    const routes = this.#project.lastGood?.routes
+    return !!routes && !!this.#served.get(id)?.uses.some((use) => judge(use, routes))
   }
 }

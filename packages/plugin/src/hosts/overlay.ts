@@ -1,33 +1,30 @@
 import type { ViteDevServer } from 'vite'
 
-/** How long mended links are given to turn out stale after all. A saved file is judged only once it is served again. */
+/** Modules are served in bursts, and a saved file is judged only once it is served again. */
 const SETTLE_MS = 200
 
 /** Shows what is wrong in the terminal and in Vite's overlay, also to pages that open later, until it is gone. */
 export class Overlay {
   readonly #server: ViteDevServer
+  readonly #staleLinks: () => string | undefined
   #routes: string | undefined
-  #links: string | undefined
   #shown: string | undefined
   #timer: NodeJS.Timeout | undefined
 
-  constructor(server: ViteDevServer) {
+  constructor(server: ViteDevServer, staleLinks: () => string | undefined) {
+    this.#staleLinks = staleLinks
     this.#server = server
     server.ws.on('connection', this.#send)
   }
 
-  /** Takes the faults of the routes, which come first, and of the links to them, after the routes have changed. */
-  show(routes: string | undefined, links: string | undefined): void {
+  /** Takes what is wrong with the routes after a change, which comes before any link. */
+  show(routes: string | undefined): void {
     this.#routes = routes
-    this.#links = links
-    if (links) this.#keepPages()
-    this.#update()
+    this.#update(true)
   }
 
-  showLinks(links: string | undefined): void {
-    this.#links = links
-    if (links) this.#update()
-    else this.#timer ??= setTimeout(() => this.#update(), SETTLE_MS)
+  linksChanged(): void {
+    this.#timer ??= setTimeout(() => this.#update(false), SETTLE_MS)
   }
 
   close(): void {
@@ -35,12 +32,13 @@ export class Overlay {
     this.#server.ws.off('connection', this.#send)
   }
 
-  #update(): void {
+  #update(isByRoutes: boolean): void {
     clearTimeout(this.#timer)
     this.#timer = undefined
     const { config, ws } = this.#server
-    const [before, message] = [this.#shown, this.#routes ?? this.#links]
+    const [before, message] = [this.#shown, this.#routes ?? this.#staleLinks()]
     this.#shown = message
+    if (isByRoutes && message !== undefined && before === undefined) this.#keepPages()
     if (message !== undefined && message !== before) config.logger.error(`[typed-paths] ${message}`)
     if (message === undefined && before !== undefined) {
       config.logger.info('[typed-paths] The routes and their links are fine again.')
