@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { createServer } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createApp, manifest, REACT, repository, routeFiles, viteConfig, type App } from '../../../test/support/app.ts'
-import { hasBrowser, openPage, startVite } from '../../../test/support/vite.ts'
+import { hasBrowser, openPage, recordingLogger, startVite, typedPaths } from '../../../test/support/vite.ts'
 
 const html = (main: string) => ({ 'index.html': `<div id="root"></div><script type="module" src="/${main}"></script>` })
 
@@ -22,6 +22,18 @@ test('on the server, an installed package can import virtual:paths once it is in
   const app = createApp({ ...routeFiles('about.js'), ...INSTALLED, 'src/main.js': "export { home } from 'menu'" })
   const { server } = await startVite(app, {}, { ssr: { noExternal: ['menu'] } })
   expect((await server.ssrLoadModule('/src/main.js')).home).toBe('/about')
+})
+
+test('a server that neither listens nor watches prints nothing', async () => {
+  const logs: string[] = []
+  const server = await createServer({
+    root: createApp(routeFiles('a.js')).root,
+    customLogger: recordingLogger(logs),
+    plugins: [typedPaths()],
+    server: { middlewareMode: true, ws: false, watch: null },
+  })
+  await server.close()
+  expect(logs).toEqual([])
 })
 
 describe.skipIf(!hasBrowser)('in Chromium', () => {
@@ -80,7 +92,9 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const app = createApp({
       ...routeFiles('a.js'),
       ...html('src/main.js'),
+      'src/worker.js': "import * as paths from 'virtual:paths'\npostMessage(paths.a())",
       'src/main.js': `import * as paths from 'virtual:paths'
+        new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }).onmessage = ({ data }) => (document.title = data)
         document.getElementById('root').textContent = Object.keys(paths).join()`,
     })
     const { url } = await startVite(app, {}, { experimental: { bundledDev: true } })
@@ -100,5 +114,6 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       await expect.poll(shown).toBe(names)
     }
     expect(app.read('src/paths.d.ts')).toContain('deepC')
+    await expect.poll(() => page.title()).toBe('/a')
   })
 })

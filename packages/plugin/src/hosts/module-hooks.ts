@@ -58,7 +58,8 @@ export function createModuleHooks({ config, build, sessionOf }: Running): Omit<P
       filter: { id: { exclude: NO_LINKS } },
       async handler(this: BundlerContext, code, id) {
         if (NO_LINKS.test(id)) return null
-        if (config()?.command === 'serve') return sessionOf(this)?.check(code, id)
+        const session = sessionOf(this)
+        if (session) return session.check(code, id)
         const current = build()
         if (!current?.pass.mayBeIn(code, id) || !(await (current.servesPaths ??= servesPaths(this)))) return null
         return current.pass.build(code, id, !!((this.environment?.config ?? config())?.build.sourcemap ?? true))

@@ -64,8 +64,11 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     build = { project: current.project, pass: await openPass(current.project, viteConfig) }
   }
 
-  const configOf = ({ environment }: HookContext): ResolvedConfig | undefined =>
-    environment?.getTopLevelConfig() ?? viteConfig
+  function configOf({ environment }: HookContext): ResolvedConfig | undefined {
+    const config = environment?.getTopLevelConfig() ?? viteConfig
+    // A web worker's build has a config of its own.
+    return (config as { mainConfig?: ResolvedConfig | null } | undefined)?.mainConfig ?? config
+  }
   const sessionOf = (context: HookContext): DevSession | undefined => sessions.get(configOf(context))
 
   const moduleHooks = createModuleHooks({ config: () => viteConfig, build: () => build, sessionOf })
@@ -92,7 +95,8 @@ export function createPlugin(options: Options): TypedPathsPlugin {
       if (sessions.has(server.config)) return
       const log = viteLog(server.config)
       const started = await start(log)
-      log.info(started.project.summary)
+      // A framework's command may start a server only to load a file, and print data of its own.
+      if (server.httpServer ?? server.config.server.watch !== null) log.info(started.project.summary)
       sessions.set(
         server.config,
         new DevSession(server, started, log, await openPass(started.project, server.config), deadLinks?.watch(log)),
@@ -108,8 +112,8 @@ export function createPlugin(options: Options): TypedPathsPlugin {
     async buildStart() {
       if (sessionOf(this)) return
       if (this.meta.watchMode) await generate(logOf(this), (file) => this.addWatchFile(file))
-      if (viteConfig?.command === 'serve') return
-      const warning = await deadLinks?.checkBuild(generator!.project.settings.deadLinks === 'error')
+      if (configOf(this)?.command === 'serve') return
+      const warning = await deadLinks?.checkBuild(build!.project.settings.deadLinks === 'error')
       if (warning) this.warn(warning)
     },
 
