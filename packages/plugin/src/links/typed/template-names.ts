@@ -3,7 +3,7 @@ import { scriptsOf } from '../../source/scripts.ts'
 import { child, children, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 
 /** The parameters through which a compiled template reads its component. */
-const CONTEXT = /^(?:\$setup|\$data|\$options|_ctx)$/
+export const CONTEXT: RegExp = /^(?:\$setup|\$data|\$options|_ctx)$/
 
 const keyOf = (property: SyntaxNode): string | undefined =>
   property.computed ? undefined : nameOf(child(property, 'key'))

@@ -1,6 +1,7 @@
 import type { Scope } from '../../source/evaluate/index.ts'
 import { child, nameOf, unwrapped, type Span, type SyntaxNode } from '../../source/syntax.ts'
 import { withoutUnref } from './meaning.ts'
+import { CONTEXT } from './template-names.ts'
 
 /** A place where code names a route. It holds for any routes, so it can be judged again when they change. */
 export interface Use extends Span {
@@ -26,7 +27,7 @@ function isPlainName(outer: SyntaxNode, scope: Scope): boolean {
   const node = withoutUnref(unwrapped(outer), scope)
   if (node.type === 'MemberExpression') return isPlainName(child(node, 'object'), scope)
   // Through its context, a template reads whatever the component has by then.
-  return node.type === 'Identifier' && !/^(?:\$|_ctx$)/.test(nameOf(node)!)
+  return node.type === 'Identifier' && !CONTEXT.test(nameOf(node)!)
 }
 
 /** @param args Those that follow the pattern. */
