@@ -86,7 +86,8 @@ export const originOf = ({ file, source }: Pick<Origin, 'file' | 'source'>): str
 
 function report(origin: Origin, message: string, isFatal: boolean): Diagnostic[] {
   const files = origin.file === undefined ? [] : [origin.file]
-  return [{ severity: isFatal ? 'error' : 'warning', message: `${originOf(origin)}: ${message}`, files }]
+  const line = origin.declared ? `:${origin.declared.line}` : ''
+  return [{ severity: isFatal ? 'error' : 'warning', message: `${originOf(origin)}${line}: ${message}`, files }]
 }
 
 /** Makes the entry for what `read` returns, and turns each fault in it into a diagnostic. */

@@ -4,6 +4,7 @@ import { concat, draft, spreadInto } from './combine.ts'
 import type { Binding } from './declarations.ts'
 import { keyOf, namesIn } from './patterns.ts'
 import { get, itemsOf } from './read-value.ts'
+import { roundsOf } from './rounds.ts'
 import type { Scope } from './scope.ts'
 import { choice, hole, Lazy, list, mapOptions, optionsOf, type Place, type Value } from './value.ts'
 
@@ -107,7 +108,9 @@ export function withChanges(binding: Binding, initial: Value, scope: Scope, isCo
   for (const { node, members } of changesIn(scope.node).get(binding.name) ?? []) {
     const at = scope.pathTo(node).find((place) => place.node === node)
     const isDeclaration = isConstant && members.length === 0 && node.type === 'AssignmentExpression'
-    if (at?.scope.lookup(binding.name) === binding && !isDeclaration) value = applyChange(value, members, at)
+    if (at?.scope.lookup(binding.name) !== binding || isDeclaration) continue
+    for (const round of node.type === 'CallExpression' ? roundsOf(node, scope) : [at])
+      value = applyChange(value, members, round)
   }
   return value
 }

@@ -63,7 +63,7 @@ test.each([
   ["function f(k) { switch (k) { case 1: return 'a'; default: throw Error() } }; f(x)", "'a'|undefined"],
   ["let a = '/a'; if (x) a = '/b'; a", "'/a'|'/b'"],
   ["let a = '/a'; a += x; { let a = 1; a = 2 }; a", "'/a'|'/a?'"],
-  ['const all = [1]; for (const n of [2, 3]) all.push(n); [4].forEach((n) => all.push(...[n])); all', '~[1,2|3,4]'],
+  ['const all = [1]; for (const n of [2, 3]) all.push(n); [4].forEach((n) => all.push(...[n])); all', '~[1,2,3,4]'],
   [
     'const a = { b: { c: 1 }, d: [] }; a.b.c = 2; a.d.push(3); Object.assign(a, { e: 4 }); a',
     '{b:{c:1|2},d:~[3],e:undefined|4}',

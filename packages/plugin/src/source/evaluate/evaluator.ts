@@ -16,6 +16,8 @@ export type Knowledge = (hole: Hole) => Value | undefined
  */
 export class Evaluator {
   readonly files: SourceFiles
+  /** Whether a module's constant `true` or `false` counts as not known, so that both branches behind a flag count. */
+  opensFlags = false
   readonly #knowledge: Knowledge | undefined
   readonly #modules = new Map<string, Module>()
   /** Imports that look like the app's own, and that led to no file. */

@@ -24,6 +24,19 @@ function member(at: Place): Value {
   return mapOptions(scope.evaluate(child(node, 'property')), at, (key) => get(owner, keyFrom(key), at))
 }
 
+/** A flag is a boolean that is read from a name of a module's own scope, rather than from a parameter. */
+const unlessFlag =
+  (evaluate: (at: Place) => Value) =>
+  (at: Place): Value => {
+    const value = evaluate(at)
+    const { module } = at.scope
+    if (!module.evaluator.opensFlags || value.kind !== 'primitive' || typeof value.value !== 'boolean') return value
+    let root = at.node
+    while (root.type === 'MemberExpression') root = unwrapped(child(root, 'object'))
+    const binding = at.scope.lookup(nameOf(root) ?? '')
+    return binding && binding === module.scope.lookup(binding.name) ? hole(at) : value
+  }
+
 function imported(specifier: Value, at: Place): Value {
   const from = stringOf(specifier)
   return from === undefined ? hole(at) : at.scope.module.importOf(from, '*', at)
@@ -68,9 +81,9 @@ const EVALUATORS: Partial<Record<string, (at: Place) => Value>> = {
   ArrowFunctionExpression: callable,
   FunctionExpression: callable,
   FunctionDeclaration: callable,
-  Identifier: identifier,
+  Identifier: unlessFlag(identifier),
   JSXIdentifier: identifier,
-  MemberExpression: member,
+  MemberExpression: unlessFlag(member),
   JSXMemberExpression: member,
   MetaProperty: (at) => derived({ type: 'global', name: 'import.meta' }, at),
   ImportExpression: (at) => imported(at.scope.evaluate(child(at.node, 'source')), at),
