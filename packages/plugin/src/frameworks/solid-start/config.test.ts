@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { CLI, type Files } from '../../../../../test/support/app.ts'
-import { builtUrls, cloneOf } from '../../../test/clones.ts'
+import { builtUrls, cloneOf, deadAmong } from '../../../test/clones.ts'
 
 const PAGE = 'export default function Page() { return <p /> }'
 const solid = (files: Files, options?: object) => cloneOf(['@solidjs/start'], files, options)
@@ -45,13 +45,27 @@ test("app.config gives SolidStart 1's folders, base and redirects, and the plugi
       export default defineConfig({
         appRoot: './web', routeDir: './pages', extensions: ['mdx'], publicDir: './assets',
         server: { baseURL: '/shop', routeRules: { '/old/**': { redirect: '/' }, '/cached': { swr: true } } },
-        vite: { plugins: [typedPaths({ base: true })] },
+        vite: () => ({ plugins: [typedPaths({ base: true })] }),
       })`,
     'web/pages/about.tsx': PAGE,
     'web/pages/notes.mdx': '# Notes',
     'assets/terms.pdf': '',
   })
   expect(await builtUrls(app)).toEqual({ urls: ['/shop/about', '/shop/notes'], warnings: [] })
+  expect(await deadAmong(app, ['/shop/old/a', '/shop/terms.pdf', '/shop/cached'])).toEqual(['/shop/cached'])
+})
+
+test("the Vite config gives SolidStart 2's folder, and Nitro's redirects", async () => {
+  const app = solid({
+    'vite.config.ts': `import { solidStart } from '@solidjs/start/config'
+      import { nitro } from 'nitro/vite'
+      export default {
+        plugins: [solidStart({ routeDir: 'pages' }), nitro({ routeRules: { '/old': { redirect: '/' } } })],
+        nitro: { routeRules: { '/cms/**': { proxy: 'https://cms.example.com/**' } } },
+      }`,
+    'src/pages/about.tsx': PAGE,
+  })
+  expect(await deadAmong(app, ['/about', '/old', '/cms/a/b', '/old/a'])).toEqual(['/old/a'])
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { CLI, type Files } from '../../../../../test/support/app.ts'
-import { builtUrls, cloneOf } from '../../../test/clones.ts'
+import { builtUrls, cloneOf, deadAmong } from '../../../test/clones.ts'
 
 const pages = (folder: string, ...names: string[]) =>
   Object.fromEntries(names.map((name) => [`${folder}/${name}/+page.svelte`, '']))
@@ -27,6 +27,8 @@ test('svelte.config.js gives the folders, the extensions and the base', async ()
     { base: true },
   )
   expect(await builtUrls(app)).toEqual({ urls: ['/shop/', '/shop/about', '/shop/notes'], warnings: [] })
+  const alive = ['/shop/about', '/shop/terms.pdf', '/shop/_app/version.json']
+  expect(await deadAmong(app, [...alive, '/shop/abuot', '/shop/other.pdf'])).toEqual(['/shop/abuot', '/shop/other.pdf'])
 })
 
 test('options passed to sveltekit() replace svelte.config.js, also from another file', async () => {

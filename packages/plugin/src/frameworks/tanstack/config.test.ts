@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { CLI, type Files } from '../../../../../test/support/app.ts'
-import { builtUrls, cloneOf } from '../../../test/clones.ts'
+import { builtUrls, cloneOf, deadAmong } from '../../../test/clones.ts'
 
 const ROUTE = "export const Route = createFileRoute('/')({})"
 const routes = (folder: string, ...names: string[]) =>
@@ -123,6 +123,7 @@ test('a virtual route that only a run gives is named, and links below it are not
   expect((await builtUrls(app)).warnings).toEqual([
     expect.stringContaining('routes.ts:7: Could not read a virtual route'),
   ])
+  expect(await deadAmong(app, ['/cms/any', '/help/fqa'])).toEqual(['/help/fqa'])
 })
 
 test('a missing file of virtual routes is an error, and a changed one is followed', async () => {
