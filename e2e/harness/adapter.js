@@ -56,7 +56,7 @@ export const linksModule = ({ specifier }, added = false) => `import * as paths 
 
 const everyParam = new Proxy({}, { get: () => 'one' }) as never
 const all = new Set([...Object.values(paths)${added ? ', paths.added' : ''}])
-export const links = [...all].map((path) => ({ pattern: path.pattern, url: path(everyParam, {}) }))
+export const links = [...all].map((path) => ({ pattern: path.pattern, url: path(everyParam, {}) })).sort((a, b) => (a.pattern < b.pattern ? -1 : 1))
 
 export const typed = () => paths.user({ id: 'one' })
 // @ts-expect-error The id is missing.
