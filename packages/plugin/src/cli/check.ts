@@ -35,7 +35,7 @@ function summarize(
 export const check: Command = async (project, switches) => {
   const { settings, table } = project
   const checker = new LinkChecker(project)
-  await checker.scanner.scan(undefined, createProgress())
+  await checker.scan(undefined, createProgress())
   const report = checker.report(table.routes)
   const findings = [...findProjectFaults(project), ...report.dead]
   const doubts = switches.has('doubts') ? report.doubts : []

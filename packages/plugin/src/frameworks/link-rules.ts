@@ -40,6 +40,8 @@ export interface LinkRules {
   hasNamedRoutes?: boolean
   /** The import that holds the app's base. */
   base?: { from: string; name: string }
+  /** Whether an object's key holds a link, given the keys beside it. */
+  isLinkKey?: (key: string, keys: readonly string[]) => boolean
   pathFunctions?: readonly PathFunction[]
   /** `undefined` for a path that has none of its syntax. */
   readPattern?: (path: string) => OwnPattern | undefined

@@ -31,7 +31,7 @@ export class DeadLinkReporter {
    * @throws A `UserError` that lists the dead links and the files not read, if `isFatal`.
    */
   async checkBuild(isFatal: boolean): Promise<string> {
-    await this.#checker.scanner.scan([this.#project.settings.root])
+    await this.#checker.scan([this.#project.settings.root])
     const { dead, unread } = this.#report()
     if (isFatal && dead.length + unread.length > 0)
       throw new UserError([...formatProblems(dead), ...unread].join('\n\n'))
@@ -42,7 +42,7 @@ export class DeadLinkReporter {
   watch(log: Log): LinkWatcher {
     const batcher = new EventBatcher(async (changed) => {
       try {
-        await this.#checker.scanner.scan(changed.filter((file) => file !== ROUTES))
+        await this.#checker.scan(changed.filter((file) => file !== ROUTES))
         const { dead, unread } = this.#report()
         for (const message of this.#news(dead, unread)) log.warn(message)
       } catch (error) {

@@ -9,6 +9,13 @@ import { HOLE } from './link-path.ts'
 /** What dev servers and hosting platforms serve themselves. */
 const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/cdn-cgi', '/.netlify', '/_vercel']
 
+/** Files that a build makes, in an app with a package of that kind. */
+const MADE_BY_PACKAGES: readonly [RegExp, readonly string[]][] = [
+  [/pwa|serwist|workbox/, ['/*.webmanifest', '/sw.js']],
+  [/sitemap|robots|\bseo\b/, ['/sitemap*.xml', '/robots.txt']],
+  [/pagefind/, ['/pagefind']],
+]
+
 /** The folders whose files are served as they are. */
 export function publicFolders({ root, publicFolders: own, frameworks }: Settings): string[] {
   const others = frameworks.flatMap(({ links }) => links.publicFolders ?? [])
@@ -50,6 +57,9 @@ export class ServedUrls {
     this.#ignored = [
       ...TOOL_PREFIXES,
       ...frameworks.flatMap((framework) => framework.links.ownPrefixes ?? []),
+      ...MADE_BY_PACKAGES.flatMap(([kind, urls]) =>
+        [...settings.dependencies].some((name) => kind.test(name)) ? urls : [],
+      ),
       ...declared,
       ...servers.flatMap((server) => serverPrefixes(path.join(root, server))),
       ...(links.ignore ?? []),

@@ -12,8 +12,6 @@ function readPattern(id: string): OwnPattern | undefined {
 }
 
 export const links: LinkRules = {
-  publicFolders: ['static'],
-  ownPrefixes: ['/_app'],
   base: { from: '$app/paths', name: 'base' },
   pathFunctions: [
     { name: 'resolve', from: '$app/paths', addsSlash: true },

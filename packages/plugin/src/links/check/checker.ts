@@ -1,26 +1,22 @@
 import type { Project } from '../../project/project.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import type { SyntaxNode } from '../../source/syntax.ts'
-import { compareText } from '../../support/compare-text.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import { memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
-import { isIgnored } from '../find/ignore-comments.ts'
 import { declaresServerRoute, serverUrls } from '../find/own-server.ts'
-import { LinkScanner } from '../find/scanner.ts'
+import { LinkScanner, type Progress } from '../find/scanner.ts'
 import type { Use } from '../find/uses.ts'
-import { showLink } from '../link.ts'
 import { ServedUrls } from '../served.ts'
 import { literalOf } from './blame.ts'
+import { blameFor, findingsFor, type Blame } from './describe.ts'
 import { servedDestination } from './destinations.ts'
-import { codeFrame, type Finding } from './finding.ts'
+import type { Finding } from './finding.ts'
 import { LinkJudge } from './judge.ts'
-import { stemOf } from './learning.ts'
-import { nearestName, nearestPattern } from './nearest-route.ts'
+import { nearestName } from './nearest-route.ts'
 import { describeCatchAlls, findNotFoundPages } from './not-found.ts'
-import { findRewrittenPrefixes } from './rewrites.ts'
 import { resolveRelative, takesRelativeLinks } from './relative.ts'
-import { review, type Candidate, type Fault } from './review.ts'
+import { review, type Candidate } from './review.ts'
+import { findRewrites } from './rewrites.ts'
 
 export interface LinkReport {
   dead: Finding[]
@@ -33,111 +29,11 @@ export interface LinkReport {
   unread: string[]
   /** What was assumed about the app. */
   notes: string[]
+  /** The strings and templates that stand where links do but are only part of one, each as `file:offset`. */
+  partialLinks(): Set<string>
 }
 
 const JUDGED_STARTS = new Set(['slash', 'base', 'origin', 'prefix'])
-
-/** Checks an app's plain links, for the command, a build and a dev server. */
-export class LinkChecker {
-  readonly scanner: LinkScanner
-  readonly #project: Project
-  readonly #nameOf: (source: SourceFile) => string
-
-  constructor(project: Project) {
-    this.#project = project
-    this.scanner = new LinkScanner(project)
-    this.#nameOf = memoize((source) => relativePath(project.settings.root, source.path), new WeakMap())
-  }
-
-  /** Judges what the scanner has found. */
-  report(routes: readonly Route[]): LinkReport {
-    const { settings, files } = this.#project
-    const all = this.scanner.uses
-    const uses = all.filter((use) => !declaresServerRoute(use))
-    const notFound = findNotFoundPages(settings, routes, files)
-    const rewrites = findRewrittenPrefixes(settings, routes, files)
-    const isRouted = (first: string): boolean => routes.some(({ segments }) => segments[0]?.[0]!.text === first)
-    const served = new ServedUrls(settings, [
-      ...serverUrls(all.filter(declaresServerRoute), isRouted),
-      ...this.scanner.served,
-    ])
-    const destinations = [
-      ...routes.filter((route) => !notFound.includes(route)),
-      ...this.#project.served.map(servedDestination),
-    ]
-    const judge = new LinkJudge(settings, destinations, served, rewrites.prefixes)
-    const pages = groupByPage(routes)
-    const candidates = uses.map((use) => this.#candidateOf(use, pages))
-    const { faults, checked, unknown } = review(candidates, uses, judge)
-    const names = new Set(routes.flatMap(({ entries }) => entries.flatMap(({ routerName }) => routerName ?? [])))
-    const hasNames = names.size > 0 && settings.frameworks.some(({ links }) => links.hasNamedRoutes)
-    const named = hasNames ? uses.flatMap((use) => use.routeNames.map((each) => ({ use, ...each }))) : []
-    const misnamed = named
-      .filter(({ name }) => !names.has(name))
-      .flatMap(({ use, name, ...written }) =>
-        this.#findingAt(use, written, `name ${name}`, () => `No route is named "${name}"${nearestName(name, names)}`),
-      )
-    const followed = new Set(uses.flatMap(({ sinks }) => sinks))
-    const isUnknown = ({ use, readings }: Candidate): boolean =>
-      use.strength === 'sure' &&
-      !followed.has(use.node) &&
-      (use.routeNames.length > 0
-        ? !hasNames
-        : use.readings.some(
-            ({ start }) =>
-              start === 'unknown' || (start === 'relative' && readings.length === 0 && takesRelativeLinks(use)),
-          ))
-    const findings = (state: string): Finding[] =>
-      faults.filter(({ verdict }) => verdict.state === state).flatMap((fault) => this.#describe(fault, judge))
-    return {
-      dead: onceEach([...findings('dead'), ...misnamed]),
-      doubts: onceEach(findings('doubt')),
-      checked: new Set([...checked, ...named.map(({ node }) => node)]).size,
-      unknown: new Set([...unknown, ...candidates.filter(isUnknown).map(({ use }) => use)]).size,
-      unread: this.scanner.unread,
-      notes: [...describeCatchAlls(routes, notFound), ...rewrites.notes],
-    }
-  }
-
-  #candidateOf(use: Use, pages: ReadonlyMap<string, Route[]>): Candidate {
-    const file = this.#nameOf(use.source)
-    const routes = pages.get(file)
-    const rules = this.#project.settings.frameworks.map(({ links }) => links)
-    const readings = use.readings.flatMap((reading) => {
-      if (JUDGED_STARTS.has(reading.start)) return reading
-      return reading.start === 'relative' && routes && takesRelativeLinks(use)
-        ? resolveRelative(use, reading, routes, rules)
-        : []
-    })
-    return { use, file, readings, isPage: routes !== undefined }
-  }
-
-  #describe({ use, reading, verdict, stretch }: Fault, { destinations }: LinkJudge): Finding[] {
-    return this.#findingAt(use, stretch, stemOf(verdict), () => {
-      const link = showLink(reading)
-      const nearest = nearestPattern(
-        verdict.segments,
-        destinations.routes.filter((route) => route !== verdict.route && route.kind !== 'unknown'),
-      )
-      const fault = verdict.route ? `is taken only by ${verdict.route.pattern}` : 'matches no route and no public file'
-      return `${link} ${fault}${nearest === undefined ? '.' : `; did you mean ${nearest}?`}`
-    })
-  }
-
-  #findingAt(
-    use: Use,
-    written: { source: SourceFile; node: SyntaxNode },
-    problem: string,
-    describe: () => string,
-  ): Finding[] {
-    const { source } = written
-    const { node, shown } = literalOf(written, this.#project.settings.root)
-    if (isIgnored(source, node.start) || isIgnored(use.source, use.node.start, use.owner.start)) return []
-    const { line, column } = source.lines.positionOf(node.start)
-    const frame = codeFrame(source.lines, line, column, node.end - node.start)
-    return [{ file: this.#nameOf(source), line, column, href: shown, message: describe(), frame, problem }]
-  }
-}
 
 function groupByPage(routes: readonly Route[]): Map<string, Route[]> {
   const pages = new Map<string, Route[]>()
@@ -145,8 +41,112 @@ function groupByPage(routes: readonly Route[]): Map<string, Route[]> {
   return pages
 }
 
-/** One for each place, in the order of the files. */
-function onceEach(findings: readonly Finding[]): Finding[] {
-  const byPlace = new Map(findings.toReversed().map((each) => [`${each.file}:${each.line}:${each.column}`, each]))
-  return [...byPlace.values()].sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column)
+/** A link that is not judged, since nothing tells what it starts with. */
+const hasUnknownValue = ({ use, readings }: Candidate): boolean =>
+  use.readings.some(
+    ({ start }) => start === 'unknown' || (start === 'relative' && readings.length === 0 && takesRelativeLinks(use)),
+  )
+
+/** Checks an app's plain links, for the command, a build and a dev server. */
+export class LinkChecker {
+  readonly #project: Project
+  readonly #scanner: LinkScanner
+  readonly #nameOf: (source: SourceFile) => string
+  /** Its verdicts hold for as long as the routes, the public files and `key` are the same. */
+  #last: { routes: readonly Route[]; key: string; judge: LinkJudge } | undefined
+
+  constructor(project: Project) {
+    this.#project = project
+    this.#scanner = new LinkScanner(project)
+    this.#nameOf = memoize((source) => relativePath(project.settings.root, source.path), new WeakMap())
+  }
+
+  /** @param changed Absolute paths of files or folders. Without them, it reads the whole app. */
+  async scan(changed?: readonly string[], onProgress?: Progress): Promise<void> {
+    const wereSources = changed?.every((file) => this.#scanner.has(file))
+    await this.#scanner.scan(changed, onProgress)
+    if (!wereSources || !changed!.every((file) => this.#scanner.has(file))) this.#last = undefined
+  }
+
+  /** Judges what the scans have found. */
+  report(routes: readonly Route[]): LinkReport {
+    const { root } = this.#project.settings
+    const all = this.#scanner.uses
+    const { judge, notes } = this.#judgeFor(routes, all.filter(declaresServerRoute))
+    const uses = all.filter((use) => !declaresServerRoute(use))
+    const pages = groupByPage(routes)
+    const candidates = uses.map((use) => this.#candidateOf(use, pages))
+    const { faults, checked, unknown, isPart } = review(candidates, judge)
+    const names = this.#routeNames(routes)
+    const followed = new Set(uses.flatMap(({ sinks }) => sinks))
+    const misnamed: Blame[] = []
+    for (const candidate of candidates) {
+      const { use } = candidate
+      const isUnknown = use.routeNames.length > 0 ? !names : hasUnknownValue(candidate)
+      if (isUnknown && use.strength === 'sure' && !followed.has(use.node)) unknown.add(use)
+      for (const { name, ...written } of names ? use.routeNames : []) {
+        const describe = (): string => `No route is named "${name}"${nearestName(name, names!)}`
+        checked.add(written.node)
+        if (!names!.has(name)) misnamed.push({ use, written, problem: `name ${name}`, describe })
+      }
+    }
+    const blames = (state: string): Blame[] =>
+      faults.filter(({ verdict }) => verdict.state === state).map((fault) => blameFor(fault, judge.destinations))
+    const partsOf = (use: Use): string[] =>
+      use.readings
+        .flatMap(({ stretches }) => stretches.filter(({ node }) => isPart(use, node)))
+        .map((each) => `${this.#nameOf(each.source)}:${literalOf(each, root).node.start}`)
+    return {
+      dead: findingsFor([...blames('dead'), ...misnamed], root),
+      get doubts() {
+        return findingsFor(blames('doubt'), root)
+      },
+      checked: checked.size,
+      unknown: unknown.size,
+      unread: this.#scanner.unread,
+      notes,
+      partialLinks: () => new Set(uses.filter(({ strength }) => strength === 'likely').flatMap(partsOf)),
+    }
+  }
+
+  #judgeFor(routes: readonly Route[], declarations: readonly Use[]): { judge: LinkJudge; notes: string[] } {
+    const { settings, files, served } = this.#project
+    const notFound = findNotFoundPages(settings, routes, files)
+    const rewrites = findRewrites(settings, routes, files)
+    const isRouted = (names: readonly string[]): boolean =>
+      routes.some(({ segments }) => names.every((name, index) => segments[index]?.[0]!.text === name))
+    const declared = [...serverUrls(declarations, isRouted), ...this.#scanner.served, ...rewrites.served]
+    const key = [notFound.map(({ pattern }) => pattern), rewrites.prefixes, declared].join()
+    if (this.#last?.routes !== routes || this.#last.key !== key) {
+      const destinations = [...routes.filter((route) => !notFound.includes(route)), ...served.map(servedDestination)]
+      const judge = new LinkJudge(settings, destinations, new ServedUrls(settings, declared), rewrites.prefixes)
+      this.#last = { routes, key, judge }
+    }
+    return { judge: this.#last.judge, notes: [...describeCatchAlls(routes, notFound), ...rewrites.notes] }
+  }
+
+  /** `undefined` if the router has no names, or they are not all known. */
+  #routeNames(routes: readonly Route[]): Set<string> | undefined {
+    const { frameworks, served } = this.#project.settings
+    if (!frameworks.some(({ links }) => links.hasNamedRoutes) || served.some(({ kind }) => kind === 'unknown'))
+      return undefined
+    const names = new Set(routes.flatMap(({ entries }) => entries.flatMap(({ routerName }) => routerName ?? [])))
+    return names.size > 0 ? names : undefined
+  }
+
+  #candidateOf(use: Use, pages: ReadonlyMap<string, Route[]>): Candidate {
+    const file = this.#nameOf(use.source)
+    const routes = pages.get(file)
+    const readings = use.readings.flatMap((reading) => {
+      if (JUDGED_STARTS.has(reading.start)) return reading
+      if (reading.start !== 'relative' || !routes || !takesRelativeLinks(use)) return []
+      return resolveRelative(
+        use,
+        reading,
+        routes,
+        this.#project.settings.frameworks.map(({ links }) => links),
+      )
+    })
+    return { use, file, readings, isPage: routes !== undefined }
+  }
 }

@@ -35,8 +35,10 @@ const isWord = ({ texts }: LinkSegment): boolean => texts.length === 1 && /^[^\d
 
 /** Whether a segment of a link spells out what is fixed in a segment of a route. */
 function spells({ texts }: LinkSegment, tokens: Segment): boolean {
+  const text = texts.join('1').toLowerCase()
+  if (tokens.length === 1) return !tokens[0]!.sigil && tokens[0]!.text.toLowerCase() === text
   const folded = tokens.map((token) => ({ ...token, text: token.text.toLowerCase() }))
-  return tokens.some(({ sigil }) => !sigil) && splitSegment(folded, texts.join('1').toLowerCase()) !== undefined
+  return splitSegment(folded, text) !== undefined
 }
 
 /** The routes that a link may lead to, each without its locale, since a link may have one or not. */
@@ -92,17 +94,35 @@ export class Destinations {
     const last = segments.findLastIndex(isWord)
     if (last < 0 || segments.slice(last).some((each) => route.segments.some((tokens) => spells(each, tokens))))
       return 'sure'
+    if (this.#isFarFetched(segments, route)) return 'far-fetched'
+    if (!this.isSpelledOut(segments, route)) return 'doubtful'
     const hasCatchAll = route.params.some(({ sigil }) => sigil === '*')
-    if (!this.isSpelledOut(segments, route)) {
-      // `/${shop}/x` fits `/manual/*rest` only if the shop is called "manual", where other routes take any shop.
-      const needsValue = hasCatchAll && route.segments[0]![0]!.sigil === '' && segments[0]!.texts.length > 1
-      return needsValue && this.index.follow([{ texts: ['\uFFFF'], spans: false }]).depth > 0
-        ? 'far-fetched'
-        : 'doubtful'
-    }
     if (route.kind && route.kind !== 'server') return 'sure'
     const rivals = (): number =>
       this.index.candidates(segments.with(last, ANY)).length - this.index.candidates(segments).length
     return hasCatchAll || rivals() > 0 ? 'doubtful' : 'sure'
+  }
+
+  /**
+   * Whether a route takes a link only if a hole holds the route's own fixed text, where other routes take any value.
+   * `/${shop}/x` fits `/manual/*rest` if the shop is called "manual", but is meant for some `/:shop/…`.
+   */
+  #isFarFetched(segments: readonly LinkSegment[], route: Destination): boolean {
+    const firstHole = segments.findIndex(({ texts }) => texts.length > 1)
+    if (firstHole < 0) return false
+    const { patterns, depth } = this.index.follow(
+      segments.map(({ texts }) => ({ texts: [texts.join('\uFFFF')], spans: false })),
+    )
+    if (patterns.includes(route.pattern)) return false
+    const isMeantForOthers = depth > firstHole && segments.slice(firstHole).some(isWord)
+    return isMeantForOthers || (this.isAnchored(segments) && !this.isSpelledOut(segments, route))
+  }
+
+  /** The same for all links to one place that is not there: a link up to and with the segment where it fails. */
+  stemOf(segments: readonly LinkSegment[], depth: number): string {
+    const names = segments.slice(0, depth + 1).map(({ texts }) => texts.join('*').replace(/^\d+$/, '*'))
+    const isPastEnd =
+      depth > 0 && depth < segments.length && this.index.follow([...segments.slice(0, depth), ANY]).depth === depth
+    return `/${(isPastEnd ? names.with(depth, '*') : names).join('/')}`
   }
 }

@@ -1,4 +1,4 @@
-import type { LinkRules } from '../../frameworks/link-rules.ts'
+import type { LinkRules, OwnPattern } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Reading } from '../find/reading.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'
@@ -19,14 +19,19 @@ export interface Verdict {
   isAnchored: boolean
   /** How many segments of a dead link lead toward a route. If all do, it stops short of one. */
   depth: number
+  /** The same for all dead or doubtful links to one place. */
+  stem?: string
 }
+
+const GLUED_HOLES = new RegExp(`(?<=[^/${HOLE}]|/${HOLE})${HOLE}+$`)
+const TO_NOWHERE = /\/(?:404|(?:page-)?not-?found)$/
 
 /** Decides whether a link is dead. In doubt it is not: a false alarm is worse than a miss. */
 export class LinkJudge {
   readonly destinations: Destinations
   readonly #rules: readonly LinkRules[]
   readonly #bases: string[]
-  readonly #prefixes: readonly string[]
+  readonly #prefixes: readonly LinkSegment[][]
   readonly #served: ServedUrls
   readonly #verdicts = new Map<string, Verdict>()
 
@@ -41,7 +46,7 @@ export class LinkJudge {
     // A link may also leave the base out, for its router to add.
     const bases = [settings.base, settings.hostBase, ''].map((base) => base.replace(/^https?:\/\/[^/]*|\/?#$/g, ''))
     this.#bases = [...new Set(bases)].sort((a, b) => b.length - a.length)
-    this.#prefixes = prefixes
+    this.#prefixes = prefixes.map((prefix) => segmentsOf(prefix.replace(/:\w+/g, '1'), { texts: [], holes: [] }))
     this.#served = served
   }
 
@@ -51,53 +56,66 @@ export class LinkJudge {
     return verdict
   }
 
+  /** The paths that a link may mean, with and without the base. */
+  #pathsOf(written: string): string[] {
+    const paths = this.#bases.flatMap((base) => withoutBase(written, base) ?? [])
+    // A hole that is glued to the end, as in `/about${search}`, may add nothing to the path.
+    return [...new Set(paths.flatMap((path) => [path, path.replace(GLUED_HOLES, '')]))]
+  }
+
   #judge(reading: Reading): Verdict {
-    const { destinations } = this
     const { url } = reading
     const written = pathOf(reading)
     const own = this.#rules.map(({ readPattern }) => readPattern?.(written)).find(Boolean)
-    const paths = this.#bases.flatMap((base) => withoutBase(own?.path ?? written, base) ?? [])
-    // A hole that is glued to the end, as in `/about${search}`, may add nothing to the path.
-    const spellings = [...new Set(paths.flatMap((path) => [path, path.replace(/(?<=[^/\0])\0+$|(?<=\/\0)\0+$/, '')]))]
-    const plain = spellings.map((path) => segmentsOf(path, reading))
-    const bare = plain.flatMap((segments) => destinations.withoutLocale(segments))
-    const prefixed = this.#prefixes.flatMap((prefix) =>
-      bare.map((segments) => [...segmentsOf(prefix.replace(/:\w+/g, '1'), reading), ...segments]),
-    )
-    const base = { segments: bare[0]!, isAnchored: bare.some((each) => destinations.isAnchored(each)), depth: -1 }
-    const asPattern = destinations.routeOf(url)
+    const paths = this.#pathsOf(own?.path ?? written)
+    const plain = paths.map((path) => segmentsOf(path, reading))
+    const bare = plain.flatMap((segments) => this.destinations.withoutLocale(segments))
+    const prefixed = this.#prefixes.flatMap((prefix) => bare.map((segments) => [...prefix, ...segments]))
+    const base = { segments: bare[0]!, isAnchored: bare.some((each) => this.destinations.isAnchored(each)), depth: -1 }
+    const asPattern = this.destinations.routeOf(url)
     if (asPattern) return { ...base, state: 'alive', route: asPattern, isSpelledOut: url !== '/' }
-    let isUnknown = this.#bases.some((each) => each && written.startsWith(each + HOLE))
-    let doubt: Verdict | undefined
+    const verdict = this.#bestOf([...bare, ...prefixed], base, url.includes(HOLE) ? undefined : own)
+    if (verdict.state === 'alive') return verdict
+    const isServed =
+      [url, ...paths].some((each) => this.#served.isElsewhere(each)) ||
+      plain.some((segments) => this.#served.hasFile(`/${segments.map(({ texts }) => texts.join(HOLE)).join('/')}`))
+    // A link to `/404` gets where it wants to by leading nowhere.
+    if (isServed || TO_NOWHERE.test(written)) return { ...base, state: 'served' }
+    return this.#bases.some((each) => each && written.startsWith(each + HOLE)) ? { ...base, state: 'unknown' } : verdict
+  }
+
+  #bestOf(
+    readings: readonly Verdict['segments'][],
+    base: Omit<Verdict, 'state'>,
+    own: OwnPattern | undefined,
+  ): Verdict {
+    const { destinations } = this
+    let open: Verdict | undefined
     let dead: Verdict = { ...base, state: 'dead' }
-    for (const segments of [...bare, ...prefixed]) {
+    for (const segments of readings) {
       const { patterns, depth } = destinations.index.follow(segments)
-      const routes = patterns.map((pattern) => destinations.routeOf(pattern)!)
-      for (const route of routes.filter(
-        (each) => !own || each.kind || url.includes(HOLE) || own.names(each, destinations.routes),
-      )) {
-        isUnknown ||= route.kind === 'unknown'
-        if (route.kind === 'unknown') continue
+      for (const route of patterns.map((pattern) => destinations.routeOf(pattern)!)) {
+        if (route.kind === 'unknown') open = { ...base, state: 'unknown' }
+        if (route.kind === 'unknown' || (own && !route.kind && !own.names(route, destinations.routes))) continue
         const fit = destinations.fitOf(segments, route)
         const isSpelledOut = destinations.isSpelledOut(segments, route)
         if (fit === 'sure') return { ...base, state: 'alive', route, isSpelledOut }
-        if (fit === 'doubtful' && !doubt?.isSpelledOut) doubt = { ...base, state: 'doubt', route, isSpelledOut }
+        if (fit === 'doubtful' && open?.state !== 'unknown' && !open?.isSpelledOut)
+          open = { ...base, state: 'doubt', route, isSpelledOut }
       }
-      // What fits a route, but not well enough, fails at its first word.
+      // What fits a route, but not well enough, fails at its last word.
       const reached =
-        routes.length > 0
+        patterns.length > 0
           ? Math.max(
               0,
-              segments.findIndex(({ texts }) => texts.length === 1),
+              segments.findLastIndex(({ texts }) => texts.length === 1),
             )
           : depth
       if (dead.depth < 0 || segments.length - reached < dead.segments.length - dead.depth)
         dead = { ...dead, segments, depth: reached }
     }
-    const decoded = new Set(plain.map((each) => `/${each.map(({ texts }) => texts.join(HOLE)).join('/')}`))
-    const isServed =
-      [url, ...paths].some((each) => this.#served.isElsewhere(each)) ||
-      [...decoded].some((each) => this.#served.hasFile(each))
-    return isServed || isUnknown ? { ...base, state: isServed ? 'served' : 'unknown' } : (doubt ?? dead)
+    if (open?.state === 'unknown') return open
+    const verdict = open ?? dead
+    return { ...verdict, stem: destinations.stemOf(verdict.segments, open ? verdict.segments.length : verdict.depth) }
   }
 }

@@ -21,9 +21,6 @@ interface Test {
   ratio: number
 }
 
-/** The client of an API, whose paths often mirror the pages but go to another server or prefix. */
-const CLIENT_NAME =
-  /(?:^|\.)(?:get|post|put|patch|del|delete|head|request|http)$|[aA]pi|API|[eE]ndpoint|ENDPOINT|[fF]etch|[qQ]uery|[mM]utat/
 const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend)_?(?:url|host|domain)(?:\(\))?$/i
 /** Names that hardly ever hold anything but a link. */
 const PLAIN_LINK_NAME = /(?:href|redirect(?:_?(?:to|url|path))?|(?:back|return|link|cancel|navigate)_?(?:to|url))$/i
@@ -32,13 +29,6 @@ const LINKS_PER_ROUTE = 4
 
 const show = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')
 const lastWord = (name: string): string => /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[^a-zA-Z]*$)/.exec(name)?.[0].toLowerCase() ?? ''
-
-/** A dead link up to and with the segment where it fails. */
-export const stemOf = ({ segments, depth }: Verdict): string =>
-  `/${segments
-    .slice(0, depth + 1)
-    .map(show)
-    .join('/')}`
 
 /** From the narrowest to the widest. With no `routes` needed, a value is a link unless its group speaks against that. */
 function testsFor(
@@ -50,7 +40,7 @@ function testsFor(
   const { isAnchored, segments } = verdict
   const first = segments[0] ? show(segments[0]) : ''
   if (start === 'prefix')
-    return ORIGIN_NAME.test(prefix) && !CLIENT_NAME.test(prefix) && isAnchored
+    return ORIGIN_NAME.test(prefix) && !/api/i.test(prefix) && isAnchored
       ? [{ key: `after ${prefix}`, routes: 3, ratio: 4 }]
       : []
   if (/\.mdx?$/.test(file))
@@ -62,8 +52,8 @@ function testsFor(
       },
     ]
   if (strength === 'request') return isAnchored ? [{ key: `request ${first}`, routes: 0, ratio: 1 }] : []
+  if (strength === 'client') return isAnchored ? [{ key: `request ${first}`, routes: 2, ratio: 3 }] : []
   if (strength !== 'possible') return []
-  if (CLIENT_NAME.test(name)) return isAnchored ? [{ key: `request ${first}`, routes: 2, ratio: 3 }] : []
   const isLinkName = LINK_NAME.test(name) || start === 'origin'
   // What follows the app's base says nothing about a path without it.
   const holder =
@@ -79,7 +69,8 @@ function testsFor(
       ratio: 3,
     },
   ]
-  if (PLAIN_LINK_NAME.test(name)) return [{ key: `name ${holder}`, routes: 0, ratio: 1 }, ...tests.slice(2)]
+  if ((kind === 'argument' ? /redirect/i : PLAIN_LINK_NAME).test(name))
+    return [{ key: `name ${holder}`, routes: 0, ratio: 1 }, ...tests.slice(2)]
   return holder ? tests : tests.slice(2, 3)
 }
 
@@ -100,7 +91,7 @@ export class Learner {
     for (const key of keys) {
       let group = this.#groups.get(key)
       if (!group) this.#groups.set(key, (group = { routes: new Set(), links: 0, stems: new Set() }))
-      if (state === 'dead' && verdict.depth < segments.length) group.stems.add(stemOf(verdict))
+      if (state === 'dead' && verdict.depth < segments.length) group.stems.add(verdict.stem!)
       if (!route || !verdict.isSpelledOut) continue
       group.routes.add(route.pattern)
       group.links++
@@ -109,12 +100,11 @@ export class Learner {
   }
 
   /** The narrowest group with enough to say decides. A value is never evidence against itself. */
-  isLink(tests: readonly Test[], verdict: Verdict): boolean {
-    const own = verdict.state === 'dead' ? stemOf(verdict) : ''
+  isLink(tests: readonly Test[], { stem = '' }: Verdict): boolean {
     for (const test of tests) {
       const { routes, links, stems } = this.#groups.get(test.key)!
       const support = Math.min(links, routes.size * LINKS_PER_ROUTE)
-      const against = stems.size - Number(stems.has(own))
+      const against = stems.size - Number(stems.has(stem))
       if (test.routes === 0) return against < 4 || support >= against * test.ratio
       if (routes.size >= test.routes && support >= against * test.ratio) return true
       if (against >= 2 && against > support) return false

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
 import type { Reading, Stretch } from '../find/reading.ts'
+import { isWeak, LINK_NAME } from '../find/rules.ts'
 import type { Use } from '../find/uses.ts'
 import { pathOf } from '../link-path.ts'
 import { suspectsOf } from './blame.ts'
@@ -25,7 +26,7 @@ export interface Fault {
 }
 
 /** Text in a slot that is only possibly for links is none if it is a glob, a pattern, a prefix or a sentence. */
-const NO_URL = /[*(^\s|<]|\/$/
+const NO_URL = /[*(^\s|<{[]|\/$/
 
 const lengthOf = (reading: Reading): number =>
   pathOf(reading).length + (reading.start === 'prefix' || reading.start === 'unknown' ? 1 : 0)
@@ -43,78 +44,91 @@ function longestPaths(uses: readonly Use[]): Map<SyntaxNode, number> {
   return longest
 }
 
-/** Whether a dead value is enough like a link for its name to decide. One that stops short of a route may be a prefix. */
-function isLinkLike(reading: Reading, { segments, depth, isAnchored }: Verdict): boolean {
+/** Whether a dead value in a weak slot is enough like a link for the slot's name to decide. */
+function isLinkLike({ kind, name }: Use, reading: Reading, { segments, depth, isAnchored }: Verdict): boolean {
+  // One that stops short of a route may be a prefix.
+  const mayBePrefix =
+    kind === 'variable' || kind === 'assignment' || /path|active|base|root/i.test(kind === 'result' ? '' : name)
+  if (depth >= segments.length && mayBePrefix && !LINK_NAME.test(name)) return false
   const path = pathOf(reading)
-  return !NO_URL.test(path) && depth < segments.length && (isAnchored || !/\.\w+$/.test(path))
+  return reading.start === 'base' || (!NO_URL.test(path) && (isAnchored || !/\.\w+$/.test(path)))
 }
 
-/**
- * Judges each reading, learns which uses are links, and blames each fault on a written text.
- * @returns The faults, and one written text for each link that was checked.
- */
-export function review(
-  candidates: readonly Candidate[],
-  uses: readonly Use[],
-  judge: LinkJudge,
-): { faults: Fault[]; checked: Set<SyntaxNode>; unknown: Use[] } {
-  const learner = new Learner()
-  const longest = longestPaths(uses)
-  const aliveAnywhere = new Set<SyntaxNode>()
-  const judged = candidates.map(({ use, file, readings, isPage }) => {
-    const own = readings.map((reading) => {
-      const verdict = judge.verdictOf(reading)
-      const isCertain =
-        use.strength === 'sure' ||
-        use.strength === 'likely' ||
-        (reading.start === 'base' && use.strength === 'possible')
-      const isSure = isCertain && reading.start !== 'prefix' && (isPage || !/\.mdx?$/.test(file))
-      if (verdict.state !== 'dead') for (const { node } of reading.stretches) aliveAnywhere.add(node)
-      const suspects = verdict.state === 'dead' || verdict.state === 'doubt' ? suspectsOf(reading, verdict) : []
-      const ownLongest = (node: SyntaxNode): number =>
-        Math.max(...use.readings.filter(({ stretches }) => stretches.some((each) => each.node === node)).map(lengthOf))
-      const isPart = use.strength !== 'sure' && suspects.some(({ node }) => (longest.get(node) ?? 0) > ownLongest(node))
-      return {
-        reading,
-        verdict,
-        suspects,
-        isSure,
-        isPart,
-        tests: isPart ? [] : learner.add(use, file, reading, verdict),
-      }
-    })
-    return { use, own }
+/** A reading, as far as it can be judged by itself. */
+interface Judged {
+  reading: Reading
+  verdict: Verdict
+  suspects: Stretch[]
+  /** Whether it is a link whatever the app's other values are. */
+  isSure: boolean
+}
+
+function judgeAll({ use, file, readings, isPage }: Candidate, judge: LinkJudge): Judged[] {
+  return readings.map((reading) => {
+    const verdict = judge.verdictOf(reading)
+    const { strength } = use
+    const isCertain =
+      strength === 'sure' || strength === 'likely' || (reading.start === 'base' && strength === 'possible')
+    const isSure = isCertain && reading.start !== 'prefix' && (isPage || !/\.mdx?$/.test(file))
+    return { reading, verdict, isSure, suspects: verdict.stem === undefined ? [] : suspectsOf(reading, verdict) }
   })
-  const faults: Fault[] = []
-  const checked = new Set<SyntaxNode>()
-  const unknown: Use[] = []
-  for (const { use, own } of judged) {
-    for (const { reading, verdict, suspects, isSure, isPart, tests } of own) {
-      const { state } = verdict
-      const mayBeLink =
-        state !== 'dead' ||
-        use.strength !== 'possible' ||
-        isLinkLike(reading, verdict) ||
-        (reading.start === 'base' && verdict.depth < verdict.segments.length)
-      if (isPart || !mayBeLink || !(isSure || learner.isLink(tests, verdict))) {
-        if (reading.start === 'prefix' && use.strength === 'sure') unknown.push(use)
-        continue
-      }
-      if (state === 'unknown') unknown.push(use)
-      else
-        checked.add(
-          (reading.stretches.findLast(({ from }) => reading.url[from] === '/') ?? reading.stretches[0] ?? use).node,
-        )
-      if (suspects.length === 0) continue
-      // Values that never meet are crossed too, so a text is at fault only if no reading with it does better.
-      const better = own.filter((other) => other.verdict.state !== 'dead' && other.verdict.state !== state)
-      const stretch = suspects.find(
-        ({ node, isWrapping }) =>
-          !(isWrapping && aliveAnywhere.has(node)) &&
-          !better.some((other) => other.reading.stretches.some((each) => each.node === node)),
-      )
-      if (stretch) faults.push({ use, reading, verdict, stretch })
-    }
+}
+
+const holds = ({ stretches }: Reading, node: SyntaxNode): boolean => stretches.some((each) => each.node === node)
+
+/** Values that never meet are crossed too, so a text is at fault only if no reading with it does better. */
+function culpritOf(
+  { verdict, suspects }: Judged,
+  all: readonly Judged[],
+  alive: ReadonlySet<SyntaxNode>,
+): Stretch | undefined {
+  const isBetter = ({ verdict: { state } }: Judged): boolean => state !== 'dead' && state !== verdict.state
+  return suspects.find(
+    ({ node, isWrapping }) =>
+      !(isWrapping && alive.has(node)) && !all.some((each) => isBetter(each) && holds(each.reading, node)),
+  )
+}
+
+export interface Review {
+  faults: Fault[]
+  /** A written text for each link that was judged. */
+  checked: Set<SyntaxNode>
+  /** Links that lead where the routes are not known, or that start with what is not. */
+  unknown: Set<Use>
+  /** Whether a use holds only part of a longer link. */
+  isPart: (use: Use, written: SyntaxNode) => boolean
+}
+
+/** Judges each reading, learns which uses are links, and blames each fault on a written text. */
+export function review(candidates: readonly Candidate[], judge: LinkJudge): Review {
+  const learner = new Learner()
+  const longest = longestPaths(candidates.map(({ use }) => use))
+  const isPart = ({ strength, readings }: Use, node: SyntaxNode): boolean =>
+    strength !== 'sure' && readings.every((each) => !holds(each, node) || lengthOf(each) < (longest.get(node) ?? 0))
+  const alive = new Set<SyntaxNode>()
+  const weighed = candidates.flatMap((candidate) => {
+    const { use, file } = candidate
+    const all = judgeAll(candidate, judge)
+    return all.flatMap((judged) => {
+      const { reading, verdict, suspects } = judged
+      if (verdict.state !== 'dead') for (const { node } of reading.stretches) alive.add(node)
+      return suspects.some(({ node }) => isPart(use, node))
+        ? []
+        : { use, judged, all, tests: learner.add(use, file, reading, verdict) }
+    })
+  })
+  const result: Review = { faults: [], checked: new Set(), unknown: new Set(), isPart }
+  for (const { use, judged, all, tests } of weighed) {
+    const { reading, verdict, isSure } = judged
+    const mayBeLink = verdict.state !== 'dead' || !isWeak(use.strength) || isLinkLike(use, reading, verdict)
+    const isLink = mayBeLink && (isSure || learner.isLink(tests, verdict))
+    if (isLink ? verdict.state === 'unknown' : reading.start === 'prefix' && use.strength === 'sure')
+      result.unknown.add(use)
+    if (!isLink || verdict.state === 'unknown') continue
+    const { stretches, url } = reading
+    result.checked.add((stretches.findLast(({ from }) => url[from] === '/') ?? stretches[0] ?? use).node)
+    const stretch = culpritOf(judged, all, alive)
+    if (stretch) result.faults.push({ use, reading, verdict, stretch })
   }
-  return { faults, checked, unknown }
+  return result
 }

@@ -3,7 +3,7 @@ import type { Use } from './uses.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 
 const SERVER_PACKAGE = /\b(?:from|require\()\s*["'](?:express|hono|fastify|koa|@koa\/router|elysia|polka|h3)\b/
-const PLAIN_SERVER = /\bconfigureServer\b|\bcreateServer\(|\b(?:Bun|Deno)\.serve\(/
+const PLAIN_SERVER = /(?:configure|create)Server\(|\.serve\(/
 const COMPARED_PATH = /\b(?:pathname|url|path) [!=]==? ["'](\/[\w./-]+)["']/g
 const DECLARES = /(?:^|\.)(?:get|post|put|patch|delete|all|use|route|mount)$/
 
@@ -16,17 +16,19 @@ export function declaresServerRoute({ kind, name, owner, source }: Use): boolean
 
 /**
  * The URLs that those declarations answer.
- * @param isRouted Whether a path starts as the app's routes do. What is mounted there is taken for middleware.
+ * @param isRouted Whether the app has routes below a path. What is used there is taken for middleware.
  */
-export function serverUrls(uses: readonly Use[], isRouted: (first: string) => boolean): RegExp[] {
+export function serverUrls(uses: readonly Use[], isRouted: (names: readonly string[]) => boolean): RegExp[] {
   return uses.flatMap(({ name, readings }) =>
     readings.flatMap((reading) => {
       const [, first = '', ...rest] = pathOf(reading).split('/')
       const isPrefix = /(?:use|route|mount)$/.test(name) || reading.url.includes('*')
-      if (reading.start !== 'slash' || !/^[\w.-]+$/.test(first) || (isPrefix && isRouted(first))) return []
-      const source = [first, ...rest]
-        .filter((each) => each && !each.includes('*'))
-        .map((each) => (each.startsWith(':') || each.includes(HOLE) ? '/[^/]+' : `/${each.replace(/\W/g, '\\$&')}`))
+      const names = [first, ...rest].filter((each) => each && !each.includes('*'))
+      const isMiddleware = isPrefix && !/(?:route|mount)$/.test(name) && isRouted(names)
+      if (reading.start !== 'slash' || !/^[\w.-]+$/.test(first) || isMiddleware) return []
+      const source = names.map((each) =>
+        each.startsWith(':') || each.includes(HOLE) ? '/[^/]+' : `/${each.replace(/\W/g, '\\$&')}`,
+      )
       return new RegExp(`^${source.join('')}${isPrefix ? '(?:$|[/?#\\0])' : '/?(?:$|[?#\\0])'}`)
     }),
   )

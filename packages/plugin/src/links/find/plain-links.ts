@@ -92,7 +92,7 @@ export function scriptsIn({ path, text }: SourceFile): Script[] {
 export function findPlainLinks(module: Module, rules: Rules): Link[] {
   const { files } = module.evaluator
   const source = files.read(module.file)
-  const links = slotsInFile(module, new Candidates(source.text, /["'`=]\//g))
+  const links = slotsInFile(module, Candidates.of(source.text, /["'`=]\//g))
     .filter((slot) => ['sure', 'likely'].includes(rules.strengthOf(slot) ?? ''))
     .flatMap((slot) => linksIn(slot, source, files.root))
   return [...new Map(links.map((link) => [link.start, link])).values()].sort((a, b) => a.start - b.start)

@@ -38,6 +38,8 @@ export interface Reading extends Spelling {
 /** A part of a text. `isGiven` is set once a wrapper's parameter has been replaced by what its caller gave. */
 export type Part = (Piece | Hole) & { isGiven?: boolean }
 
+export type Texts = (readonly Part[])[]
+
 const OWN_ORIGIN =
   /(?:\b(?:location|url|nextUrl)\.origin|\blocation(?:\.href)?|\b(?:req|request|Astro)\.(?:url|nextUrl)|\.BASE_URL)$/
 const GENERATED = /^virtual:paths|^(?:vite-plugin-)?typed-paths\b/
@@ -93,7 +95,7 @@ export function readingOf(all: readonly Part[], isWrapped = false): Reading {
 }
 
 /** The texts that a value can be. Anything else that is not known counts as a text of one hole. */
-export function textsOf(value: Value): (readonly Part[])[] {
+export function textsOf(value: Value): Texts {
   return optionsOf(value).flatMap((option) =>
     option.kind === 'text' ? [option.parts] : option.kind === 'hole' ? [[option]] : [],
   )

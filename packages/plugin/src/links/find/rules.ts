@@ -1,14 +1,18 @@
 import type { LinkRules, PathFunction } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Place } from '../../source/evaluate/index.ts'
-import { child, nameOf } from '../../source/syntax.ts'
-import { dottedName, type Slot } from './slots.ts'
+import { child, children, nameOf } from '../../source/syntax.ts'
+import { dottedName, keyOf, type Slot } from './slots.ts'
 
 /**
  * How sure it is that a slot holds one of the app's links. `likely` is, unless its value is only part of a longer one.
  * A `request` is if the app serves that prefix, and a `possible` one if the app's other values under that name are.
+ * What goes to an API's `client` often mirrors the pages, but is for another server or prefix.
  */
-export type Strength = 'sure' | 'likely' | 'request' | 'possible'
+export type Strength = 'sure' | 'likely' | 'request' | 'client' | 'possible'
+
+/** Whether only the app's other values can tell. */
+export const isWeak = (strength: Strength): boolean => strength === 'client' || strength === 'possible'
 
 const ATTRIBUTES = ['href', 'to', 'action', 'formAction', 'formaction']
 
@@ -29,6 +33,9 @@ const FUNCTIONS = [
 
 const REQUEST =
   /^(?:(?:window|globalThis|event)\.)?(?:fetch|ofetch|useFetch|useLazyFetch|useSWR|EventSource|navigator\.sendBeacon|(?:axios|ky)(?:\.(?:get|post|put|patch|delete))?)$|[fF]etcher\.load$/
+const CLIENT_NAME =
+  /(?:^|\.)(?:get|post|put|patch|del|delete|head|request|http)$|(?:\bapi|Api|API)(?![a-z])|[eE]ndpoint|ENDPOINT|[fF]etch|use\w*(?:Query|Mutation)/
+const REQUEST_KEY = /^(?:method|headers|body)$/
 const LOCATION = /\.href$|^(?:window|document)\.location$|location\.pathname$/
 
 /** Functions that compare, cut or name text, or declare a route. */
@@ -47,7 +54,8 @@ const anyOf = (names: Iterable<string>): string => [...names].map((name) => name
 /** The places where a string is a link. */
 export class Rules {
   readonly frameworks: readonly LinkRules[]
-  /** Finds the names of those places in a text. */
+  /** Finds the names of the sure places in a text; and those of keys and requests too. */
+  readonly sureWords: RegExp
   readonly sinkWords: RegExp
   readonly #attributes: ReadonlySet<string>
   readonly #functions: RegExp
@@ -63,17 +71,12 @@ export class Rules {
     this.#functions = new RegExp(`(?:^|\\.)(?:${anyOf(callees)})$`)
     const calls = anyOf(callees).replaceAll('\\.', '(?:\\(\\))?[?!]?\\.\\$?')
     const names = anyOf(this.#attributes)
-    this.sinkWords = new RegExp(
-      [
-        `\\b(?:${names})(?==(?!["'](?:https?:|mailto:|#))|\\})`,
-        `(?<=\\s:)(?:${names})\\b`,
-        `\\b(?:href|to)(?=: (?!string\\b)|,)`,
-        `\\b(?:${calls})(?=\\()`,
-        `(?:[fF]etch|[fF]etcher\\.load)(?=[(<])`,
-        `\\.(?:href|location)(?= = )`,
-      ].join('|'),
-      'g',
-    )
+    const sure = [
+      `\\b(?:(?:${names})(?==(?!["'](?:https?:|mailto:|#))|: (?:\\{\\s*name|["']/))|(?:${calls})(?=\\())`,
+      `\\{(?:${names})(?=\\})| :(?:${names})\\b|\\.(?:href|location)(?= = )`,
+    ].join('|')
+    this.sureWords = new RegExp(sure, 'g')
+    this.sinkWords = new RegExp(`${sure}|\\b(?:href|to)(?=[:,]| \\})|etch(?:er\\.load)?(?=[(<])`, 'g')
   }
 
   /** The framework's function that a call is to, under whichever name it was imported. */
@@ -90,9 +93,15 @@ export class Rules {
   strengthOf({ kind, name, owner, index }: Slot): Strength | undefined {
     if (kind === 'attribute' && this.#attributes.has(name))
       return nameOf(child(owner, 'name')) === 'base' ? undefined : 'sure'
-    if (kind === 'key' && this.#attributes.has(name)) return 'likely'
+    if (kind === 'key') {
+      const keys = children(owner, 'properties').map(keyOf)
+      if (this.#attributes.has(name) || this.frameworks.some(({ isLinkKey }) => isLinkKey?.(name, keys)))
+        return 'likely'
+      if (keys.some((key) => REQUEST_KEY.test(key))) return NO_LINK_NAME.test(name) ? undefined : 'client'
+    }
     if (kind === 'assignment' && LOCATION.test(name)) return 'sure'
-    if (kind !== 'argument') return NO_LINK_NAME.test(name) ? undefined : 'possible'
+    const weak = CLIENT_NAME.test(name) ? 'client' : 'possible'
+    if (kind !== 'argument') return NO_LINK_NAME.test(name) ? undefined : weak
     if (this.#functions.test(name)) {
       // SvelteKit's and Express's `redirect` take a status first.
       const hasStatus =
@@ -100,6 +109,6 @@ export class Rules {
       return index === Number(hasStatus) ? 'sure' : 'possible'
     }
     if (index === 0 && REQUEST.test(name)) return 'request'
-    return NO_LINK.test(name) ? undefined : 'possible'
+    return NO_LINK.test(name) ? undefined : weak
   }
 }

@@ -1,9 +1,12 @@
 import path from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import type { Project } from '../../project/project.ts'
-import { Evaluator } from '../../source/evaluate/index.ts'
+import type { Module } from '../../source/evaluate/index.ts'
 import { PathSet } from '../../source/path-set.ts'
-import { relativePath } from '../../support/file-paths.ts'
+import type { SourceFile } from '../../source/source-file.ts'
+import { overlaps, relativePath } from '../../support/file-paths.ts'
+import { findCarriers } from './carriers.ts'
+import { ImportGraph } from './import-graph.ts'
 import { linkKnowledge } from './knowledge.ts'
 import { withParsers } from './markup/parsers.ts'
 import { comparedUrls } from './own-server.ts'
@@ -13,13 +16,16 @@ import { describeFailure } from './unread.ts'
 import { findUses, type Use } from './uses.ts'
 
 interface FileScan {
+  source?: SourceFile
   uses: Use[]
   served: RegExp[]
   unread: string[]
-  /** The other files whose text its uses depend on, relative to the root. */
-  dependencies: string[]
-  evaluator: Evaluator
 }
+
+export type Progress = (done: number, total: number) => void
+
+const wordsFor = (names: readonly string[]): RegExp =>
+  new RegExp(`\\b(?:${[...new Set(names)].join('|') || '(?!)'})\\b`, 'g')
 
 /** How long a dev server may be kept from its requests. */
 const TURN_MS = 30
@@ -27,11 +33,15 @@ const TURN_MS = 30
 /** Finds what may be links in an app, and after a change reads again only the files that it can affect. */
 export class LinkScanner {
   readonly #project: Project
+  readonly #imports: ImportGraph
   readonly #scans = new Map<string, FileScan>()
+  readonly #carriers = new Map<string, string>()
+  #carrierWords: RegExp | undefined
   #rulesKey = ''
 
   constructor(project: Project) {
     this.#project = project
+    this.#imports = new ImportGraph(project.files)
   }
 
   get uses(): Use[] {
@@ -48,8 +58,13 @@ export class LinkScanner {
     return [...this.#scans.values()].flatMap(({ unread }) => unread)
   }
 
+  /** Whether a path is that of a source file that it has read. */
+  has(file: string): boolean {
+    return this.#scans.has(relativePath(this.#project.settings.root, file))
+  }
+
   /** @param changed Absolute paths of files or folders. Without them, it reads the whole app. */
-  async scan(changed?: readonly string[], onProgress?: (done: number, total: number) => void): Promise<void> {
+  async scan(changed?: readonly string[], onProgress?: Progress): Promise<void> {
     const { settings } = this.#project
     const rules = new Rules(settings)
     const rulesKey = JSON.stringify([settings.links, settings.frameworks.map(({ name }) => name)])
@@ -58,10 +73,22 @@ export class LinkScanner {
     if (changed && this.#scans.size > 0) this.#project.files.forget(changed)
     if (isWhole) this.#scans.clear()
     const names = isWhole ? listSourceFiles(settings) : this.#affectedBy(changed)
+    const evaluator = this.#imports.evaluator(linkKnowledge(rules))
+    const scanFile = (name: string): Promise<FileScan> =>
+      this.#scanFile(evaluator.module(path.join(settings.root, name)), rules)
+    await this.#scanFiles(names, scanFile, onProgress)
+    await this.#scanFiles(this.#gainCarriers(names), scanFile)
+  }
+
+  async #scanFiles(
+    names: readonly string[],
+    scanFile: (name: string) => Promise<FileScan>,
+    onProgress?: Progress,
+  ): Promise<void> {
     let turnEnd = performance.now() + TURN_MS
     for (const [done, name] of names.entries()) {
       onProgress?.(done, names.length)
-      this.#scans.set(name, await this.#scanFile(name, rules))
+      this.#scans.set(name, await scanFile(name))
       if (performance.now() < turnEnd) continue
       await setImmediate()
       turnEnd = performance.now() + TURN_MS
@@ -69,30 +96,39 @@ export class LinkScanner {
     onProgress?.(names.length, names.length)
   }
 
-  #affectedBy(changed: readonly string[]): string[] {
-    const scope = new PathSet(changed.map((file) => relativePath(this.#project.settings.root, file)))
-    const present = listSourceFiles(this.#project.settings, scope)
-    const hasNewFile = present.some((name) => !this.#scans.has(name))
-    const dependents: string[] = []
-    for (const [name, { evaluator, dependencies }] of this.#scans) {
-      // A new file may be what an import has been waiting for.
-      const mayGain = hasNewFile && evaluator.hasNewImports
-      if (scope.covers(name)) this.#scans.delete(name)
-      else if (mayGain || dependencies.some((each) => scope.covers(each))) dependents.push(name)
-    }
-    return [...present, ...dependents]
+  /** @returns The files that mention a constant or helper which these ones have just shown to be worth following. */
+  #gainCarriers(scanned: readonly string[]): string[] {
+    const found = findCarriers(scanned.flatMap((name) => this.#scans.get(name)!.uses))
+    const gained = found.filter(([name, file]) => !this.#carriers.has(`${name} ${file}`))
+    if (gained.length === 0) return []
+    for (const [name, file] of gained) this.#carriers.set(`${name} ${file}`, name)
+    this.#carrierWords = wordsFor([...this.#carriers.values()])
+    const exported = wordsFor(gained.flatMap(([name, file]) => (file ? [] : name)))
+    const homes = new Set(gained.map(([, file]) => file))
+    return [...this.#scans].flatMap(([name, { source }]) =>
+      source && (homes.has(source.path) || source.text.search(exported) >= 0) ? name : [],
+    )
   }
 
-  async #scanFile(name: string, rules: Rules): Promise<FileScan> {
-    // An evaluator for each file tells exactly what that file depends on. The syntax trees are shared.
-    const evaluator = new Evaluator(this.#project.files, linkKnowledge(rules))
-    const module = evaluator.module(path.join(this.#project.settings.root, name))
+  #affectedBy(changed: readonly string[]): string[] {
+    const { settings } = this.#project
+    const nameOf = (file: string): string => relativePath(settings.root, file)
+    const scope = new PathSet(changed.map(nameOf))
+    const present = listSourceFiles(settings, scope)
+    const hasNewFiles = present.some((name) => !this.#scans.has(name))
+    const isChanged = (file: string): boolean => changed.some((each) => overlaps(each, file))
+    const dependents = [...this.#imports.dependentsOf(isChanged, hasNewFiles)].map(nameOf)
+    for (const name of this.#scans.keys()) if (scope.covers(name)) this.#scans.delete(name)
+    return [...present, ...dependents.filter((name) => this.#scans.has(name))]
+  }
+
+  async #scanFile(module: Module, rules: Rules): Promise<FileScan> {
     try {
-      const uses = await withParsers(() => findUses(module, rules))
-      const dependencies = evaluator.modulesRead.filter((each) => each !== module).map((each) => each.name)
-      return { uses, served: comparedUrls(evaluator.files.read(module.file).text), unread: [], dependencies, evaluator }
+      const uses = await withParsers(() => findUses(module, rules, this.#carrierWords))
+      const source = this.#project.files.read(module.file)
+      return { source, uses, served: comparedUrls(source.text), unread: [] }
     } catch (error) {
-      return { uses: [], served: [], unread: describeFailure(module, error), dependencies: [], evaluator }
+      return { uses: [], served: [], unread: describeFailure(module, error) }
     }
   }
 }

@@ -2,8 +2,8 @@ import type { Module } from '../../source/evaluate/index.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { child, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { Candidates, PATH_START } from './candidates.ts'
-import { readingOf, textsOf, type Reading } from './reading.ts'
-import { LINK_NAME, type Rules, type Strength } from './rules.ts'
+import { readingOf, textsOf, type Reading, type Texts } from './reading.ts'
+import { isWeak, LINK_NAME, type Rules, type Strength } from './rules.ts'
 import { dottedName, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, routeNamesOf, spellsPath, valueOf } from './values.ts'
 import { forwardsOf } from './wrappers.ts'
@@ -20,55 +20,66 @@ export interface Use extends Pick<Slot, 'kind' | 'name' | 'node' | 'owner'> {
 }
 
 const GENERATED = /@generated|(?:auto|automatically)[- ]?generated|do not edit/i
+const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/
+const REFERENCE = /^(?:Identifier|MemberExpression|CallExpression)$/
 const MARKDOWN = /\.mdx?$/
 const MARKDOWN_LINK = /(?<!!\[[^\]]*\]\()(?<=\]\(<?|\]: +<?|(?:href|to)=["'])\/(?!\/)/g
-/** Slots whose names say that a value which is written elsewhere may be a link. */
-const LINK_WORDS = /(?:[a-z]To|Href|[lL]ink|-to|-href)(?==[{"])|\b\w*(?:[rR]edirect|[nN]avigate)\w*(?=\()/g
 
 const hasPath = ({ stretches, url }: Reading): boolean => stretches.some(({ from }) => url[from] === '/')
 
-function usesOf(slot: Slot, source: SourceFile, rules: Rules, paths: Candidates): Use[] {
+function useAt(
+  slot: Slot,
+  source: SourceFile,
+  strength: Strength,
+  node: SyntaxNode,
+  texts: Texts,
+  isWrapped = false,
+): Use {
+  const { kind, name, owner } = slot
+  const readings = texts.map((parts) => readingOf(parts, isWrapped))
+  return { kind, name, node, owner, source, strength, readings, routeNames: [], sinks: [] }
+}
+
+/** @param names Where a name stands that may bring a path from elsewhere. */
+function ownUses(slot: Slot, source: SourceFile, strength: Strength, names: Candidates): Use[] {
+  const isPassedOn = slot.kind === 'attribute' || slot.kind === 'argument'
+  const isFollowed = (node: SyntaxNode): boolean =>
+    isPassedOn &&
+    REFERENCE.test(node.type) &&
+    (LINK_NAME.test(slot.name) || names.areIn(node.type === 'CallExpression' ? child(node, 'callee') : node))
+  return branchesOf(slot.node).flatMap((node) => {
+    if (isWeak(strength))
+      return spellsPath(node) || isFollowed(node)
+        ? useAt(slot, source, strength, node, textsOf(valueOf(slot, node)))
+        : []
+    const value = valueOf(slot, node)
+    const use = useAt(slot, source, strength, node, linkTextsOf(value))
+    if (strength !== 'request' && use.readings.length === 0) use.routeNames = routeNamesOf(value)
+    return use
+  })
+}
+
+function usesOf(slot: Slot, source: SourceFile, rules: Rules, paths: Candidates, names: Candidates): Use[] {
   const { kind, name, owner, scope, index } = slot
-  const use = (strength: Strength, node: SyntaxNode, readings: Reading[], more?: Partial<Use>): Use => {
-    return { kind, name, node, owner, source, strength, readings, routeNames: [], sinks: [], ...more }
-  }
   const strength = rules.strengthOf(slot)
   if (!strength) return []
-  const isBuilder =
-    kind === 'argument' && index === 0 && (name === 'URL' || rules.pathFunctionOf({ node: owner, scope }))
-  if (isBuilder)
-    return [
-      use(
-        'possible',
-        owner,
-        textsOf(scope.evaluate(owner)).map((parts) => readingOf(parts)),
-      ),
-    ]
-  const isPossible = strength === 'possible'
-  const isFollowed =
-    (kind === 'attribute' || kind === 'argument') &&
-    LINK_NAME.test(name) &&
-    index < (kind === 'argument' ? 2 : Infinity)
-  const own = branchesOf(slot.node).flatMap((node) => {
-    if (
-      isPossible &&
-      !spellsPath(node) &&
-      !(isFollowed && /^(?:Identifier|MemberExpression|CallExpression)$/.test(node.type))
-    )
-      return []
-    const value = valueOf(slot, node)
-    const readings = (isPossible ? textsOf(value) : linkTextsOf(value)).map((parts) => readingOf(parts))
-    const names = isPossible || strength === 'request' || readings.length > 0 ? [] : routeNamesOf(value)
-    const routeNames = names.map(({ name, at }) => ({ name, node: at.node, source: at.scope.module.source }))
-    return use(strength, node, readings, { routeNames })
-  })
+  if (kind === 'argument' && index === 0 && (name === 'URL' || rules.pathFunctionOf({ node: owner, scope })))
+    return [useAt(slot, source, 'possible', owner, textsOf(scope.evaluate(owner)))]
+  const own = ownUses(slot, source, strength, names)
   const holdsPath = /^(?:Object|Array)Expression$/.test(unwrapped(slot.node).type) && paths.areIn(slot.node)
-  const mayBeWrapped = holdsPath || own.some(({ readings }) => readings.some(hasPath))
+  const mayBeWrapped = holdsPath || names.areIn(slot.node) || own.some(({ readings }) => readings.some(hasPath))
   const forwards = mayBeWrapped ? forwardsOf(slot, rules) : []
   const forwarded = [...new Set(forwards.map((each) => each.strength))].map((each) => {
     const alike = forwards.filter((forward) => forward.strength === each)
-    const readings = alike.map(({ parts }) => readingOf(parts, true))
-    return use(each, slot.node, readings, { sinks: alike.map(({ sink }) => sink) })
+    const use = useAt(
+      slot,
+      source,
+      each,
+      slot.node,
+      alike.map(({ parts }) => parts),
+      true,
+    )
+    return { ...use, sinks: alike.map(({ sink }) => sink) }
   })
   // A wrapper may put something before it, whatever its prop is called.
   if (forwards.length > 0 && strength === 'sure') for (const each of own) each.strength = 'likely'
@@ -81,18 +92,17 @@ export const tagOf = ({ kind, owner }: Pick<Slot, 'kind' | 'owner'>): string | u
 
 /**
  * All that may be a link in one file. It is parsed only if its text has a path, or the name of a place for links.
+ * @param carriers Finds the names of constants and helpers that are to be followed wherever they go.
  * @throws A `SyntaxFault`, or a `UserError` if it cannot be read.
  */
-export function findUses(module: Module, rules: Rules): Use[] {
+export function findUses(module: Module, rules: Rules, carriers?: RegExp): Use[] {
   const source = module.evaluator.files.read(module.file)
   const { text } = source
-  if (GENERATED.test(/^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/.exec(text.slice(0, 500))![0])) return []
+  if (GENERATED.test(FIRST_COMMENTS.exec(text.slice(0, 500))![0])) return []
   const isMarkdown = MARKDOWN.test(module.file)
-  const candidates = isMarkdown
-    ? new Candidates(text, MARKDOWN_LINK)
-    : new Candidates(text, PATH_START, rules.sinkWords, LINK_WORDS)
-  const slots = slotsInFile(module, candidates)
-  if (slots.length === 0) return []
-  const paths = new Candidates(text, PATH_START)
-  return slots.flatMap((slot) => usesOf(slot, source, rules, paths))
+  const paths = Candidates.of(text, isMarkdown ? MARKDOWN_LINK : PATH_START)
+  const names = Candidates.of(text, ...(carriers && !isMarkdown ? [carriers] : []))
+  if (paths.count + names.count === 0 && (isMarkdown || Candidates.of(text, rules.sureWords).count === 0)) return []
+  const all = isMarkdown ? paths : Candidates.of(text, rules.sinkWords).with(paths, names)
+  return slotsInFile(module, all).flatMap((slot) => usesOf(slot, source, rules, paths, names))
 }

@@ -1,7 +1,8 @@
 import { get, optionsOf, stringOf, valueFrom, type Place, type Value } from '../../source/evaluate/index.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 import { child, children, isNode, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { decodeEntities } from './entities.ts'
-import { textsOf, type Part } from './reading.ts'
+import { textsOf, type Texts } from './reading.ts'
 import type { Slot } from './slots.ts'
 
 /** The keys of an object that stands for a link. */
@@ -35,7 +36,7 @@ export function valueOf({ kind, node: whole, scope }: Slot, node: SyntaxNode): V
 }
 
 /** The texts of a link, which may be given as an object. */
-export function linkTextsOf(value: Value): (readonly Part[])[] {
+export function linkTextsOf(value: Value): Texts {
   return optionsOf(value).flatMap((option) => {
     const key = option.kind === 'dictionary' && PATH_KEYS.find((each) => option.properties.has(each))
     return textsOf(key ? get(option, key) : option)
@@ -43,12 +44,12 @@ export function linkTextsOf(value: Value): (readonly Part[])[] {
 }
 
 /** The names of routes in a link that is given as `{ name }`, each with the literal that spells it. */
-export function routeNamesOf(value: Value): { name: string; at: Place }[] {
+export function routeNamesOf(value: Value): { name: string; source: SourceFile; node: SyntaxNode }[] {
   return optionsOf(value).flatMap((option) => {
     if (option.kind !== 'dictionary' || !option.properties.has('name')) return []
     return optionsOf(get(option, 'name')).flatMap((each) => {
       const name = stringOf(each)
-      return name ? { name, at: each.at } : []
+      return name ? { name, node: each.at.node, source: each.at.scope.module.source } : []
     })
   })
 }

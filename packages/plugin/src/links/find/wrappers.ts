@@ -1,10 +1,11 @@
-import { get, optionsOf, type Hole, type Place, type Value } from '../../source/evaluate/index.ts'
+import { get, optionsOf, type Hole, type Place, type Scope, type Value } from '../../source/evaluate/index.ts'
 import { dictionary } from '../../source/evaluate/literals.ts'
 import { namesIn } from '../../source/evaluate/patterns.ts'
-import { child, children, type SyntaxNode } from '../../source/syntax.ts'
+import { child, children, isFunction, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { memoize } from '../../support/memoize.ts'
 import { Candidates } from './candidates.ts'
-import type { Part } from './reading.ts'
-import type { Rules, Strength } from './rules.ts'
+import type { Part, Texts } from './reading.ts'
+import { isWeak, type Rules, type Strength } from './rules.ts'
 import { dottedName, slotsIn, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, valueOf } from './values.ts'
 
@@ -35,9 +36,9 @@ function givenFor({ origin }: Hole, frame: Frame | undefined): Value | undefined
 }
 
 /** A text with the callers' values in the place of parameters. */
-function filled(parts: readonly Part[], frame: Frame | undefined): (readonly Part[])[] {
+function filled(parts: readonly Part[], frame: Frame | undefined): Texts {
   if (!frame) return [parts.map((part) => ({ ...part, isGiven: true }))]
-  let texts: (readonly Part[])[] = [[]]
+  let texts: Texts = [[]]
   for (const part of parts) {
     const given = part.kind === 'hole' && givenFor(part, frame)
     const options = given ? linkTextsOf(given).flatMap((each) => filled(each, frame.caller)) : []
@@ -58,17 +59,41 @@ function calleesOf({ kind, owner, scope }: Slot): Place[] {
   return (value ? optionsOf(value) : []).flatMap((option) => (option.kind === 'function' ? option.at : []))
 }
 
-/** The slots of a function or a component that take links, or that mention one of these names. */
-function slotsOfCallee({ node, scope }: Place, names: readonly string[], rules: Rules): Slot[] {
+function findSlots({ node, scope }: Place, names: readonly string[], rules: Rules): Slot[] {
   const { module } = scope
   const words = names.filter((name) => /^\w+$/.test(name)).map((name) => new RegExp(`\\b${name}\\b`, 'g'))
-  const candidates = new Candidates(module.source.text, rules.sinkWords, ...words)
+  const candidates = Candidates.of(module.source.text, rules.sinkWords, ...words)
   try {
     return node.type === 'Program' ? slotsInFile(module, candidates) : slotsIn({ node, scope }, candidates)
   } catch {
     // A file that cannot be read is reported when its own turn comes.
     return []
   }
+}
+
+/** A slot in a wrapper, and the texts that it can hold, with holes for the parameters. */
+interface Inner {
+  slot: Slot
+  strength: Strength
+  texts: Texts
+}
+
+const known = memoize((_: Scope) => new Map<string, Inner[]>(), new WeakMap())
+
+/** The slots of a function or a component that take links, or that pass one of these names on. */
+function innerSlotsOf(callee: Place, names: readonly string[], rules: Rules): Inner[] {
+  const { text } = callee.scope.module.source
+  const isPassedOn = ({ kind, node }: Slot): boolean =>
+    (kind === 'attribute' || kind === 'argument') &&
+    !isFunction(unwrapped(node)) &&
+    names.some((name) => text.slice(node.start, node.end).includes(name))
+  const find = (): Inner[] =>
+    findSlots(callee, names, rules).flatMap((slot) => {
+      const strength = rules.strengthOf(slot)
+      if (!strength || (isWeak(strength) && !isPassedOn(slot))) return []
+      return { slot, strength, texts: branchesOf(slot.node).flatMap((branch) => linkTextsOf(valueOf(slot, branch))) }
+    })
+  return memoize(find, known(callee.scope))(`${callee.node.type} ${callee.node.start} ${names.join()}`)
 }
 
 /** Follows a prop or an argument into the app's own component or function, to the links that it ends in. */
@@ -83,19 +108,11 @@ export function forwardsOf(slot: Slot, rules: Rules, caller?: Frame, depth = 0):
   return calleesOf(slot).flatMap((callee) => {
     const frame = { callee: callee.node, argument, caller }
     const names = kind === 'attribute' ? [name] : namesIn(children(callee.node, 'params')[index] ?? null)
-    const text = callee.scope.module.source.text
-    return slotsOfCallee(callee, names, rules).flatMap((inner) => {
-      const strength = rules.strengthOf(inner)
-      const isNamed = (): boolean => names.some((each) => text.slice(inner.node.start, inner.node.end).includes(each))
-      const isPassedOn = inner.kind === 'attribute' || inner.kind === 'argument'
-      if (!strength || (strength === 'possible' && !(isPassedOn && isNamed()))) return []
-      const texts = branchesOf(inner.node)
-        .flatMap((branch) => linkTextsOf(valueOf(inner, branch)))
-        .flatMap((parts) => filled(parts, frame))
-        .filter(isGivenPath)
+    return innerSlotsOf(callee, names, rules).flatMap(({ slot: inner, strength, texts: open }) => {
+      const texts = open.flatMap((parts) => filled(parts, frame)).filter(isGivenPath)
       if (texts.length === 0) return []
       const deeper = forwardsOf(inner, rules, frame, depth + 1)
-      if (deeper.length > 0 || strength === 'possible') return deeper
+      if (deeper.length > 0 || isWeak(strength)) return deeper
       return texts.map((parts) => ({ strength, sink: inner.node, parts }))
     })
   })
