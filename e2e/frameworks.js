@@ -15,7 +15,7 @@ function isNamed(name, filter) {
 
 const adapters = await loadAdapters()
 const checks = adapters.flatMap((adapter) =>
-  Object.entries(checksOf(adapter)).map(([check, run]) => [`${adapter.name}:${check}`, run]),
+  Object.entries(checksOf(adapter, adapters)).map(([check, run]) => [`${adapter.name}:${check}`, run]),
 )
 const pages = new Set([...adapters.map(({ doc }) => doc), ...documented()])
 const examples = [...pages].map((page) => [`${page}:docs`, () => checkExamples(page, adapters)])

@@ -106,8 +106,10 @@ export async function runChecks(checks, isNamed = (name, filter) => name.include
   )
   let failed = 0
   for (const [name, check] of chosen) {
+    const start = Date.now()
     try {
-      console.log(`ok    ${name}: ${await check(name)}`)
+      const result = await check(name)
+      console.log(`ok    ${name}: ${result} (${Math.round((Date.now() - start) / 1000)} s)`)
     } catch (error) {
       failed++
       console.log(`FAIL  ${name}: ${error.message}`)

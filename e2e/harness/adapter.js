@@ -30,6 +30,7 @@ import { BASE } from '../apps/shared.js'
  * @property {boolean} [reloads] Whether a click loads a new document, as it does with no router in the browser.
  * @property {(page, home: string) => Promise<void>} [browse] More to try in Chromium, in dev and in production.
  * @property {Record<string, (app) => string | Promise<string>>} [checks] More checks, which run after the build.
+ * @property {string[]} [only] For a variant of another app: the common checks that it is there for. Its `checks` always run.
  * @property {string} [doc] The app's page in docs/frameworks. By default, the name of its file.
  * @property {string} [root] In a monorepo, the app's folder. Commands run there, and only `files` are not relative to it.
  * @property {string} [node] By default, 24.

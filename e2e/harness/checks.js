@@ -11,9 +11,9 @@ function lazy(make) {
 }
 
 /** The checks that every app must pass. Each can run alone; together they share one install and one build. */
-export function checksOf(adapter) {
+export function checksOf(adapter, adapters) {
   const { home, reloads, generated } = adapter
-  const installed = lazy(() => install(adapter))
+  const installed = lazy(() => install(adapter, adapters))
   const readGenerated = (app) => generated.map((file) => app.read(file))
 
   function runAll(app, commands) {
@@ -41,7 +41,7 @@ export function checksOf(adapter) {
   }
 
   const own = Object.entries(adapter.checks ?? {}).map(([name, check]) => [name, async () => check(await built())])
-  return {
+  const all = {
     async build() {
       await built()
       const name = /^.[^@]*/.exec(adapter.packages[0])[0]
@@ -93,4 +93,8 @@ export function checksOf(adapter) {
       })
     },
   }
+  if (!adapter.only) return all
+  for (const name of adapter.only) assert(name in all, `${adapter.name} has no check "${name}"`)
+  const wanted = [...adapter.only, ...own.map(([name]) => name)]
+  return Object.fromEntries(Object.entries(all).filter(([name]) => wanted.includes(name)))
 }

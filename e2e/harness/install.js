@@ -25,13 +25,19 @@ export function reset(app, adapter) {
   app.write({ ...filesOf(adapter), 'package.json': JSON.stringify(manifest, null, 2) })
 }
 
-/** Writes the app, and installs its packages unless a kept folder has the same ones. */
-export function install(adapter) {
-  const app = createApp(adapter.name, adapter.node, {}, keep)
-  reset(app, adapter)
+/** All that decides what is installed. */
+function stampOf(adapter) {
   const plugin = JSON.parse(fs.readFileSync(path.join(repository, 'packages/plugin/package.json'), 'utf8'))
   const workspaces = Object.entries(adapter.files).filter(([file]) => file.endsWith('/package.json'))
-  const stamp = JSON.stringify([manifestOf(adapter).dependencies, plugin.dependencies, adapter.node, ...workspaces])
+  return JSON.stringify([manifestOf(adapter).dependencies, plugin.dependencies, adapter.node, ...workspaces])
+}
+
+/** Writes the app, and installs its packages. Apps with the same packages take turns in one folder, and install once. */
+export function install(adapter, adapters) {
+  const stamp = stampOf(adapter)
+  const [folder] = adapters.flatMap((each) => (stampOf(each) === stamp ? each.name : [])).sort()
+  const app = createApp(folder, adapter.node, {}, keep)
+  reset(app, adapter)
   if (fs.existsSync(app.path(STAMP)) && app.read(STAMP) === stamp) {
     app.remove(`node_modules/${PLUGIN}/dist`)
     app.run('tar', '-xzf', tarball, '--strip-components=1', '-C', `node_modules/${PLUGIN}`)
