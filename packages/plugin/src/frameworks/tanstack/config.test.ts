@@ -57,7 +57,11 @@ test.each([
 ])('Start, with %s', async (options, folder, url) => {
   const config = `import { tanstackStart } from '@tanstack/react-start/plugin/vite'
     export default { base: '/shop/', plugins: [tanstackStart(${options})] }`
-  const files = { 'vite.config.ts': config, ...routes(folder, 'a') }
+  const files = {
+    'vite.config.ts': config,
+    'tsr.config.json': '{ "indexToken": "a", "routeFileIgnorePattern": "b" }',
+    ...routes(folder, 'a', 'b'),
+  }
   expect(await builtUrls(cloneOf(['@tanstack/react-start'], files, { base: true }))).toEqual({
     urls: [url],
     warnings: [],

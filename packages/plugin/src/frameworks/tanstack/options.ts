@@ -8,6 +8,8 @@ import { USUAL_NAMING, type Naming } from './convention.ts'
 const ROUTER_PLUGIN = /^@tanstack\/router-(?:plugin\/\w+|vite-plugin)$/
 const START_PLUGIN = /^@tanstack\/\w+-start\/plugin\/\w+$/
 const OTHER_BUNDLERS = ['rsbuild.config', 'rspack.config', 'webpack.config']
+/** Start passes its defaults for these on as options, so tsr.config.json cannot change them. */
+const SET_BY_START = ['indexToken', 'routeToken', 'routeFileIgnorePrefix']
 
 /** The options of TanStack's route generator. */
 export interface GeneratorOptions {
@@ -62,7 +64,8 @@ export function readOptions(app: AppReader): GeneratorOptions {
   // Early versions of Start have these options under `tsr`, with paths from the root.
   const passed = start ? [start.router, plugin.under('tsr')] : [findPlugin(app, ROUTER_PLUGIN) ?? []].flat()
   const holders = [...passed, ...(json ? [new CallOptions(json, json.value)] : [])]
-  const holderOf = (key: string): CallOptions | undefined => holders.find((each) => isSet(each.at(key)))
+  const holderOf = (key: string): CallOptions | undefined =>
+    (start && SET_BY_START.includes(key) ? passed : holders).find((each) => isSet(each.at(key)))
   const written = start?.router.text('routesDirectory')
   const dir = start
     ? (plugin.text('tsr', 'routesDirectory') ?? path.resolve(app.root, start.source, written ?? 'routes'))
