@@ -1,9 +1,78 @@
+import assert from 'node:assert/strict'
 import { BASE, indexHtml, REACT, tsconfig, VITE_DEV, VITE_PREVIEW } from './shared.js'
 
 // TanStack's plugin writes each route's path into its file.
 const route = (markup, imports = '') => `import { createFileRoute } from '@tanstack/react-router'
 ${imports}
 export const Route = createFileRoute('/')({ component: () => ${markup} })`
+
+const link = `import { Link as RouterLink } from '@tanstack/react-router'
+import { makeLinkComponent } from 'virtual:paths/react'
+
+export const Link = makeLinkComponent({
+  component: RouterLink,
+  toProps: ({ pathname, query, hash }) => ({ to: pathname.replaceAll('$', '%24'), search: query, hash }),
+})`
+
+const home = `import { createFileRoute, Link as RouterLink } from '@tanstack/react-router'
+import { Link } from '../Link'
+import { links } from '../links'
+
+export const Route = createFileRoute('/')({
+  component: () => (
+    <main>
+      <Link href="/user/:id" params={{ id: '1' }}>User</Link>
+      <Link href="/user/:id" params={{ id: '$5' }} query={{ tags: ['red'], zip: '10115' }}>Awkward</Link>
+      <nav>{links.map(({ pattern, url }) => <RouterLink key={pattern} to={url}>{pattern}</RouterLink>)}</nav>
+    </main>
+  ),
+})`
+
+const user = `import { createFileRoute } from '@tanstack/react-router'
+import { Link } from '../Link'
+
+export type PathQuery = { tags?: string[]; zip?: string }
+
+export const Route = createFileRoute('/user/$id')({ loader: ({ params }) => params.id, component: User })
+
+function User() {
+  const id = Route.useLoaderData()
+  const search = Route.useSearch()
+  return (
+    <main>
+      <h1>/user/:id</h1>
+      <output>{JSON.stringify({ id, search })}</output>
+      <Link href="/user/:id" params={{ id: '$5' }} query={{ tags: ['red'], zip: '10115' }}>Self</Link>
+    </main>
+  )
+}`
+
+export const filesIn = (source, routes = `${source}/routes`) => ({
+  [`${source}/Link.tsx`]: link,
+  [`${routes}/index.tsx`]: home,
+  [`${routes}/user.$id.tsx`]: user,
+})
+
+/** The wrapped link must give the router what its own link would. */
+async function browse(page, url) {
+  await page.goto(url, { waitUntil: 'networkidle' })
+  await page.getByText('Awkward').click()
+  for (const step of [() => {}, () => page.reload()]) {
+    await step()
+    const seen = JSON.parse(await page.locator('output').textContent())
+    assert.deepEqual(seen, { id: '$5', search: { tags: ['red'], zip: '10115' } })
+    assert.equal(await page.getByText('Self').getAttribute('data-status'), 'active')
+  }
+}
+
+export const main = (imports, options) => `import { createRouter, RouterProvider } from '@tanstack/react-router'
+import { createRoot } from 'react-dom/client'
+import { routeTree } from './routeTree.gen'
+${imports}
+const router = createRouter({ routeTree, ${options} })
+createRoot(document.getElementById('app')!).render(<RouterProvider router={router} />)`
+
+export const root = "import { createRootRoute } from '@tanstack/react-router'\nexport const Route = createRootRoute()"
 
 export default {
   packages: ['@tanstack/react-router', '@tanstack/router-plugin', 'vite', ...REACT],
@@ -21,33 +90,25 @@ export default {
     'vite.config.ts': `import { tanstackRouter } from '@tanstack/router-plugin/vite'
       import { defineConfig } from 'vite'
       import typedPaths from 'vite-plugin-typed-paths'
-      export default defineConfig({ base: '${BASE}/', plugins: [tanstackRouter(), typedPaths({ base: false })] })`,
+
+      export default defineConfig({
+        base: '${BASE}/',
+        plugins: [tanstackRouter(), typedPaths()],
+      })`,
     'tsconfig.json': tsconfig({ jsx: 'react-jsx' }, ['src', 'vite.config.ts']),
     'index.html': indexHtml('/src/main.tsx'),
-    'src/main.tsx': `import { createRouter, RouterProvider } from '@tanstack/react-router'
-      import { createRoot } from 'react-dom/client'
-      import { routeTree } from './routeTree.gen'
-      const router = createRouter({ routeTree, basepath: '${BASE}' })
-      Object.assign(window, { router })
-      createRoot(document.getElementById('app')!).render(<RouterProvider router={router} />)`,
-    'src/routes/__root.tsx':
-      "import { createRootRoute } from '@tanstack/react-router'\nexport const Route = createRootRoute()",
-    'src/routes/index.tsx': route(
-      `<>
-        <nav>{links.map(({ pattern, url }) => <Link key={pattern} to={url}>{pattern}</Link>)}</nav>
-        <Link to={paths.user({ id: '1' })}>User</Link>
-      </>`,
-      `import { Link } from '@tanstack/react-router'
-      import * as paths from 'virtual:paths'
-      import { links } from '../links'`,
-    ),
+    'src/main.tsx': main('', `basepath: '${BASE}'`),
+    'src/routes/__root.tsx': root,
+    'src/routes/about.test.tsx': 'export const isRoute = false',
+    ...filesIn('src'),
   },
   dev: VITE_DEV,
   build: 'vite build',
   serve: VITE_PREVIEW,
   types: 'tsc',
+  browse,
   async table(app, page) {
-    const paths = await page.evaluate(() => Object.keys(globalThis.router.routesByPath))
+    const paths = await page.evaluate(() => Object.keys(globalThis.__TSR_ROUTER__.routesByPath))
     return paths.map((path) =>
       path
         .replace(/\{-\$(\w+)\}/g, ':$1?')
