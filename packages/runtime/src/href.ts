@@ -1,76 +1,90 @@
-import type { Extras, UrlOptions } from './path-types.ts'
+import type { WithExtras } from './declared-path.ts'
+import type { Mistake, NoRoute, RequiredNames, WrongRoute } from './mistakes.ts'
+import type { Extras, QueryFor, UrlOptions } from './path-types.ts'
 import { pathMaker, type UntypedPath } from './path.ts'
-import type { Column, TableOf } from './route-types.ts'
+import type { Common, IsSingle, Rows, Sole, TableOf } from './route-types.ts'
 
-/** The intersection of one column over a union of rows. */
-type Common<Routes, Key extends 'params' | 'query'> = (
-  Routes extends unknown ? (each: Column<Routes, Key>) => void : never
-) extends (all: infer All) => void
-  ? All
-  : never
+/** One column for a key of a table; for a union of keys, what suits them all. */
+type At<Table extends Rows, Key extends string, Name extends 'params' | 'query'> =
+  IsSingle<Key> extends true ? Table[Key][Name] : Common<Table[Key], Name>
 
-type IsSingle<Union, All = Union> = Union extends unknown ? ([All] extends [Union] ? true : false) : never
-
-/**
- * One column for a key of a table; for a union of keys, what suits them all. The detour through `infer` keeps the
- * checker from going through every route for each call.
- */
-type At<Table, Key extends keyof Table, Name extends 'params' | 'query'> = Table[Key] extends infer Routes
-  ? IsSingle<Key> extends true
-    ? Column<Routes, Name>
-    : Common<Routes, Name>
-  : never
-
-/**
- * The same for params, as the default of a type parameter, which the checker leaves alone until the key is known. The
- * loose constraint lets it read the column without listing the row's keys, and is met without a look at any row.
- */
-type ParamsAt<Rows extends Record<any, any>, Key extends keyof Rows> =
-  IsSingle<Key> extends true ? Rows[Key]['params'] : Common<Rows[Key], 'params'>
-
-/** The keys whose params, or whose query, a call may leave out. */
-type Without<Table, Key extends keyof Table, Name extends 'params' | 'query'> = Key extends unknown
-  ? {} extends Column<Table[Key], Name>
-    ? Key
+/** The keys that a call needs no arguments for. */
+type Plain<Table extends Rows, Key> = Key extends string
+  ? {} extends Table[Key]['params']
+    ? {} extends Table[Key]['query']
+      ? Key
+      : never
     : never
   : never
 
-type ExtrasWith<Query> = {} extends Query ? Extras<Query> | undefined : Extras<Query> & { query: Query }
-type ParamsOrNothing<RouteParams> = RouteParams | ({} extends RouteParams ? undefined : never)
+type MissingQuery<Query> = `The query is missing: ${RequiredNames<Query>}`
 
 /**
- * Builds the URL for a key of a table. It has one signature for each number of arguments, which checks several times
- * faster than a tuple of arguments for each route.
+ * Why a call cannot have `Key`, beside the keys that it can. Code that is generic in one of those passes too. The tuple
+ * keeps each call from inferring through them all; `NoInfer` would, but editors do not complete from it.
  */
-export interface Href<
-  Table,
-  Keys extends keyof Table = keyof Table,
-  WithoutQuery extends keyof Table = Without<Table, Keys, 'query'>,
-  WithoutAny = Without<Table, WithoutQuery, 'params'>,
-> {
-  (route: WithoutAny): string
-  <Key extends WithoutQuery, RouteParams = ParamsAt<Extract<Table, Record<any, any>>, Key>>(
-    route: Key,
+type Refused<Table extends Rows, Key extends string, Allowed> = [
+  WrongRoute<
+    Key extends Allowed
+      ? never
+      : Key extends keyof Table
+        ? {} extends Table[Key]['params']
+          ? MissingQuery<Table[Key]['query']>
+          : `Params are missing: ${RequiredNames<Table[Key]['params']>}`
+        : NoRoute<Key>,
+    Allowed
+  >,
+][Key extends unknown ? 0 : never]
+
+/** The params of a call that has no extras. Most routes have no types of their own, which is quick to see. */
+type ParamsAlone<Table extends Rows, Key extends string> =
+  Sole<Table[Key]['takes']> extends string
+    ? Table[Key]['params']
+    : {} extends At<Table, Key, 'query'>
+      ? At<Table, Key, 'params'>
+      : Mistake<MissingQuery<At<Table, Key, 'query'>>>
+
+type ExtrasWith<Query, Given> = {} extends Query
+  ? Extras<QueryFor<Query, Given>> | undefined
+  : Extras<Query> & { query: Query }
+type ParamsOrNothing<RouteParams> = RouteParams | ({} extends RouteParams ? undefined : never)
+
+/** A key, or every key in place of `string`, which is what `Parameters<typeof href>` reads the last signature with. */
+type Known<Key, Keys> = (string extends Key ? Keys : Key) & string
+
+// The template keeps a union of keys whole.
+interface Signatures<Table extends Rows, Keys, PlainKeys, IsLiteral> {
+  <Key extends string>(
+    route: `${Key}` extends PlainKeys ? Key : Refused<Table, Key, PlainKeys>,
+  ): IsLiteral extends true ? Table[Key]['url'] : string
+  // As the default of a type parameter, the params are left alone until the key is known.
+  <Key extends string, RouteParams = ParamsAlone<Table, Key>>(
+    route: `${Key}` extends Keys ? Key : Refused<Table, Key, Keys>,
     params: NoInfer<RouteParams>,
-  ): string
-  // No defaults here: `Parameters<typeof href>` reads this signature, and would find them `unknown`.
-  <Key extends Keys>(
-    route: Key,
-    params: ParamsOrNothing<At<Table, Key, 'params'>>,
-    extras: ExtrasWith<At<Table, Key, 'query'>>,
-  ): string
+  ): IsLiteral extends true ? Table[Key]['url'] : string
+  <Key extends string, Given = never>(
+    route: `${Key}` extends Keys ? Key : string extends Key ? Keys : Refused<Table, Key, Keys>,
+    params: NoInfer<ParamsOrNothing<At<Table, Known<Key, Keys>, 'params'>>>,
+    extras: ExtrasWith<At<Table, Known<Key, Keys>, 'query'>, Given>,
+  ): IsLiteral extends true ? WithExtras<Table[Key]['url']> : string
 }
 
 /**
- * `Href` for a generated table, which spares the checker a pass over every route: `Plain` lists those that need no
- * arguments, and `Declared` those whose files have types of their own.
+ * Builds the URL for a key of a table. It has one signature for each number of arguments, which checks several times
+ * faster than a tuple of arguments for each route, and gives one error for a wrong call.
  */
-export type GeneratedHref<Table, Keys extends keyof Table, Plain, Declared extends keyof Table> = Href<
-  Table,
+export interface Href<Table, Keys extends keyof Table = keyof Table> extends Signatures<
+  Extract<Table, Rows>,
   Keys,
-  [Declared] extends [never] ? Keys : Exclude<Keys, Declared> | Without<Table, Declared, 'query'>,
-  Plain | Without<Table, Without<Table, Declared, 'query'>, 'params'>
->
+  Plain<Extract<Table, Rows>, Keys>,
+  false
+> {}
+
+/** `Href` for a table whose rows have the shape of their URLs, which is what it returns. */
+export interface LiteralHref<Table extends Rows, Keys> extends Signatures<Table, Keys, Plain<Table, Keys>, true> {}
+
+/** `Href`, as the declarations of version 0.1 name it. */
+export type GeneratedHref<Table, Keys extends keyof Table, _Plain, _Declared> = Href<Table, Keys>
 
 /** `pathMaker` that makes each pattern's path once. */
 export function pathCache(options: UrlOptions): (pattern: string) => UntypedPath {

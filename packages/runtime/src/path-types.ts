@@ -1,4 +1,4 @@
-import type { Flatten, NormalizePattern, Params } from './pattern-types.ts'
+import type { NormalizePattern, Params } from './pattern-types.ts'
 
 declare const noParams: unique symbol
 
@@ -7,16 +7,33 @@ export interface NoParams {
   readonly [noParams]?: never
 }
 
-type QueryValue = string | number | bigint | boolean | Date | null | undefined
+/** What a query can hold under a key, alone or in an array. */
+export type QueryValue = string | number | bigint | boolean | Date | null | undefined
 
 /** As much of `URLSearchParams` as tells it apart, so that these types need neither the DOM's nor Node's. */
-interface SearchParams {
+export interface SearchParams {
   getAll(name: string): string[]
   sort(): void
 }
 
 /** A query string. `null` and `undefined` are left out, a date is ISO 8601, and an array repeats its key. */
 export type Query = { readonly [key: string]: QueryValue | readonly QueryValue[] } | SearchParams
+
+/**
+ * A query whose type is an interface, if its values suit one. TypeScript never takes an interface for an index
+ * signature, so each call infers this type.
+ */
+export type InterfaceQuery<Given> = Given extends { [Key in keyof Given]: QueryValue | readonly QueryValue[] }
+  ? Given extends QueryValue | readonly unknown[] | Function
+    ? never
+    : Given
+  : never
+
+/** What a link may give as a route's query. */
+export type QueryFor<RouteQuery, Given> = RouteQuery | (SearchParams extends RouteQuery ? InterfaceQuery<Given> : never)
+
+/** The extras of a route that takes any query. */
+export type AnyExtras<Given> = Extras<Query | InterfaceQuery<Given>>
 
 /** What follows the path in a URL. */
 export interface Extras<RouteQuery = Query> {
@@ -50,7 +67,8 @@ export type MustBeLiteral<Pattern extends string> =
 type ParamsArgument<RouteParams> =
   (RouteParams & ([keyof RouteParams] extends [never] ? NoParams : unknown)) | ({} extends RouteParams ? void : never)
 
-interface PathMembers<Pattern extends string> {
+/** What a path has beside its call. */
+export interface PathMembers<Pattern extends string> {
   /** The pattern, for a router. */
   readonly pattern: Pattern
   /** The prefix of every URL that this path builds; empty if there is none. */
@@ -65,7 +83,7 @@ export type Extend<Pattern extends string> = <Subpattern extends string>(
 /** A function from params to a URL, as `path()` returns it. */
 export interface Path<Pattern extends string> extends PathMembers<NormalizePattern<Pattern>> {
   /** @throws If a value is missing or would move the URL off its route. */
-  (params: ParamsArgument<Params<Pattern>>, extras?: Extras): string
+  <Given = never>(params: ParamsArgument<Params<Pattern>>, extras?: AnyExtras<Given>): string
   /** A longer path, with this one's params and those of `subpattern`. */
   readonly path: Extend<Pattern>
 }
@@ -76,39 +94,3 @@ export interface AnyPath {
   readonly pattern: string
   readonly base?: string
 }
-
-/** The arguments of a path: each may be left out if nothing in it is required. */
-type PathArguments<RouteParams, RouteQuery> = {} extends RouteQuery
-  ? {} extends RouteParams
-    ? [params?: RouteParams, extras?: Extras<RouteQuery>]
-    : [params: RouteParams, extras?: Extras<RouteQuery>]
-  : [
-      params: RouteParams | ({} extends RouteParams ? undefined : never),
-      extras: { query: RouteQuery; hash?: string | undefined },
-    ]
-
-type WithSubpattern<RouteParams, Added> = keyof Added extends never
-  ? RouteParams
-  : Flatten<Omit<RouteParams, symbol> & Added>
-
-/** A route whose file exports `PathParams` or `PathQuery`. */
-export interface DeclaredPath<Pattern extends string, RouteParams, RouteQuery = Query> extends PathMembers<Pattern> {
-  (...args: PathArguments<RouteParams, RouteQuery>): string
-  /** A longer path, with this one's params and those of `subpattern`. It is another route, with any query. */
-  path<Subpattern extends string>(
-    subpattern: Subpattern,
-  ): DeclaredPath<NormalizePattern<`${Pattern}/${Subpattern}`>, WithSubpattern<RouteParams, Params<Subpattern>>>
-}
-
-type StrayKeys<FromPattern, Declared> = string extends keyof Declared
-  ? never
-  : Exclude<keyof Declared, keyof FromPattern>
-
-/** A pattern's params with the value types of the route's `PathParams`. The pattern decides which are optional. */
-export type DeclaredParams<FromPattern, Declared> = [StrayKeys<FromPattern, Declared>] extends [never]
-  ? {
-      [Name in keyof FromPattern]: Name extends keyof Declared
-        ? NonNullable<Declared[Name]> | Extract<FromPattern[Name], undefined>
-        : FromPattern[Name]
-    }
-  : { 'PathParams has a key that is not in the pattern': StrayKeys<FromPattern, Declared> }

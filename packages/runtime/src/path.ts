@@ -3,8 +3,6 @@ import { encodeExtras, encodeParam, encodeText, invalidValue } from './encode.ts
 import type { Extras, MustBeLiteral, Path, UrlOptions } from './path-types.ts'
 import { isDotSegment, normalizePattern, parsePattern, type Token } from './pattern.ts'
 
-export { normalizeBase }
-
 /** A path before its pattern is known to the type checker. */
 export interface UntypedPath {
   (params?: Readonly<Record<string, unknown>>, extras?: Extras): string

@@ -46,9 +46,13 @@ type PatternParams<Pattern, Found = never> = Pattern extends `${infer Segment}/$
 
 type ParamsObject<Tokens extends { name: string; value: unknown; optional: boolean }> = Flatten<
   { [Token in Tokens as Token['optional'] extends true ? never : Token['name']]: Token['value'] } & {
-    [Token in Tokens as Token['optional'] extends true ? Token['name'] : never]?: Token['value'] | undefined
+    [Token in Tokens as Token['optional'] extends true ? Token['name'] : never]?:
+      Token['value'] | Inherited<Token['name']> | undefined
   }
 >
+
+/** What every object has under a name such as `valueOf`. An optional param of that name must admit it, or `{}` would not do. */
+export type Inherited<Name> = Name extends keyof Object ? Object[Name] : never
 
 /** Shows an intersection as one object, in hovers and errors. */
 export type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & {}

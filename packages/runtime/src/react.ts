@@ -1,14 +1,17 @@
 import { createElement, forwardRef, type ComponentProps, type ComponentType, type ReactElement } from 'react'
 import { createLinkResolver, type RouterLinkOptions, type UntypedTarget } from './link/resolve.ts'
-import type { PropsWithPath, PropsWithTarget } from './link/target.ts'
+import type { InferredTarget, LinkHref, OtherProps, PropsWithPath, PropsWithTarget } from './link/target.ts'
 import type { UrlOptions } from './path-types.ts'
-import type { TableOf } from './route-types.ts'
+import type { Rows, TableOf } from './route-types.ts'
 
 export type { LinkParts } from './link/resolve.ts'
-export type { LinkTarget, TableTarget } from './link/target.ts'
+export type { LinkHref, LinkTarget, TableTarget } from './link/target.ts'
 
 /** The props of `<a>`, with its ref. */
 export type AnchorProps = ComponentProps<'a'>
+
+/** The props of a component. */
+export type PropsOf<Component> = Component extends ComponentType<infer Props> ? Props : never
 
 /** The props of a `Link` to one of a table's patterns. */
 export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props = AnchorProps> = PropsWithTarget<
@@ -18,13 +21,17 @@ export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props =
   Props
 >
 
-/** A `Link` that takes a table's patterns. */
-export type TableLink<Table, Patterns extends keyof Table, Props = AnchorProps> = <Pattern extends string>(
-  props: TableLinkProps<Table, Patterns, Pattern, Props>,
+/** A `Link` that takes a table's patterns, and paths. */
+export type TableLink<Table extends Rows, Patterns extends keyof Table, Props = AnchorProps> = <
+  Pattern extends LinkHref,
+  External = false,
+  Given = never,
+>(
+  props: InferredTarget<Table, Patterns, Pattern, External, Given> & OtherProps<Props>,
 ) => ReactElement
 
 /** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */
-export type LinkMaker<Table, Patterns extends keyof Table> = <Props = AnchorProps>(
+export type LinkMaker<Table extends Rows, Patterns extends keyof Table> = <Props = AnchorProps>(
   options?: UrlOptions & RouterLinkOptions<ComponentType<Props>>,
 ) => TableLink<Table, Patterns, Props>
 

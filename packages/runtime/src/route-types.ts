@@ -9,10 +9,31 @@ export interface Row {
   path: unknown
   params: unknown
   query: unknown
+  /** Its params alone as a pattern, such as `/:id`, in a generated table. A route with types of its own has none. */
+  takes?: string
+  /** What those params take, under `numbers`. */
+  value?: string | number
+  /** The shape of its URLs, under `literalUrls`. */
+  url?: string
 }
+
+/** Any table. The loose type lets the checker read a column without listing the row's keys, or looking at other rows. */
+export type Rows = Record<any, any>
 
 /** One column of a table's row. */
 export type Column<Route, Key extends keyof Row> = Route[Key & keyof Route]
+
+/** The intersection of one column over a union of rows. */
+export type Common<Routes, Key extends 'params' | 'query'> = (
+  Routes extends unknown ? (each: Column<Routes, Key>) => void : never
+) extends (all: infer All) => void
+  ? All
+  : never
+
+export type IsSingle<Union, All = Union> = Union extends unknown ? ([All] extends [Union] ? true : false) : never
+
+/** `Takes` if it is one text, which it is for a known route without types of its own. */
+export type Sole<Takes> = IsSingle<Takes> extends true ? Takes : unknown
 
 type ArgumentsOf<Path> = Path extends (...args: infer Arguments) => string ? Arguments : never
 type QueryIn<RouteExtras> = RouteExtras extends Extras<infer Query> ? Exclude<Query, undefined> : never
@@ -28,6 +49,12 @@ export interface RowOf<Path, Name = never> {
 
 /** The table of an object of paths, such as `typeof paths`. Members that are not paths are passed over. */
 export type TableOf<Paths> = { [Name in keyof Paths as PatternOf<Paths[Name]>]: RowOf<Paths[Name], Name> }
+
+/** One column of a table, by the patterns that have it. */
+export type ColumnOf<Table, Name> = {
+  [Pattern in keyof Table as Name extends keyof Table[Pattern] ? Pattern : never]: Table[Pattern][Name &
+    keyof Table[Pattern]]
+}
 
 /** One entry of `virtual:paths/routes`. */
 export type LazyRoute<Table, Patterns extends keyof Table> = {

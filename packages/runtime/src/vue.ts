@@ -1,11 +1,11 @@
 import { h, type AnchorHTMLAttributes, type Component, type FunctionalComponent, type PropType, type VNode } from 'vue'
 import { createLinkResolver, type RouterLinkOptions, type UntypedTarget } from './link/resolve.ts'
-import type { PropsWithPath, PropsWithTarget } from './link/target.ts'
+import type { InferredTarget, LinkHref, OtherProps, PropsWithPath, PropsWithTarget } from './link/target.ts'
 import type { UrlOptions } from './path-types.ts'
-import type { TableOf } from './route-types.ts'
+import type { Rows, TableOf } from './route-types.ts'
 
 export type { LinkParts } from './link/resolve.ts'
-export type { LinkTarget, TableTarget } from './link/target.ts'
+export type { LinkHref, LinkTarget, TableTarget } from './link/target.ts'
 
 /** The attributes of `<a>`. */
 export type AnchorProps = AnchorHTMLAttributes
@@ -18,15 +18,28 @@ export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props =
   Props
 >
 
-/** A `Link` that takes a table's patterns. */
-export type TableLink<Table, Patterns extends keyof Table, Props = AnchorProps> = <Pattern extends string>(
-  props: TableLinkProps<Table, Patterns, Pattern, Props>,
+/** A `Link` that takes a table's patterns, and paths. */
+export type TableLink<Table extends Rows, Patterns extends keyof Table, Props = AnchorProps> = <
+  Pattern extends LinkHref,
+  External = false,
+  Given = never,
+>(
+  props: InferredTarget<Table, Patterns, Pattern, External, Given> & OtherProps<Props>,
 ) => VNode
 
+/** The props of a component. The constructor of a generic one, such as `NuxtLink`, takes them as an argument. */
+export type PropsOf<RouterLink> = RouterLink extends new (...args: any) => { $props: infer Props }
+  ? Props
+  : RouterLink extends (props: infer Props, ...args: any) => unknown
+    ? Props
+    : unknown
+
 /** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */
-export type LinkMaker<Table, Patterns extends keyof Table> = <RouterLink extends Component = FunctionalComponent>(
+export type LinkMaker<Table extends Rows, Patterns extends keyof Table> = <
+  RouterLink extends Component = FunctionalComponent,
+>(
   options?: UrlOptions & RouterLinkOptions<RouterLink>,
-) => TableLink<Table, Patterns, AnchorProps & (RouterLink extends new () => { $props: infer Props } ? Props : unknown)>
+) => TableLink<Table, Patterns, AnchorProps & PropsOf<RouterLink>>
 
 /** The props of a `Link` for an object of paths, as a wrapper takes them. */
 export type LinkProps<Paths, Pattern = keyof TableOf<Paths>, Props = AnchorProps> = PropsWithPath<Paths, Pattern, Props>
