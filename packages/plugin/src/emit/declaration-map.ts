@@ -1,48 +1,67 @@
-import { join, type Content } from './content.ts'
+/** The folder in the root for what is generated but never committed. */
+export const LOCAL_FOLDER = '.typed-paths'
+
+/**
+ * Where the map of a declaration is; both are relative to the root. A map's positions are one line of text, which any two
+ * branches would both change, so it stays out of the declaration and out of Git.
+ */
+export const mapFileOf = (file: string): string => `${LOCAL_FOLDER}/${file.replaceAll('/', '-')}.map`
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 
 /** Five bits to a digit, the lowest first. The sixth bit says that more follow. */
 const digitsOf = (bits: number): string => (bits < 32 ? DIGITS[bits]! : DIGITS[32 + (bits % 32)]! + digitsOf(bits >> 5))
 
-/** A count as a source map writes it, with a sign bit of 0. Loading a library for this would take longer than using it. */
-const vlq = (count: number): string => digitsOf(count * 2)
+/** A number as a source map writes it, with its sign last. Loading a library for this would take longer than using it. */
+const vlq = (number: number): string => digitsOf(number < 0 ? 1 - number * 2 : number * 2)
 
-/**
- * Maps a route's name to the top of the next source. Each number counts from the one before.
- *
- * TypeScript takes the first segment at or after a position. The two without a source fence the name in, so that Rename
- * never carries an edit elsewhere in the declaration over to the route file.
- *
- * @param columns Where the name starts, on each line that declares it.
- */
-export function mapName(columns: readonly number[], length: number): string {
-  return columns.map((column, line) => `${vlq(column - 1)},C${vlq(line === 0 ? 1 : 0)}AA,${vlq(length)}AAA,C;`).join('')
-}
-
-/** Some files, as they stand in the map's list after another. */
-export function mapSources(files: readonly string[]): Buffer {
-  return Buffer.from(files.length > 0 ? `,${JSON.stringify(files).slice(1, -1)}` : '')
+/** A line of the declaration that declares a route's name, and where the route comes from. */
+export interface MappedLine {
+  /** Where the name starts, each time that the line declares it. */
+  columns: readonly number[]
+  length: number
+  /** Relative to the root. */
+  source: string | undefined
+  /** Counting from 0. */
+  line: number
 }
 
 /**
- * The comment that sends go-to-definition from each name to its route file.
- * @param sources One file for each use of `mapName` in `mappings`.
+ * The map that sends go-to-definition from each name to its route. Each number in it counts from the one before.
+ *
+ * TypeScript takes the first segment at or after a position. Only the two ends of a name have a source, each with the
+ * column before it, which is where TypeScript 7.0 looks. Segments without a source fence these in, so that Rename never
+ * carries an edit elsewhere in the declaration over to the route file.
+ *
+ * @param file The declaration, relative to the root.
  */
-export function declarationMapComment(file: string, sources: Content, mappings: Content): Content {
-  const name = JSON.stringify(file)
-  // The file itself is the first source, so that every route's is one step on and their mappings can be shared.
-  const map = join(
-    `{"version":3,"file":${name},"sources":[${name}`,
-    sources,
-    '],"names":[],"mappings":"',
+export function declarationMap(file: string, firstLine: number, lines: readonly MappedLine[]): string {
+  const sources = new Map<string, number>()
+  let mappings = ';'.repeat(firstLine)
+  let lastSource = 0
+  let lastLine = 0
+  for (const { columns, length, source, line } of lines) {
+    if (source !== undefined) {
+      const index = sources.get(source) ?? sources.set(source, sources.size).size - 1
+      let step = vlq(index - lastSource) + vlq(line - lastLine)
+      const inside = length < 4 ? `${vlq(length - 1)}AAA` : `C,${vlq(length - 3)},CAAA`
+      let end = 0
+      for (const column of columns) {
+        mappings += `${end > 0 ? ',' : ''}${vlq(column - 2 - end)},C${step}A,CAAA,${inside},CAAA,C`
+        end = column + length + 1
+        step = 'AA'
+      }
+      lastSource = index
+      lastLine = line
+    }
+    mappings += ';'
+  }
+  return JSON.stringify({
+    version: 3,
+    file: `../${file}`,
+    sourceRoot: '..',
+    sources: [...sources.keys()],
+    names: [],
     mappings,
-    '"}',
-  )
-  // Inline, so that one atomic write keeps the two in step.
-  return join(
-    '//# sourceMappingURL=data:application/json;charset=utf-8;base64,',
-    Buffer.concat(map).toString('base64'),
-    '\n',
-  )
+  })
 }

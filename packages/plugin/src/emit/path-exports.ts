@@ -14,21 +14,18 @@ export function constantName({ name }: Route): string {
   return RESERVED.has(name) ? `${name}$` : name
 }
 
-/** Brings `$path` into scope, bound to the app's URL options. */
-export function importPath(runtime: string, settings: UrlSettings, routes: readonly Route[]): string {
+/** The statements that bring `$path` into scope, bound to the app's URL options. */
+export function importPath(runtime: string, settings: UrlSettings, routes: readonly Route[]): string[] {
   const options = urlOptions(settings, routes)
-  if (!options) return `import { path as $path } from '${runtime}'\n`
-  return `import { pathWith as $pathWith } from '${runtime}'\n\nconst $path = /* @__PURE__ */ $pathWith(${options})\n`
+  if (!options) return [`import { path as $path } from '${runtime}'`]
+  return [`import { pathWith as $pathWith } from '${runtime}'`, `const $path = /* @__PURE__ */ $pathWith(${options})`]
 }
 
-/** Exports a route's path under its name and alias. A pure call each is what lets a bundler drop the unused ones. */
-export function exportRoute(route: Route, cast = ''): string {
+/** The statements that export a route's path under its name and alias. A pure call each lets a bundler drop unused ones. */
+export function exportRoute(route: Route, cast = ''): string[] {
   const { name, alias, pattern } = route
-  const value = `/* @__PURE__ */ $path(${quote(pattern)})${cast}`
   const constant = constantName(route)
-  const declaration =
-    constant === name
-      ? `export const ${name} = ${value}\n`
-      : `const ${constant} = ${value}\nexport { ${constant} as ${name} }\n`
-  return alias ? `${declaration}export { ${constant} as ${alias} }\n` : declaration
+  const declaration = `const ${constant} = /* @__PURE__ */ $path(${quote(pattern)})${cast}`
+  const statements = constant === name ? [`export ${declaration}`] : [declaration, `export { ${constant} as ${name} }`]
+  return alias ? [...statements, `export { ${constant} as ${alias} }`] : statements
 }

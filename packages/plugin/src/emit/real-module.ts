@@ -1,24 +1,47 @@
 import type { Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
+import { parseStatements, type ParseSettings } from './parse.ts'
 import { constantName, exportRoute, importPath } from './path-exports.ts'
-import { LINES_BEFORE_ROWS, linesAfterRows, routeDoc, signatureOf, tableRow, type Locate } from './route-types.ts'
-import { BUNDLED_RUNTIME, HEADER } from './text.ts'
+import {
+  routeDoc,
+  signatureOf,
+  TABLE_OPENING,
+  tableRow,
+  typesAfterTable,
+  type Locate,
+  type TypeSettings,
+} from './route-types.ts'
+import { BUNDLED_RUNTIME, HEADER, UNFORMATTED } from './text.ts'
 
 /** The exports of `virtual:paths` as a real TypeScript file, for code that no bundler of ours reads. */
 export function emitRealModule(
   routes: readonly Route[],
-  settings: Pick<Settings, 'base' | 'trailingSlash' | 'dataTypes' | 'dependencies'>,
+  settings: TypeSettings & ParseSettings & Pick<Settings, 'dependencies'>,
   locate: Locate,
 ): string {
   const runtime = settings.dependencies.has('typed-paths') ? 'typed-paths' : BUNDLED_RUNTIME
+  const [parseImport, parseExport] = parseStatements(routes, settings, runtime)
+  const imports = [
+    `import type * as $ from '${runtime}'`,
+    parseImport,
+    ...(routes.length > 0 ? importPath(runtime, settings, routes) : []),
+  ]
   const rows: string[] = []
   const constants = routes.map((route) => {
-    const signature = signatureOf(route, locate)
-    const cast = signature.declaredPath ? ` as unknown as ${signature.declaredPath}` : ''
+    const signature = signatureOf(route, settings, locate)
+    const { declaredPath, literal } = signature
     rows.push(tableRow(route, signature, constantName(route)))
-    return `\n${routeDoc(route)}\n${exportRoute(route, cast)}`
+    // `isolatedDeclarations` asks for every type to be written out.
+    const [constant, ...more] = exportRoute(
+      route,
+      declaredPath ? ` as unknown as ${declaredPath}` : ` as $.Path<${literal}>`,
+    )
+    return [`${routeDoc(route)}\n${constant}`, ...more]
   })
-  const types = LINES_BEFORE_ROWS.concat(rows, linesAfterRows(routes, settings.dataTypes, locate))
-  const imports = `import type * as $ from '${runtime}'\n${routes.length > 0 ? importPath(runtime, settings, routes) : ''}`
-  return `${HEADER}${imports}${constants.join('')}\n${types.join('\n')}\n`
+  const types = [[...TABLE_OPENING, ...rows, '}'], ...typesAfterTable(settings)].map((lines) => lines.join('\n'))
+  const paragraphs = [imports, ...constants, [parseExport], types]
+  return (
+    HEADER +
+    paragraphs.map((statements) => `\n${statements.map((each) => `${UNFORMATTED}${each}\n`).join('')}`).join('')
+  )
 }

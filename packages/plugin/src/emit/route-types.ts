@@ -1,8 +1,13 @@
+import type { Settings } from '../options/settings.ts'
 import type { ExportName } from '../source/route-exports.ts'
 import { toSpecifier } from '../support/file-paths.ts'
-import type { Token } from '../support/grammar.ts'
+import { formatPattern, type Token } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
-import { docText, propertyKey, quote } from './text.ts'
+import { parseColumn } from './parse.ts'
+import { docText, propertyKey, quote, type UrlSettings } from './text.ts'
+import { urlTypeOf } from './url-type.ts'
+
+export type TypeSettings = UrlSettings & Pick<Settings, 'numbers' | 'literalUrls' | 'dataTypes'>
 
 /** Leads from the generated file to a route file, which is given relative to the root. Forward slashes. */
 export type Locate = (file: string) => string
@@ -15,52 +20,32 @@ function exportOf(route: Route, name: ExportName, locate: Locate): string | unde
   return `import(${quote(specifier)}).${name}`
 }
 
-function memberOf({ sigil, text, optional }: Token): string {
-  const value = sigil === '*' ? 'string | readonly string[]' : 'string'
-  return optional ? `${propertyKey(text)}?: ${value} | undefined` : `${propertyKey(text)}: ${value}`
+function memberOf({ sigil, text, optional }: Token, value: string): string {
+  const type = sigil === '*' ? `${value} | readonly ${value.includes('|') ? `(${value})` : value}[]` : value
+  if (!optional) return `${propertyKey(text)}: ${type}`
+  // Every object has a `valueOf`, so `{}` would not do for an optional param of that name.
+  return `${propertyKey(text)}?: ${type}${text in {} && text[0] !== '_' ? ` | Object['${text}']` : ''} | undefined`
 }
 
-function typeOfParams(params: readonly Token[]): string {
-  if (params.length < 2) return params[0] ? `{ ${memberOf(params[0])} }` : '$.NoParams'
-  // Where a name stands twice, it is required if either is.
+/** Where a name stands twice, it is required if either is. */
+function distinct(params: readonly Token[]): readonly Token[] {
+  if (params.length < 2) return params
   const byName = new Map<string, Token>()
   for (const token of params) if (!token.optional || !byName.has(token.text)) byName.set(token.text, token)
-  return `{ ${Array.from(byName.values(), memberOf).join('; ')} }`
+  return [...byName.values()]
 }
-
-const isRequired = (token: Token): boolean => !token.optional
 
 /** The types of a route's params and query, written out so that the checker never parses a pattern. */
 export interface Signature {
   /** The pattern as a literal. */
   literal: string
   params: string
-  query: string
   /** Whether the pattern has a required param. */
   isRequired: boolean
-  /** The whole type of the path, if its file exports `PathParams` or `PathQuery`. */
+  /** The whole type of the path, if it is more than the pattern says. */
   declaredPath: string | undefined
-}
-
-export function signatureOf(route: Route, locate: Locate): Signature {
-  const literal = quote(route.pattern)
-  const type = typeOfParams(route.params)
-  const declaredParams = exportOf(route, 'PathParams', locate)
-  const declaredQuery = exportOf(route, 'PathQuery', locate)
-  const params = declaredParams ? `$.DeclaredParams<${type}, ${declaredParams}>` : type
-  const query = declaredQuery ?? '$.Query'
-  const declaredPath = (declaredParams ?? declaredQuery) && `$.DeclaredPath<${literal}, ${params}, ${query}>`
-  return { literal, params, query, isRequired: route.params.some(isRequired), declaredPath }
-}
-
-/** A route's row in `RouteTable`. */
-export function tableRow({ name }: Route, { literal, params, query }: Signature, localName: string): string {
-  return `  ${literal}: { name: '${name}'; path: typeof ${localName}; params: ${params}; query: ${query} }`
-}
-
-/** What a hover over a route's export shows. */
-export function routeDoc({ pattern, files }: Route): string {
-  return `/** ${docText(pattern)} from ${files[0] === undefined ? 'the `routes` option' : docText(files[0])} */`
+  /** The rest of its row in `RouteTable`. */
+  columns: string
 }
 
 const DATA_TYPES = [
@@ -69,37 +54,60 @@ const DATA_TYPES = [
   { type: 'ActionInput', from: 'ActionInput', doc: 'The `ActionInput` that a route file exports.' },
 ] as const
 
-function dataTypeLines(routes: readonly Route[], locate: Locate): string[] {
-  return DATA_TYPES.flatMap(({ type, from, doc }) => [
-    `interface ${type}$ {`,
-    ...routes.flatMap((route) => {
-      const exported = exportOf(route, from, locate)
-      return exported ? [`  ${quote(route.pattern)}: ${from === type ? exported : `$.DataOf<typeof ${exported}>`}`] : []
-    }),
-    '}',
-    `/** ${doc} */`,
-    `export type ${type}<P extends keyof ${type}$> = ${type}$[P]`,
-  ])
+export function signatureOf(route: Route, settings: TypeSettings, locate: Locate): Signature {
+  const literal = quote(route.pattern)
+  const value = settings.numbers ? 'string | number' : 'string'
+  const tokens = distinct(route.params)
+  const type = tokens.length > 0 ? `{ ${tokens.map((token) => memberOf(token, value)).join('; ')} }` : '$.NoParams'
+  const declaredParams = exportOf(route, 'PathParams', locate)
+  const declaredQuery = exportOf(route, 'PathQuery', locate)
+  const params = declaredParams ? `$.DeclaredParams<${type}, ${declaredParams}>` : type
+  const query = declaredQuery ? `$.DeclaredQuery<${declaredQuery}>` : '$.Query'
+  const url = settings.literalUrls && urlTypeOf(route, settings)
+  const options = settings.numbers ? `, ${url || 'string'}, ${value}` : url ? `, ${url}` : ''
+  const isDeclared = declaredParams ?? declaredQuery
+  let columns = `query: ${query}${parseColumn(route)}`
+  if (!isDeclared) columns += `; takes: ${quote(formatPattern(tokens.map((token) => [token])))}`
+  if (settings.numbers) columns += `; value: ${value}`
+  if (url) columns += `; url: ${url}`
+  for (const { type: name, from } of settings.dataTypes ? DATA_TYPES : []) {
+    const exported = exportOf(route, from, locate)
+    if (exported) columns += `; ${name}: ${from === name ? exported : `$.DataOf<typeof ${exported}>`}`
+  }
+  const declaredPath = isDeclared || options ? `$.DeclaredPath<${literal}, ${params}, ${query}${options}>` : undefined
+  return { literal, params, isRequired: tokens.some(({ optional }) => !optional), declaredPath, columns }
 }
 
-/** The exported types of `virtual:paths` up to the rows of `RouteTable`, a line each. */
-export const LINES_BEFORE_ROWS: readonly string[] = [
-  '/** Each route, by its pattern. */',
-  'export interface RouteTable {',
-]
+/** A route's row in `RouteTable`. */
+export function tableRow({ name }: Route, { literal, params, columns }: Signature, localName: string): string {
+  return `  ${literal}: { name: '${name}'; path: typeof ${localName}; params: ${params}; ${columns} }`
+}
 
-/** The rest of those types. The file has the runtime's types in scope as `$`. */
-export function linesAfterRows(routes: readonly Route[], dataTypes: boolean, locate: Locate): string[] {
-  return [
-    '}',
-    '/** The pattern of any route. */',
-    'export type Pattern = keyof RouteTable',
-    '/** The name of any route, as `match` and `routes` give it. */',
-    "export type RouteName = RouteTable[Pattern]['name']",
-    "/** A route's params. */",
-    "export type ParamsOf<P extends Pattern> = RouteTable[P]['params']",
-    "/** A route's query: its `PathQuery`, or any query if it has none. */",
-    "export type QueryOf<P extends Pattern> = RouteTable[P]['query']",
-    ...(dataTypes ? dataTypeLines(routes, locate) : []),
+/** What a hover over a route's export shows. */
+export function routeDoc({ pattern, files }: Route): string {
+  return `/** ${docText(pattern)} from ${files[0] === undefined ? 'the `routes` option' : docText(files[0])} */`
+}
+
+/** The lines before the rows of `RouteTable`. */
+export const TABLE_OPENING: readonly string[] = ['/** Each route, by its pattern. */', 'export interface RouteTable {']
+
+/** The other types of `virtual:paths`, each as its lines. The file has the runtime's types in scope as `$`. */
+export function typesAfterTable({ dataTypes, literalUrls }: TypeSettings): string[][] {
+  const types = [
+    ['The pattern of any route.', 'Pattern = keyof RouteTable'],
+    ['The name of any route, as `match` and `routes` give it.', "RouteName = RouteTable[Pattern]['name']"],
+    ["A route's params.", "ParamsOf<P extends Pattern> = RouteTable[P]['params']"],
+    [
+      "A route's query: its `PathQuery`, or any query if it has none.",
+      "QueryOf<P extends Pattern> = RouteTable[P]['query']",
+    ],
+    ...(literalUrls
+      ? [["A route's URLs, by their shape.", "UrlOf<P extends Pattern = Pattern> = $.WithExtras<RouteTable[P]['url']>"]]
+      : []),
+    ...(dataTypes ? DATA_TYPES : []).map(({ type, doc }) => [
+      doc,
+      `${type}<P extends keyof $.ColumnOf<RouteTable, '${type}'>> = $.ColumnOf<RouteTable, '${type}'>[P]`,
+    ]),
   ]
+  return types.map(([doc, type]) => [`/** ${doc} */`, `export type ${type}`])
 }

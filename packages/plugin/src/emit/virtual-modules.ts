@@ -1,6 +1,7 @@
 import type { LinkFramework, Settings } from '../options/settings.ts'
 import { compareSpecificity } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
+import { parseModule } from './parse.ts'
 import { exportRoute, importPath } from './path-exports.ts'
 import type { Locate } from './route-types.ts'
 import { BUNDLED_RUNTIME, quote, urlOptions, type UrlSettings } from './text.ts'
@@ -13,7 +14,7 @@ export type EmitModule = (routes: readonly Route[], settings: ModuleSettings, lo
 const IMPORT_PATHS = "import * as paths from 'virtual:paths'\n"
 
 const pathsModule: EmitModule = (routes, settings) =>
-  importPath(BUNDLED_RUNTIME, settings, routes) + routes.map((route) => exportRoute(route)).join('')
+  [...importPath(BUNDLED_RUNTIME, settings, routes), ...routes.flatMap((route) => exportRoute(route)), ''].join('\n')
 
 const hrefModule: EmitModule = (routes, settings) => `import { createHref } from '${BUNDLED_RUNTIME}'
 export const href = /* @__PURE__ */ createHref(${urlOptions(settings, routes)})
@@ -52,6 +53,7 @@ export const VIRTUAL_MODULES: ReadonlyMap<string, EmitModule> = new Map([
   ['virtual:paths', pathsModule],
   ['virtual:paths/href', hrefModule],
   ['virtual:paths/match', matchModule],
+  ['virtual:paths/parse', parseModule],
   ['virtual:paths/routes', routesModule],
   ['virtual:paths/react', linkModule('react')],
   ['virtual:paths/vue', linkModule('vue')],

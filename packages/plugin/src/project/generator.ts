@@ -3,7 +3,7 @@ import { UserError } from '../support/errors.ts'
 import { overlaps } from '../support/file-paths.ts'
 import { memoize } from '../support/memoize.ts'
 import { describeMovedNames } from '../table/moved-names.ts'
-import { applyChanges, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
+import { applyPlan, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
 import type { Project } from './project.ts'
 
 export interface Log {
@@ -40,7 +40,7 @@ export class Generator {
     const { settings, lastGood, error, warnings } = this.project
     if (!lastGood) throw error!
     const plan = planOutputs(settings, lastGood.routes)
-    applyChanges(settings.root, plan.changes)
+    applyPlan(settings.root, plan)
     for (const warning of warnings) if (!this.#told.has(warning)) this.#log.warn(warning)
     if (plan.remark && !this.#told.has(plan.remark)) this.#log.info(plan.remark)
     this.#told = new Set([...warnings, plan.remark ?? ''])

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { isSameContent, join, type Content } from '../emit/content.ts'
-import { declarationEmitter } from '../emit/declaration.ts'
+import { mapFileOf } from '../emit/declaration-map.ts'
+import { declarationEmitter, type DeclarationEmitter } from '../emit/declaration.ts'
 import { emitRealModule } from '../emit/real-module.ts'
 import { MARKER } from '../emit/text.ts'
 import { generatedFiles, type Settings } from '../options/settings.ts'
@@ -24,6 +25,8 @@ export interface OutputPlan {
   declarationFile: string | undefined
   /** Says why the declaration does not have its usual name. */
   remark: string | undefined
+  /** The declaration's map. It is never committed, so it is no fault if it is out of date. */
+  map: { file: string; content: () => Content } | undefined
 }
 
 const isOurs = (bytes: Buffer | undefined): boolean => bytes?.toString('utf8', 0, MARKER.length) === MARKER
@@ -51,16 +54,13 @@ export function namesakesOf(declarationFile: string): string[] {
   )
 }
 
-type Emit = (routes: readonly Route[]) => Content
+type Emit = ((routes: readonly Route[]) => Content) & Partial<Pick<DeclarationEmitter, 'map'>>
 
 function emitterFor(settings: Settings, file: string): Emit {
   const locate = locateFrom(settings.root, file)
-  const emit: Emit =
-    file === settings.moduleFile
-      ? (routes) => join(emitRealModule(routes, settings, locate))
-      : declarationEmitter(settings, path.basename(file), locate)
+  if (file !== settings.moduleFile) return declarationEmitter(settings, relativePath(settings.root, file), locate)
   // The content is kept for the same routes, since each write comes back as a file event.
-  return memoize(emit, new WeakMap())
+  return memoize((routes: readonly Route[]) => join(emitRealModule(routes, settings, locate)), new WeakMap())
 }
 
 const emittersOf = memoize(
@@ -99,11 +99,27 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
     .sort((a, b) => Number(!a.content) - Number(!b.content))
   const remark =
     obstacles[0] && `The declaration is ${show(declarationFile!)}, since ${show(obstacles[0])} has its usual name.`
-  return { changes, declarationFile, remark }
+  const map = declarationFile && {
+    file: path.join(root, mapFileOf(show(declarationFile))),
+    content: () => emittersOf(settings).get(declarationFile)!.map!(routes),
+  }
+  return { changes, declarationFile, remark, map: map || undefined }
+}
+
+/** Writes a map into a folder that ignores itself in Git. Only editors need it, so a read-only root is no error. */
+function saveMap(file: string, content: Content): void {
+  try {
+    if (fs.existsSync(file) && isSameContent(content, fs.readFileSync(file))) return
+    const ignoreFile = path.join(path.dirname(file), '.gitignore')
+    if (!fs.existsSync(ignoreFile)) writeAtomically(ignoreFile, join('*\n'))
+    writeAtomically(file, content)
+  } catch (error) {
+    if (!codeOf(error)) throw error
+  }
 }
 
 /** @throws A `UserError` if a file cannot be written. That file then stays as it was. */
-export function applyChanges(root: string, changes: readonly Change[]): void {
+export function applyPlan(root: string, { changes, map }: OutputPlan): void {
   for (const { file, content } of changes) {
     try {
       if (content) writeAtomically(file, content)
@@ -114,11 +130,7 @@ export function applyChanges(root: string, changes: readonly Change[]): void {
       )
     }
   }
-}
-
-/** Brings the generated files in step with a plan. */
-export function applyPlan(root: string, { changes }: OutputPlan): void {
-  applyChanges(root, changes)
+  if (map) saveMap(map.file, map.content())
 }
 
 /** Tells the user of a change that was not made. */

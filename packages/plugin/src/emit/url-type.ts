@@ -1,0 +1,35 @@
+import { pathMaker } from '../support/grammar.ts'
+import type { Route } from '../table/types.ts'
+import { quote, type UrlSettings } from './text.ts'
+
+/** Each optional param doubles the shapes of a route. With more than these, only the start of its URLs is typed. */
+const MOST_OPTIONAL_PARAMS = 6
+
+/** A value that stands out in a built URL, since no file name or pattern holds it. */
+const HOLE = '\0'
+
+function typeOf(texts: readonly string[]): string {
+  if (texts.length === 1) return quote(texts[0]!)
+  return `\`${texts.map((text) => quote(text, '`').slice(1, -1).replaceAll('${', '\\${')).join('${string}')}\``
+}
+
+/** The type of a route's URLs by their shape, such as `` `/user/${string}` ``. The runtime builds each, so they agree. */
+export function urlTypeOf(route: Route, { base, trailingSlash }: UrlSettings): string {
+  const path = pathMaker({ base, trailingSlash: route.trailingSlash ?? trailingSlash })(route.pattern)
+  const textsWithout = (omitted: readonly string[]): string[] => {
+    const values = route.params.map(({ text }) => [text, omitted.includes(text) ? undefined : HOLE])
+    return path(Object.fromEntries(values)).split(encodeURI(HOLE))
+  }
+  const optional = route.params.filter((token) => token.optional).map(({ text }) => text)
+  if (optional.length > MOST_OPTIONAL_PARAMS) return typeOf([textsWithout([])[0]!.replace(/(?<=.)\/$/, ''), ''])
+  const choices = optional.reduce<string[][]>((all, name) => all.flatMap((each) => [each, [...each, name]]), [[]])
+  const types = choices.flatMap((omitted) => {
+    try {
+      return typeOf(textsWithout(omitted))
+    } catch {
+      // A call that throws has no URL.
+      return []
+    }
+  })
+  return [...new Set(types)].join(' | ')
+}
