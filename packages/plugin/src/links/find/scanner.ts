@@ -6,7 +6,7 @@ import { PathSet } from '../../source/path-set.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { overlaps, relativePath } from '../../support/file-paths.ts'
 import { findCarriers } from './carriers.ts'
-import { ImportGraph } from './import-graph.ts'
+import { FollowedImports } from './followed-imports.ts'
 import { linkKnowledge } from './knowledge.ts'
 import { withParsers } from './markup/parsers.ts'
 import { comparedUrls } from './own-server.ts'
@@ -33,7 +33,7 @@ const TURN_MS = 30
 /** Finds what may be links in an app, and after a change reads again only the files that it can affect. */
 export class LinkScanner {
   readonly #project: Project
-  readonly #imports: ImportGraph
+  readonly #imports: FollowedImports
   readonly #scans = new Map<string, FileScan>()
   readonly #carriers = new Map<string, string>()
   #carrierWords: RegExp | undefined
@@ -41,7 +41,7 @@ export class LinkScanner {
 
   constructor(project: Project) {
     this.#project = project
-    this.#imports = new ImportGraph(project.files)
+    this.#imports = new FollowedImports(project.files)
   }
 
   get uses(): Use[] {

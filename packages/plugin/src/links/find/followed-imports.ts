@@ -2,7 +2,7 @@ import { Evaluator, type Knowledge, type Module } from '../../source/evaluate/in
 import type { SourceFiles } from '../../source/source-files.ts'
 
 /** The imports that evaluation has followed, which tell what a change to a file can affect. All paths are absolute. */
-export class ImportGraph {
+export class FollowedImports {
   readonly #files: SourceFiles
   /** By importer and specifier, where it led. */
   readonly #imports = new Map<string, Map<string, string | undefined>>()
