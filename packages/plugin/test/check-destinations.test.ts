@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest'
+import { createApp, type Files } from '../../../test/support/app.ts'
+import { checkFiles, filesIn } from './check-app.ts'
+
+const links = (...hrefs: string[]): Files => ({ 'src/a.ts': hrefs.map((href) => `navigate(\`${href}\`)`).join('\n') })
+const routes = (names: string) => filesIn('src/routes', names)
+
+describe('a catch-all', () => {
+  const withPage = (page: string) => ({
+    ...routes('kettles.ts'),
+    ...links('/kettles', '/ketles'),
+    'src/routes/[...rest].tsx': page,
+  })
+  const CONTENT = 'export default async ({ params }) => (await find(params.rest)) ?? <h1>Not found</h1>'
+  const NOT_FOUND = 'export default () => <h1>Not found</h1>'
+
+  test.each([NOT_FOUND, 'export function loader({ params }) { throw new Response(params.rest, { status: 404 }) }'])(
+    'is no destination if it is the 404 page: %s',
+    async (page) => {
+      const { dead, report } = await checkFiles('', withPage(page))
+      expect([dead, report.notes]).toEqual([['/ketles'], [expect.stringContaining('counts as a 404 page')]])
+    },
+  )
+
+  test('takes its links, as doubts, if it serves content', async () => {
+    const { dead, doubts, report } = await checkFiles('', withPage(CONTENT))
+    expect([dead, doubts, report.notes]).toEqual([[], ['/ketles'], [expect.stringContaining('counts as content')]])
+  })
+
+  test('is what `links.notFound` says', async () => {
+    expect((await checkFiles('', withPage(CONTENT), { links: { notFound: ['/*rest'] } })).dead).toEqual(['/ketles'])
+    expect((await checkFiles('', withPage(NOT_FOUND), { links: { notFound: [] } })).dead).toEqual([])
+  })
+})
+
+describe('a doubt', () => {
+  test('is a word that only a bare param takes', async () => {
+    const files = { ...routes('[[shop]].ts kettles.ts'), ...links('/kettles', '/ketles', '/${shop}') }
+    expect(await checkFiles('', files)).toMatchObject({ dead: [], doubts: ['/ketles'] })
+  })
+
+  test("is not raised by a hole that would have to hold another route's name", async () => {
+    const files = {
+      ...routes('[slug]/kettles.ts manual/[...rest].ts'),
+      ...links('/${slug}/kettles', '/${slug}/ketles/old'),
+    }
+    expect((await checkFiles('', files)).dead).toEqual(['/${slug}/ketles/old'])
+  })
+})
+
+describe('a link is alive if it leads to', () => {
+  test('a public file that a build makes', async () => {
+    const files = { ...routes('index.ts'), '.gitignore': 'public/feed.xml', ...links('/feed.xml', '/fed.xml') }
+    expect((await checkFiles('', files)).dead).toEqual(['/fed.xml'])
+  })
+
+  test.each(['express', 'hono'])("a route of the app's own %s server", async (server) => {
+    const { dead } = await checkFiles(server, {
+      ...routes('index.ts'),
+      ...links('/api/token', '/api/tokn'),
+      'server.ts': `import { app } from '${server}'\napp.get('/api/token', issueToken)`,
+    })
+    expect(dead).toEqual(['/api/tokn'])
+  })
+
+  test('a folder that middleware serves its host from, and one note names the option', async () => {
+    const files = {
+      ...filesIn('app', 'shop.test/cart/page.tsx admin.shop.test/users/page.tsx'),
+      ...links('/cart', '/users', '/crat'),
+      'middleware.ts': "export default (req) => NextResponse.rewrite(`/${req.headers.get('host')}${req.path}`)",
+    }
+    const { dead, report } = await checkFiles('next', files)
+    expect(dead).toEqual(['/crat'])
+    expect(report.notes).toEqual([expect.stringContaining("links: { prefixes: ['/admin.shop.test', '/shop.test'] }")])
+    const told = await checkFiles('next', files, { links: { prefixes: ['/shop.test'] } })
+    expect([told.dead, told.report.notes]).toEqual([['/users', '/crat'], []])
+  })
+})
+
+describe('the report', () => {
+  test('makes no guess where no route is near', async () => {
+    const { messages } = await checkFiles('', { ...routes('404.ts [...notFound].ts'), ...links('/zebra') })
+    expect(messages).toEqual(['/zebra matches no route and no public file.'])
+  })
+
+  test('names `links.ignore` for what another server may answer', async () => {
+    const { messages } = await checkFiles('', { ...routes('index.ts'), ...links('/api/token') })
+    expect(messages).toEqual([expect.stringContaining('add it to `links.ignore`')])
+  })
+
+  const run = (files: Files, ...flags: string[]) =>
+    createApp({ ...routes('cart.ts shop/[[name]].ts shop/sale.ts'), ...files }).cli('check', '--dts', 'false', ...flags)
+
+  test('says that all is well only if nothing is left over', async () => {
+    expect(await run(links('/cart'))).toMatchObject({ status: 0, stderr: expect.stringContaining('all is well') })
+    expect(await run(links('/cart', '/shop/sael', '${next}'))).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringMatching(/Checked 2 links .*: no findings, 1 doubt .*, 1 link whose value is unknown\.$/m),
+    })
+  })
+
+  test('fails for a file that was not read', async () => {
+    expect(await run({ 'src/a.ts': "navigate('/cart'" })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no findings, 1 file not read.'),
+    })
+  })
+
+  test('lists doubts only with --doubts, and never fails for them', async () => {
+    expect(await run(links('/shop/sael'), '--json')).toMatchObject({ status: 0, stdout: '[]\n' })
+    const { status, stdout } = await run(links('/shop/sael'), '--json', '--doubts')
+    expect([status, JSON.parse(stdout)]).toMatchObject([0, [{ href: '/shop/sael', doubt: true }]])
+  })
+
+  test('shows the links to one removed route as one problem', async () => {
+    const { stdout, stderr } = await run(links('/gone/1', '/gone/2', '/gone/3'))
+    expect(stdout.match(/matches no route|and \d+ more links/g)).toEqual(['matches no route', 'and 2 more links'])
+    expect(stderr).toContain('3 findings in 1 problem')
+  })
+})
