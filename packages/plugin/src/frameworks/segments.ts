@@ -89,3 +89,9 @@ export function describeRepeatedParam(tokens: readonly Token[]): string | undefi
   )
   return repeated && `The param "${repeated.text}" stands twice. Give each its own name.`
 }
+
+/** Whether a URL ends like a file's name, as `/feed.xml` does. */
+export function endsInExtension(segments: readonly Segment[]): boolean {
+  const last = segments.at(-1)?.at(-1)
+  return last?.sigil === '' && /\.\w+$/.test(last.text)
+}

@@ -1,6 +1,6 @@
 import { NameError, type Convention } from '../convention.ts'
 import { SCRIPT_EXTENSIONS, stemOf } from '../segments.ts'
-import { readNextNames } from './segments.ts'
+import { readNextNames, routeAt } from './segments.ts'
 
 const ROOT_METADATA = ['favicon.ico', 'robots.txt', 'manifest.json', 'manifest.webmanifest']
 const GENERATED_METADATA = new Map([
@@ -9,6 +9,8 @@ const GENERATED_METADATA = new Map([
   ['sitemap', 'sitemap.xml'],
 ])
 const INTERCEPTION = /^(?:\(\.\.\)\(\.\.\)|\(\.{1,3}\))/
+/** A slot's own catch-all fills or empties the slot on the URLs of other pages. */
+const SLOT_CATCH_ALL = /(?:^|\/)@(?!children\/)[^/]+\/(?:\([^/]*\)\/)*\[\[?\.\.\.[^/]+\/[^/]+$/
 
 /** The names that a file adds to its folder's URL, or `undefined` if it serves none. */
 function namesOfFile(name: string, isAtRoot: boolean, extensions: readonly string[]): string[] | undefined {
@@ -27,7 +29,7 @@ function urlNames(folders: readonly string[]): string[] {
     if (marker) names = [...names.slice(0, names.length - up), folder.slice(marker.length)]
     else if (!/^@|^\(.*\)$/s.test(folder)) names.push(folder)
   }
-  return names.filter(Boolean).map((name) => name.replaceAll('%5F', '_'))
+  return names.filter(Boolean)
 }
 
 /** Next's App Router. */
@@ -37,12 +39,13 @@ export const nextApp: Convention = {
   read(file, extensions) {
     const folders = file.split('/')
     const own = namesOfFile(folders.pop()!, folders.length === 0, extensions)
-    if (!own || folders.some((folder) => folder.startsWith('_'))) return undefined
+    if (!own || folders.some((folder) => folder.startsWith('_')) || SLOT_CATCH_ALL.test(file)) return undefined
     const names = urlNames(folders)
     // A metadata file may stand beside a catch-all page.
     const segments = [...readNextNames(names), ...readNextNames(own)]
-    if (folders.some((folder) => INTERCEPTION.test(folder))) return { segments, rank: 3 }
-    if (folders.some((folder) => folder.startsWith('@'))) return { segments, rank: 2 }
-    return /(?:^|\/)page\.[^/]+$/.test(file) ? { segments, slot: 'page' } : { segments, rank: 1 }
+    const route = routeAt(segments)
+    if (folders.some((folder) => INTERCEPTION.test(folder))) return { ...route, rank: 3 }
+    if (folders.some((folder) => folder.startsWith('@'))) return { ...route, rank: 2 }
+    return /(?:^|\/)page\.[^/]+$/.test(file) ? { ...route, slot: 'page' } : { ...route, rank: 1 }
   },
 }

@@ -1,6 +1,6 @@
 import type { Convention } from '../convention.ts'
 import { SCRIPT_EXTENSIONS, stemOf, withoutIndex } from '../segments.ts'
-import { readNextNames } from './segments.ts'
+import { readNextNames, routeAt } from './segments.ts'
 
 /** Next's Pages Router. */
 export const nextPages: Convention = {
@@ -10,6 +10,6 @@ export const nextPages: Convention = {
     const stem = stemOf(file, extensions)
     if (!stem || stem.endsWith('/') || file.endsWith('.d.ts')) return undefined
     const names = withoutIndex(stem.split('/'))
-    return /^_(?:app|document|error)$/.test(names.join('/')) ? undefined : { segments: readNextNames(names) }
+    return /^_(?:app|document|error)$/.test(names.join('/')) ? undefined : routeAt(readNextNames(names))
   },
 }

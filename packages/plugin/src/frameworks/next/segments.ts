@@ -1,9 +1,18 @@
 import type { Segment } from '../../support/grammar.ts'
-import { NameError } from '../convention.ts'
-import { catchAll, describeRepeatedParam, literal, param, unwrap } from '../segments.ts'
+import { NameError, type RouteFile } from '../convention.ts'
+import { catchAll, describeRepeatedParam, endsInExtension, literal, param, unwrap } from '../segments.ts'
+
+/** Next compares a name with the URL as it is sent, so `a%20b` is the URL of "a b". */
+export function decoded(name: string): string {
+  try {
+    return decodeURI(name)
+  } catch {
+    return name
+  }
+}
 
 function readName(name: string, isLast: boolean): Segment {
-  if (!name.startsWith('[') || !name.endsWith(']')) return [literal(name)]
+  if (!name.startsWith('[') || !name.endsWith(']')) return [literal(decoded(name))]
   const { name: paramName, isDouble, isRest } = unwrap(name)
   if (/^[[.…]|\]$/.test(paramName) || (isDouble && !name.endsWith(']]'))) {
     throw new NameError(`"${name}" is no valid param. Write [name], [...name] or [[...name]].`)
@@ -22,3 +31,7 @@ export function readNextNames(names: readonly string[]): Segment[] {
   if (repeated) throw new NameError(repeated)
   return segments
 }
+
+/** Next never ends a file's URL with a slash, whatever its `trailingSlash` says. */
+export const routeAt = (segments: Segment[]): RouteFile =>
+  endsInExtension(segments) ? { segments, trailingSlash: false } : { segments }
