@@ -2,6 +2,7 @@ import type { Segment } from '../../support/grammar.ts'
 import { NameError, type Convention } from '../convention.ts'
 import {
   catchAll,
+  endsInExtension,
   isPrivate,
   param,
   readBrackets,
@@ -24,6 +25,10 @@ function readName(name: string, isAstroFile: boolean): Segment {
   return rejectAdjacentParams(segment)
 }
 
+/** Reads the names of a URL, as in a page's path or in a redirect. */
+export const readNames = (names: readonly string[], endsInAstroFile: boolean): Segment[] =>
+  names.map((name, index) => readName(name, endsInAstroFile && index === names.length - 1))
+
 /** Astro's `src/pages`. */
 export const convention: Convention = {
   name: 'astro',
@@ -32,9 +37,9 @@ export const convention: Convention = {
     const stem = stemOf(file, extensions)
     if (stem === undefined || isPrivate(file)) return undefined
     const names = stem.split('/')
-    const segments = withoutIndex(names).map((name, index) =>
-      readName(name, index === names.length - 1 && file.endsWith('.astro')),
-    )
-    return { segments, rank: /\.[jt]s$/.test(file) ? 1 : 0 }
+    const segments = readNames(withoutIndex(names), file.endsWith('.astro') && names.at(-1) !== 'index')
+    if (!/\.[jt]s$/.test(file)) return { segments, rank: 0 }
+    // An endpoint that is named like a file has no slash, whatever `trailingSlash` says.
+    return { segments, rank: 1, ...(endsInExtension(segments) && { trailingSlash: false }) }
   },
 }

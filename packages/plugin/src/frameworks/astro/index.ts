@@ -1,4 +1,7 @@
 import type { Framework } from '../framework.ts'
+import { folderWithConfig } from '../integration.ts'
+import { CONFIG, readIntegration } from './config-file.ts'
+import { readConfig } from './config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
 
@@ -7,16 +10,10 @@ export const astro: Framework = {
   name: 'astro',
   packages: ['astro'],
   supersedes: ['vue-router'],
-  viteConfigIn: { stem: 'astro.config' },
-  readConfig: async ({ dependencies }) => ({
-    folders: [
-      {
-        dir: 'src/pages',
-        convention,
-        extensions: [...convention.extensions, ...(dependencies.has('@astrojs/mdx') ? ['.mdx'] : [])],
-      },
-    ],
-  }),
+  viteConfigIn: { stem: CONFIG },
   fileRouting: [{ convention, folders: ['src/pages'] }],
   links,
+  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG),
+  readConfig,
+  readIntegration,
 }
