@@ -102,6 +102,21 @@ test('a word that only a bare param takes is left, and so is a link to a 404 pag
   expect(app.read('src/a.js')).toContain('paths.byShop({ shop: shopId })')
 })
 
+test('a text that a longer link is made from is left, though it is a route too', async () => {
+  const app = createApp({
+    ...routeFiles('about.ts', '[shop]/about.ts'),
+    'vite.config.js': viteConfig(),
+    'src/steps.ts': "export const steps = [{ href: '/about' }]",
+    'src/Steps.tsx': [
+      "import { steps } from './steps'",
+      'export const Steps = ({ shop }) => steps.map((step) => <a href={`/${shop}${step.href}`} />)',
+    ].join('\n'),
+  })
+  const { left, importIn } = await migrate(app)
+  expect(left['src/steps.ts:1']).toBe('a longer link is made from it.')
+  expect(importIn('src/steps.ts')).toBeUndefined()
+})
+
 test('a hole that may have no value is left', async () => {
   const holes = ['b?.id', 'router.query.id', 'id', 'query.id as string', 'maybeId', 'draftId', "search.get('id')"]
   const app = createApp({

@@ -8,6 +8,7 @@ import { readSource, type Source } from '../../source/read-source.ts'
 import { UserError } from '../../support/errors.ts'
 import { overlaps, pathInside } from '../../support/file-paths.ts'
 import { findUp } from '../../support/file-system.ts'
+import { LinkChecker } from '../check/checker.ts'
 import { findNotFoundPages } from '../check/not-found.ts'
 import { withParsers } from '../find/markup/parsers.ts'
 import { findPlainLinks, scriptsIn } from '../find/plain-links.ts'
@@ -51,13 +52,17 @@ function elsewhereTest(settings: Settings): (link: Link) => boolean {
 }
 
 /** What the rest of the app makes of a link, where that rules a call out. */
-function appObstacles(project: Project): MigrationContext['appObstacle'] {
+async function appObstacles(project: Project): Promise<MigrationContext['appObstacle']> {
   const { settings, table } = project
+  const checker = new LinkChecker(project)
+  await checker.scan()
+  const parts = checker.report(table.routes).partialLinks()
   const typedSlots = settings.frameworks.flatMap((framework) => framework.typedSlots ?? [])
   const declaring = new Set(table.routes.some(({ line }) => line !== undefined) ? project.declaringFiles : [])
   return (file, link) => {
     const { name, tag, siblings } = link.site
     if (typedSlots.includes(name) && !isOnElement(link)) return 'its router types it already'
+    if (parts.has(`${file}:${link.start}`)) return 'a longer link is made from it'
     const isProperty = tag === undefined && siblings.length > 0
     return isProperty && declaring.has(file) ? 'the routes may be declared with it' : undefined
   }
@@ -90,11 +95,11 @@ async function findLinks(
   return found
 }
 
-function createContext(
+async function createContext(
   project: Project,
   files: readonly FileLinks[],
   typedLinks: ReadonlySet<string>,
-): MigrationContext {
+): Promise<MigrationContext> {
   const { settings } = project
   const { root } = settings
   const routes = project.usableRoutes()
@@ -107,7 +112,7 @@ function createContext(
   return {
     resolver: new LinkResolver(settings, routes, findNotFoundPages(settings, routes, project.files)),
     isElsewhere: elsewhereTest(settings),
-    appObstacle: appObstacles(project),
+    appObstacle: await appObstacles(project),
     typeOf(file, hole) {
       const written = typeFromCode(evaluator.module(path.join(root, file)), hole)
       const checked = written === 'missing' ? written : typer.typeOf(file, hole)
@@ -125,7 +130,7 @@ function createContext(
 export async function planMigration(project: Project, request: Request = {}): Promise<Migration> {
   const { root } = project.settings
   const { files, typedLinks, unread } = await findLinks(project, request)
-  const context = createContext(project, files, typedLinks)
+  const context = await createContext(project, files, typedLinks)
   const migration: Migration = { edits: [], rewritten: 0, left: [], unread }
   const realRoot = fs.realpathSync(root)
   for (const { file, source, ...parsed } of files) {
