@@ -73,8 +73,9 @@ export function Panel({ id, items, onPick }: Props) {
 `
 }
 
-/** An app with four components for each route, and three plain links in each component. */
-export function createLinkedApp(size) {
+/** An app with four components for each route file, and three plain links in each component. */
+export function createLinkedApp(files) {
+  const size = files / 5
   const routes = routeTree(size)
   const root = createApp('typed-paths', routes)
   const random = seeded(2)

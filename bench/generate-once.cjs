@@ -34,7 +34,7 @@ const GENERATORS = {
     await new Generator({ config: getConfig({ disableLogging: true }, root), root }).run()
   },
   // What no tool can skip if it looks into route files: it lists each folder and reads each file, and makes nothing.
-  'reading alone'() {
+  'Reading alone'() {
     const folders = ['src/routes']
     for (const folder of folders) {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
@@ -48,5 +48,4 @@ const GENERATORS = {
   },
 }
 
-process.on('exit', () => fs.writeSync(1, `\npeak ${process.resourceUsage().maxRSS}\n`))
 void GENERATORS[process.argv[2]]()

@@ -20,4 +20,5 @@ const server = await createServer({
   server: { host: '127.0.0.1', port: 0 },
 })
 await server.listen()
+process.on('message', () => process.send(process.resourceUsage().maxRSS))
 process.on('disconnect', () => process.exit())

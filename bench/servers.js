@@ -1,12 +1,13 @@
 import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { writeFiles } from '../scripts/files.js'
+import { TIME_LIMIT_MS } from './measure.js'
 
-const TIME_LIMIT_MS = 45_000
 /** Lets the server that was just measured finish its work before the next one is. */
-const REST_MS = 700
+const REST_MS = 400
 
 /** Resolves to the time at which a file first holds a text. It reads the file only when it has changed. */
 export async function whenWritten(file, text) {
@@ -29,12 +30,14 @@ export function startServer(tool, root, options = {}) {
     cwd: root,
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   })
-  /** The time from saving some files until `output` holds a text. */
+  /** The time from saving some files until `output` holds a text, and the server's peak memory so far. */
   async function save(files, output, text) {
     await setTimeout(REST_MS)
     const start = performance.now()
     writeFiles(root, files)
-    return (await whenWritten(path.resolve(root, output), text)) - start
+    const ms = (await whenWritten(path.resolve(root, output), text)) - start
+    child.send('peak')
+    return { ms, megabytes: (await once(child, 'message'))[0] / 1024 }
   }
   return { log, save, stop: () => child.kill() }
 }

@@ -3,10 +3,11 @@ import path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { writeFiles } from '../../scripts/files.js'
 import { component, createApp, LAYOUTS } from '../apps.js'
-import { CLI, interleave, OURS, report, SIZES, timeNode } from '../measure.js'
+import { interleave, routeNames, SMALL_SIZES, timeAndMemory, timeNode } from '../measure.js'
+import { medians, OURS, reportGrowth } from '../report.js'
 import { paramsOf, patternOf, routeTree } from '../tree.js'
 
-const BASELINE = 'plain strings, no plugin'
+const BASELINE = 'Plain strings, no plugin'
 const VITE = path.join(import.meta.dirname, '../node_modules/vite/bin/vite.js')
 
 const MAIN = `import { lazy } from 'react'
@@ -19,8 +20,7 @@ createRoot(document.body).render(<Page />)
 /** A React app with a chunk for each page. Each page links to the next three, so every route is linked from several. */
 function createSplitApp(name, routes, options) {
   const root = createApp(OURS, routes, name)
-  const listed = options && JSON.parse(timeNode([CLI, 'list', '--json'], { cwd: root }).stdout)
-  const names = new Map(listed?.map((route) => [route.pattern, route.name]))
+  const names = routeNames(root)
   function link(segments) {
     if (!options) return `\`${patternOf(segments).replace(/:\w+/g, '${encodeURIComponent(id)}')}\``
     const params = paramsOf(segments).map((param) => `${param}: id`)
@@ -52,22 +52,15 @@ function sharedBytes(root) {
 }
 
 export default async function viteBuild() {
-  for (const size of SIZES.filter((each) => each <= 1000)) {
-    const variants = { [BASELINE]: undefined, [OURS]: {}, 'inline: false': { inline: false } }
+  const variants = { [BASELINE]: undefined, [OURS]: {}, '`inline: false`': { inline: false } }
+  await reportGrowth('`vite build` of a code-split app', SMALL_SIZES, 'routes', async (size) => {
     const roots = Object.entries(variants).map(([name, options]) => [
       name,
       createSplitApp(name, routeTree(size), options),
     ])
-    const each = (measure) => Object.fromEntries(roots.map(([name, root]) => [name, measure(root)]))
-    const results = await interleave(
-      9,
-      each((cwd) => () => timeNode([VITE, 'build'], { cwd }).ms),
-    )
-    report(`vite build of a code-split app, ${size} routes, all linked`, 'ms', results, BASELINE)
-    report(
-      `Its shared chunks, minified and gzipped`,
-      'B',
-      each((root) => [sharedBytes(root)]),
-    )
-  }
+    const builds = roots.map(([name, cwd]) => [name, () => timeNode([VITE, 'build'], { cwd })])
+    const results = await interleave(11, Object.fromEntries(builds), 15)
+    const shared = roots.slice(1).map(([name, root]) => [`Shared chunks: ${name}`, [sharedBytes(root)]])
+    return { ...timeAndMemory(results, BASELINE, BASELINE, OURS), ...medians('B', Object.fromEntries(shared)) }
+  })
 }

@@ -1,9 +1,11 @@
 import { writeFiles } from '../../scripts/files.js'
 import { createApp } from '../apps.js'
-import { generate, interleave, OURS, report } from '../measure.js'
+import { generate, interleave, SMALL_SIZES, timeAndMemory } from '../measure.js'
+import { OURS, reportGrowth } from '../report.js'
 import { routeTree } from '../tree.js'
 
-const BASELINE = 'no config'
+const BASELINE = 'No config'
+const CONFIGURED = 'A Vite config whose options are literals'
 
 const CONFIG = `import { defineConfig } from 'vite'
 import typedPaths from 'vite-plugin-typed-paths'
@@ -12,11 +14,10 @@ export default defineConfig({ base: '/app/', plugins: [typedPaths({ base: true, 
 `
 
 export default async function generationWithConfig() {
-  const [bare, configured] = [BASELINE, 'with a config'].map((name) => createApp(OURS, routeTree(100), name))
-  writeFiles(configured, { 'vite.config.ts': CONFIG })
-  const contenders = {
-    [BASELINE]: () => generate(OURS, bare).ms,
-    'a Vite config of literals': () => generate(OURS, configured).ms,
-  }
-  report('Cold generation, 100 routes', 'ms', await interleave(21, contenders), BASELINE)
+  await reportGrowth('`typed-paths generate`', SMALL_SIZES, 'routes', async (size) => {
+    const [bare, configured] = [OURS, 'configured'].map((name) => createApp(OURS, routeTree(size), name))
+    writeFiles(configured, { 'vite.config.ts': CONFIG })
+    const contenders = { [BASELINE]: () => generate(OURS, bare), [CONFIGURED]: () => generate(OURS, configured) }
+    return timeAndMemory(await interleave(21, contenders), BASELINE)
+  })
 }

@@ -1,11 +1,13 @@
 import { setTimeout } from 'node:timers/promises'
 import { writeFiles } from '../../scripts/files.js'
 import { createApp, LAYOUTS } from '../apps.js'
-import { interleave, OURS, report, SIZES } from '../measure.js'
+import { interleave, SMALL_SIZES, timeAndMemory } from '../measure.js'
+import { OURS, reportGrowth } from '../report.js'
 import { startServer, whenWritten } from '../servers.js'
 import { patternOf, routeTree } from '../tree.js'
 
-const BASELINE = 'a route file'
+const BASELINE = 'A route file'
+const ROUTER = 'A router file with all the routes'
 const { route, output } = LAYOUTS[OURS]
 
 const routerFile = (routes) => ({
@@ -18,7 +20,7 @@ ${routes.map((segments) => `  { path: '${patternOf(segments)}', element: <Page /
 })
 
 export default async function routerUpdate() {
-  for (const size of SIZES.filter((each) => each <= 1000)) {
+  await reportGrowth('From a save to new types, by kind of file', SMALL_SIZES, 'routes', async (size) => {
     const routes = routeTree(size)
     const roots = [createApp(OURS, routes), createApp(OURS, [], 'router')]
     writeFiles(roots[1], {
@@ -29,16 +31,16 @@ export default async function routerUpdate() {
     const [files, code] = roots.map((root) => startServer(OURS, root, { dts: output }))
     const contenders = {
       [BASELINE]: (round) => files.save(Object.fromEntries([route([`added${round}x`])]), output, `added${round}x`),
-      'a router file': (round) => code.save(routerFile([...routes, [`added${round}x`]]), output, `added${round}x`),
+      [ROUTER]: (round) => code.save(routerFile([...routes, [`added${round}x`]]), output, `added${round}x`),
     }
     try {
       for (const root of roots) await whenWritten(`${root}/${output}`, 'shop')
       // No server says when its watcher has started.
       await setTimeout(2000 + size)
       for (const save of Object.values(contenders)) await save('warmup')
-      report(`Saved → declaration updated, ${size} routes`, 'ms', await interleave(9, contenders), BASELINE)
+      return timeAndMemory(await interleave(9, contenders), BASELINE, ROUTER)
     } finally {
       for (const { stop } of [files, code]) stop()
     }
-  }
+  })
 }

@@ -4,7 +4,8 @@ import { compile } from 'path-to-regexp'
 import { addRoute, createRouter, findRoute } from 'rou3'
 import staticPath from 'static-path'
 import { createMatcher, path } from 'vite-plugin-typed-paths/runtime'
-import { interleave, report, SIZES } from '../measure.js'
+import { interleave, SIZES } from '../measure.js'
+import { medians, OURS, printTable, reportGrowth } from '../report.js'
 import { patternOf, routeTree, seeded } from '../tree.js'
 
 const CALLS = 200_000
@@ -24,9 +25,9 @@ function timer(call, inputs) {
   }
 }
 
-async function compare(title, contenders, inputs) {
+async function compare(contenders, inputs) {
   const timers = Object.entries(contenders).map(([name, call]) => [name, timer(call, inputs)])
-  report(title, 'ns', await interleave(15, Object.fromEntries(timers)))
+  return medians('ns', await interleave(15, Object.fromEntries(timers), 2), OURS)
 }
 
 async function building() {
@@ -34,13 +35,13 @@ async function building() {
   const inputs = Array.from({ length: 1000 }, (_, index) => ({ courseId: `course-${index}`, lessonId: `${index * 7}` }))
   const contenders = {
     'typed-paths': path(pattern),
-    'template with encodeURIComponent': (params) =>
+    'A template with `encodeURIComponent`': (params) =>
       `/courses/${encodeURIComponent(params.courseId)}/lessons/${encodeURIComponent(params.lessonId)}`,
     'path-to-regexp': compile(pattern),
     'static-path': staticPath.path(pattern),
   }
   for (const build of Object.values(contenders)) assert.equal(build(inputs[1]), '/courses/course-1/lessons/7')
-  await compare('Building a URL with two plain params', contenders, inputs)
+  return compare(contenders, inputs)
 }
 
 async function matching(size) {
@@ -63,10 +64,10 @@ async function matching(size) {
     rou3: (url) => findRoute(rou3, 'GET', url),
     'find-my-way': (url) => findMyWay.find('GET', url),
   }
-  await compare(`match, ${size} routes`, contenders, urls)
+  return compare(contenders, urls)
 }
 
 export default async function runtime() {
-  await building()
-  for (const size of SIZES) await matching(size)
+  printTable('Building a URL with two plain params', { Median: await building() })
+  await reportGrowth('`match`', SIZES, 'routes', matching)
 }

@@ -1,56 +1,14 @@
-import path from 'node:path'
-import { createApp } from '../apps.js'
-import { writeFiles } from '../../scripts/files.js'
-import { generate, interleave, OURS, report, timeNode } from '../measure.js'
+import { interleave, routeNames, timeAndMemory } from '../measure.js'
+import { OURS, printTable } from '../report.js'
 import { paramsCode, paramsOf, patternOf, routeTree } from '../tree.js'
+import { checkTypes, COMPILERS, element, generated, paramsProp, project } from '../type-projects.js'
 
-const LINKS_PER_FILE = 20
 const routes = routeTree(1000)
 
-/** A project of 1,000 links, one to each route, in files of the size that components have. */
-function project(root, name, { header, link, files = {}, include = [], options = {} }) {
-  const sources = {}
-  for (let start = 0; start < routes.length; start += LINKS_PER_FILE) {
-    const links = routes
-      .slice(start, start + LINKS_PER_FILE)
-      .map((segments, index) => `  ${link(segments, start + index)},\n`)
-    sources[`${name}/page${start}.tsx`] = `${header}\nexport const links = [\n${links.join('')}]\n`
-  }
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: 'preserve',
-    target: 'es2022',
-    jsx: 'react-jsx',
-    types: [],
-    ...options,
-  }
-  writeFiles(root, {
-    ...sources,
-    ...files,
-    [`${name}.json`]: JSON.stringify({ compilerOptions, include: [name, ...include] }),
-  })
-  return path.join(root, `${name}.json`)
-}
-
 const withParams = (segments) => `'${patternOf(segments)}'${paramsCode(segments).replace(/.+/, ', $&')}`
-const paramsProp = (segments) => paramsCode(segments).replace(/.+/, ' params={$&}')
 
-function generated(tool) {
-  const root = createApp(tool, routes)
-  generate(tool, root)
-  return root
-}
-
-function callProjects(root) {
-  const listed = JSON.parse(
-    timeNode(
-      [path.join(import.meta.dirname, '../node_modules/vite-plugin-typed-paths/dist/cli.cjs'), 'list', '--json'],
-      { cwd: root },
-    ).stdout,
-  )
-  const names = new Map(listed.map(({ name, pattern }) => [pattern, name]))
+function callProjects(app) {
+  const names = routeNames(app.root)
   const nameOf = (segments) => names.get(patternOf(segments))
   const call = (segments) => `paths.${nameOf(segments)}(${paramsCode(segments)})`
   const plainParams = (segments) =>
@@ -70,43 +28,43 @@ function callProjects(root) {
     .join('')
   const header = "import * as paths from './paths'"
   return {
-    [OURS]: project(root, 'calls', {
+    [OURS]: project(app, 'calls', {
       header: "import * as paths from 'virtual:paths'",
       link: call,
       include: ['src/paths.d.ts'],
     }),
-    'plain functions, declared': project(root, 'declared', {
+    'Plain functions, declared': project(app, 'declared', {
       header,
       link: call,
       files: { 'declared/paths.d.ts': declared },
     }),
-    'plain functions, aliased': project(root, 'aliased', {
+    'Plain functions, aliased': project(app, 'aliased', {
       header,
       link: call,
       files: { 'aliased/paths.d.ts': aliased },
     }),
-    'plain functions, written out': project(root, 'written', {
+    'Plain functions, written out': project(app, 'written', {
       header,
       link: call,
       files: { 'written/paths.ts': written },
     }),
-    'static-path': project(root, 'static', {
+    'static-path': project(app, 'static', {
       header,
       link: (segments) => call(segments).replace('()', '({})'),
       files: { 'static/paths.ts': `import { path } from 'static-path'\n${byHand}` },
     }),
-    'kit-routes': project(generated('kit-routes'), 'calls', {
+    'kit-routes': project(generated('kit-routes', routes), 'calls', {
       header: "import { route } from '../src/lib/ROUTES'",
       link: (segments) => `route(${withParams(segments).replace(/\/:(\w+)/g, '/[$1]')})`,
     }),
   }
 }
 
-function hrefProjects(root) {
+function hrefProjects(app) {
   const link = (segments) => `href(${withParams(segments)})`
-  const peer = generated('React Router')
+  const peer = generated('React Router', routes)
   return {
-    [OURS]: project(root, 'href', {
+    [OURS]: project(app, 'href', {
       header: "import { href } from 'virtual:paths/href'",
       link,
       include: ['src/paths.d.ts'],
@@ -120,14 +78,14 @@ function hrefProjects(root) {
   }
 }
 
-function linkProjects(root) {
+function linkProjects(app) {
   return {
-    [OURS]: project(root, 'link', {
+    [OURS]: project(app, 'link', {
       header: "import { Link } from 'virtual:paths/react'",
-      link: (segments) => `<Link href="${patternOf(segments)}"${paramsProp(segments)}>Go</Link>`,
+      link: (segments) => element('Link', segments),
       include: ['src/paths.d.ts'],
     }),
-    TanStack: project(generated('TanStack'), 'link', {
+    TanStack: project(generated('TanStack', routes), 'link', {
       header: "import { Link } from '@tanstack/react-router'",
       link: (segments) => `<Link to="${patternOf(segments).replaceAll(':', '$')}"${paramsProp(segments)}>Go</Link>`,
       files: {
@@ -140,31 +98,19 @@ function linkProjects(root) {
   }
 }
 
-function checkTime(compiler, config) {
-  const tsc = path.join(import.meta.dirname, '../node_modules', compiler, 'bin/tsc')
-  const { stdout } = timeNode([tsc, '-p', config, '--extendedDiagnostics'], { timeout: 120_000 })
-  return 1000 * Number(/Check time:\s+([\d.]+)s/.exec(stdout)?.[1] ?? Infinity)
-}
-
 export default async function typeChecking() {
-  const root = generated(OURS)
-  const measures = [
-    { title: 'paths.x() calls', projects: callProjects(root), reference: 'plain functions, declared', rounds: 15 },
-    { title: 'href calls', projects: hrefProjects(root), reference: OURS, rounds: 15 },
-    { title: 'Links', projects: linkProjects(root), reference: OURS, rounds: 3 },
-  ]
-  for (const [compiler, version] of [
-    ['typescript', '5.9'],
-    ['typescript-7', '7'],
-  ]) {
-    for (const { title, projects, reference, rounds } of measures) {
-      const contenders = Object.entries(projects).map(([name, config]) => [name, () => checkTime(compiler, config)])
-      report(
-        `tsc ${version} check time, 1,000 ${title}`,
-        'ms',
-        await interleave(rounds, Object.fromEntries(contenders), (ms) => ms > 10_000),
-        reference,
-      )
+  const app = generated(OURS, routes)
+  const measures = { '`paths.x()`': callProjects(app), '`href`': hrefProjects(app), '`Link`': linkProjects(app) }
+  const columns = {}
+  for (const [version, compiler] of Object.entries(COMPILERS)) {
+    for (const [kind, projects] of Object.entries(measures)) {
+      const contenders = Object.entries(projects).map(([name, config]) => [
+        `${kind}: ${name}`,
+        () => checkTypes(compiler, config),
+      ])
+      const results = await interleave(7, Object.fromEntries(contenders))
+      columns[version] = { ...columns[version], ...timeAndMemory(results, `${kind}: ${OURS}`) }
     }
   }
+  printTable('Checking 1,000 links to 1,000 routes', columns)
 }

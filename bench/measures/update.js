@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { createApp, LAYOUTS } from '../apps.js'
-import { interleave, OURS, report, SIZES } from '../measure.js'
+import { interleave, SIZES, timeAndMemory } from '../measure.js'
+import { OURS, reportGrowth } from '../report.js'
 import { startServer, whenWritten } from '../servers.js'
 import { routeTree } from '../tree.js'
 
@@ -17,7 +18,7 @@ function serveRoutes(tool, routes) {
 }
 
 export default async function hotUpdate() {
-  for (const size of SIZES) {
+  await reportGrowth('From a new route file to new types', SIZES, 'routes', async (size) => {
     // At the largest size the peers take minutes, so it only shows how this project's time grows.
     const tools = size > 1000 ? [OURS] : [OURS, 'vue-router', 'kit-routes', 'TanStack']
     const servers = tools.map((tool) => serveRoutes(tool, routeTree(size)))
@@ -27,13 +28,9 @@ export default async function hotUpdate() {
       await setTimeout(4000 + size)
       for (const { save } of servers) await save('warmup')
       const contenders = tools.map((tool, index) => [tool, (round) => servers[index].save(`added${round}x`)])
-      report(
-        `Route file saved → declaration updated, ${size} routes`,
-        'ms',
-        await interleave(9, Object.fromEntries(contenders), (ms) => ms === Infinity),
-      )
+      return timeAndMemory(await interleave(7, Object.fromEntries(contenders)), OURS)
     } finally {
       for (const { stop } of servers) stop()
     }
-  }
+  })
 }
