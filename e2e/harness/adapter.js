@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { BASE } from '../apps/shared.js'
 
 /**
@@ -38,6 +39,19 @@ import { BASE } from '../apps/shared.js'
 
 const folder = new URL('../apps/', import.meta.url)
 
+export function manifestOf({ packages, files }) {
+  const own = JSON.parse(files['package.json'] ?? '{}')
+  const ranges = ['typescript@6', ...packages].map((each) => /^(.[^@]*)@?(.*)$/.exec(each))
+  const dependencies = Object.fromEntries(ranges.map(([, name, range]) => [name, range || 'latest']))
+  return { type: 'module', ...own, dependencies: { ...dependencies, ...own.dependencies } }
+}
+
+/** All that decides what an app installs. */
+export function needsOf(adapter) {
+  const workspaces = Object.entries(adapter.files).filter(([file]) => file.endsWith('/package.json'))
+  return [manifestOf(adapter).dependencies, adapter.node, ...workspaces]
+}
+
 /** Every app in apps/, with its defaults. A file with no default export only helps the others. */
 export async function loadAdapters() {
   const adapters = []
@@ -49,7 +63,10 @@ export async function loadAdapters() {
     const defaults = { doc: name, root: '', node: '24', home: `${BASE}/`, specifier: 'virtual:paths', generated }
     adapters.push({ ...defaults, ...adapter, name })
   }
-  return adapters
+  // Apps with the same needs take turns in one folder, and install once.
+  adapters.sort((a, b) => (a.name < b.name ? -1 : 1))
+  const firstLike = (adapter) => adapters.find((each) => isDeepStrictEqual(needsOf(each), needsOf(adapter)))
+  return adapters.map((adapter) => ({ ...adapter, folder: firstLike(adapter).name }))
 }
 
 /** The module that lists every route's URL. With `added`, it also names that route, as a link to a new page does. */

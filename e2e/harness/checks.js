@@ -11,9 +11,9 @@ function lazy(make) {
 }
 
 /** The checks that every app must pass. Each can run alone; together they share one install and one build. */
-export function checksOf(adapter, adapters) {
+export function checksOf(adapter) {
   const { home, reloads, generated } = adapter
-  const installed = lazy(() => install(adapter, adapters))
+  const installed = lazy(() => install(adapter))
   const readGenerated = (app) => generated.map((file) => app.read(file))
 
   function runAll(app, commands) {

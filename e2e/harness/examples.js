@@ -7,9 +7,10 @@ import { filesOf } from './adapter.js'
 const folder = path.join(repository, 'docs/frameworks')
 const COMMENT = /^\s*(?:\/\/|<!--|\{\/\*|#)\s*(.*?)\s*(?:-->|\*\/\})?$/
 
-/** The names of the pages in docs/frameworks. */
-export const documented = () =>
-  fs.existsSync(folder) ? fs.readdirSync(folder).map((file) => path.basename(file, '.md')) : []
+/** The names of the pages that docs/frameworks has, or that an app says it has. */
+export const pagesOf = (adapters) => [
+  ...new Set([...adapters.map(({ doc }) => doc), ...fs.readdirSync(folder).map((file) => path.basename(file, '.md'))]),
+]
 
 const linesOf = (text) => text.split('\n').map((line) => line.trim())
 

@@ -2,18 +2,11 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { repository } from '../../scripts/run.js'
 import { createApp, tarball } from '../workbench.js'
-import { filesOf } from './adapter.js'
+import { filesOf, manifestOf, needsOf } from './adapter.js'
 
 const PLUGIN = 'vite-plugin-typed-paths'
 const STAMP = 'node_modules/.installed-for'
 const keep = process.env.E2E_KEEP ? path.resolve(process.env.E2E_KEEP) : undefined
-
-function manifestOf({ packages, files }) {
-  const own = JSON.parse(files['package.json'] ?? '{}')
-  const ranges = ['typescript@6', ...packages].map((each) => /^(.[^@]*)@?(.*)$/.exec(each))
-  const dependencies = Object.fromEntries(ranges.map(([, name, range]) => [name, range || 'latest']))
-  return { type: 'module', ...own, dependencies: { ...dependencies, ...own.dependencies } }
-}
 
 /** Puts the app's files back as the adapter has them, and drops all that was built from them. */
 export function reset(app, adapter) {
@@ -25,19 +18,12 @@ export function reset(app, adapter) {
   app.write({ ...filesOf(adapter), 'package.json': JSON.stringify(manifest, null, 2) })
 }
 
-/** All that decides what is installed. */
-function stampOf(adapter) {
-  const plugin = JSON.parse(fs.readFileSync(path.join(repository, 'packages/plugin/package.json'), 'utf8'))
-  const workspaces = Object.entries(adapter.files).filter(([file]) => file.endsWith('/package.json'))
-  return JSON.stringify([manifestOf(adapter).dependencies, plugin.dependencies, adapter.node, ...workspaces])
-}
-
-/** Writes the app, and installs its packages. Apps with the same packages take turns in one folder, and install once. */
-export function install(adapter, adapters) {
-  const stamp = stampOf(adapter)
-  const [folder] = adapters.flatMap((each) => (stampOf(each) === stamp ? each.name : [])).sort()
-  const app = createApp(folder, adapter.node, {}, keep)
+/** Writes the app, and installs its packages unless its folder has the same ones. */
+export function install(adapter) {
+  const app = createApp(adapter.folder, adapter.node, {}, keep)
   reset(app, adapter)
+  const plugin = JSON.parse(fs.readFileSync(path.join(repository, 'packages/plugin/package.json'), 'utf8'))
+  const stamp = JSON.stringify(needsOf(adapter).toSpliced(1, 0, plugin.dependencies))
   if (fs.existsSync(app.path(STAMP)) && app.read(STAMP) === stamp) {
     app.remove(`node_modules/${PLUGIN}/dist`)
     app.run('tar', '-xzf', tarball, '--strip-components=1', '-C', `node_modules/${PLUGIN}`)
