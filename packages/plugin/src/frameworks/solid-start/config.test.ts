@@ -80,6 +80,31 @@ test.each([
   expect(await builtUrls(solid(files, { base }))).toEqual({ urls: [url], warnings: [] })
 })
 
+test('the earlier package, solid-start, has the same rules under other option names', async () => {
+  const app = cloneOf(['solid-start', '@solidjs/router'], {
+    'vite.config.ts': `import solid from 'solid-start/vite'
+      export default { plugins: [solid({ routesDir: 'pages', extensions: ['.mdx'] })] }`,
+    'src/pages/blog.tsx': PAGE,
+    'src/pages/blog/first(draft).mdx': '# First',
+  })
+  expect(await builtUrls(app)).toEqual({ urls: ['/blog/first'], warnings: [] })
+})
+
+const SOLID_BASE = "import { createSolidBase, withSolidBase } from '@kobalte/solidbase/config'"
+
+test.each([
+  ['vite.config.ts', viteConfig("createSolidBase(theme).startConfig({ routeDir: 'pages' })")],
+  [
+    'app.config.ts',
+    `import { defineConfig } from '@solidjs/start/config'
+    export default defineConfig(withSolidBase({ routeDir: 'pages' }, { title: 'Docs' }))`,
+  ],
+])('SolidBase in %s keeps the options, and makes pages of Markdown', async (file, config) => {
+  const files = { [file]: `${SOLID_BASE}\n${config}`, 'src/pages/(0)intro.mdx': '# A', 'src/pages/faq.md': '# B' }
+  const app = cloneOf(['@solidjs/start', '@kobalte/solidbase'], files)
+  expect(await builtUrls(app)).toEqual({ urls: ['/faq', '/intro'], warnings: [] })
+})
+
 test('an option that only a run gives is named', async () => {
   const app = solid({ 'vite.config.ts': viteConfig('{ routeDir: pick() }'), 'src/routes/about.tsx': PAGE })
   expect((await builtUrls(app)).warnings).toContainEqual(expect.stringContaining('Could not read `routeDir`'))

@@ -1,12 +1,23 @@
 import path from 'node:path'
 import type { AppReader } from '../../source/app-reader.ts'
-import { externalOf } from '../../source/evaluate/index.ts'
+import { externalOf, rootOf, valueFrom } from '../../source/evaluate/index.ts'
 import { walk } from '../../source/syntax.ts'
 import { asText, asTexts, CallOptions, findOptions, readViteBase, withVariables } from '../call-options.ts'
 import type { FrameworkConfig } from '../framework.ts'
 import { servedByNitro, servedByRules } from '../nitro-plugin.ts'
 import { readParaglide } from '../paraglide.ts'
 import { convention } from './convention.ts'
+
+const PLUGINS = ['@solidjs/start/config', 'solid-start/vite']
+const SOLID_BASE = '@kobalte/solidbase'
+
+/** SolidBase takes the options and hands them on, with Markdown added to the extensions. */
+function insideSolidBase(options: CallOptions): CallOptions {
+  const { config, value } = options
+  if (value.kind !== 'hole' || value.origin?.type !== 'call') return options
+  if (!externalOf(rootOf(value))?.from?.startsWith(SOLID_BASE)) return options
+  return new CallOptions(config, value.origin.args[0]?.value ?? valueFrom(undefined, value.at))
+}
 
 /** The router that the app's entry renders, and its `base`. */
 function readRouter(app: AppReader, appRoot: string, mount = '/'): { base?: string | undefined; isHash?: boolean } {
@@ -26,13 +37,17 @@ function readRouter(app: AppReader, appRoot: string, mount = '/'): { base?: stri
   return router
 }
 
-/** SolidStart 2 takes its options as a Vite plugin, and SolidStart 1 in app.config. */
+/** SolidStart 1 takes its options in app.config, and the versions before and after it as a Vite plugin. */
 export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
-  const plugin = findOptions(app.viteConfig, ({ from }) => from === '@solidjs/start/config')
+  const plugin = findOptions(app.viteConfig, ({ from = '' }) => PLUGINS.includes(from))
   const appConfig = plugin ? undefined : app.config('app.config')
-  const options = appConfig ? new CallOptions(appConfig, appConfig.value) : plugin
+  const written = appConfig ? new CallOptions(appConfig, appConfig.value) : plugin
+  const options = written && insideSolidBase(written)
   const appRoot = options?.text('appRoot') ?? 'src'
-  const extensions = (asTexts(options?.read('extensions')) ?? []).map((each) => `.${each}`)
+  const markdown = app.dependencies.has(SOLID_BASE) ? ['md', 'mdx'] : []
+  const extensions = [...(asTexts(options?.read('extensions')) ?? []), ...markdown].map((each) =>
+    each.replace(/^\.?/, '.'),
+  )
   const mount = appConfig
     ? options?.text('server', 'baseURL')
     : (asText(await app.viteConfig?.read('server', 'baseURL')) ?? (await readViteBase(app)))
@@ -41,7 +56,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   return {
     folders: [
       {
-        dir: path.join(appRoot, options?.text('routeDir') ?? 'routes'),
+        dir: path.join(appRoot, options?.text('routeDir') ?? options?.text('routesDir') ?? 'routes'),
         convention,
         extensions: [...convention.extensions, ...extensions],
       },
@@ -50,7 +65,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     base: router.isHash ? `${mount ?? ''}#${router.base ?? ''}` : (router.base ?? mount ?? (appConfig && '')),
     routerAddsBase: router.isHash || router.base !== undefined,
     locales,
-    served: [...served, ...servedByNitro(app), ...servedByRules(appConfig?.at('server', 'routeRules'))],
+    served: [...served, ...servedByNitro(app), ...servedByRules(appConfig && options?.at('server', 'routeRules'))],
     publicFolders: appConfig && [options?.text('publicDir') ?? 'public'],
     aliases: { '~': appRoot },
   }

@@ -7,9 +7,9 @@ import { readPage } from './page.ts'
 /** SolidStart. */
 export const solidStart: Framework = {
   name: 'solid-start',
-  packages: ['@solidjs/start'],
+  packages: ['@solidjs/start', 'solid-start'],
   fileRouting: [{ convention, folders: ['src/routes'], readPage }],
-  viteConfigIn: { stem: 'app.config' },
+  viteConfigIn: { stem: 'app.config', hasWrappers: true },
   readConfig,
   links,
 }
