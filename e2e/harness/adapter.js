@@ -30,6 +30,7 @@ import { BASE } from '../apps/shared.js'
  * @property {string} [home] The home page's URL. By default, `BASE` and a slash.
  * @property {boolean} [reloads] Whether a click loads a new document, as it does with no router in the browser.
  * @property {(page, home: string) => Promise<void>} [browse] More to try in Chromium, in dev and in production.
+ * @property {(page, home: string) => Promise<void>} [browseAdded] More to try in dev, once `/added` is there.
  * @property {Record<string, (app) => string | Promise<string>>} [checks] More checks, which run after the build.
  * @property {string[]} [only] For a variant of another app: the common checks that it is there for. Its `checks` always run.
  * @property {string} [doc] The app's page in docs/frameworks. By default, the name of its file.

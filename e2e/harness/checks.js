@@ -89,6 +89,7 @@ export function checksOf(adapter) {
         addRoute(app)
         await eventually(() => readGenerated(app).forEach((text) => assert.match(text, /\badded\b/)))
         await click(page, url, { text: '/added', pattern: '/added', reloads })
+        await adapter.browseAdded?.(page, url)
         return `${result}; a new route can be linked`
       })
     },
