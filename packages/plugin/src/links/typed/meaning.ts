@@ -38,7 +38,7 @@ export function memberOf(
 ): Meaning | undefined {
   if (!owner || key === undefined || key === '*') return undefined
   if (owner.module) return imports.exported(owner.module, key)
-  return owner.name === '*' ? { from: owner.from, name: key } : undefined
+  return owner.name === '*' ? imports.ours(owner.from, key) : undefined
 }
 
 function promised(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {

@@ -8,6 +8,8 @@ import { LIMITS } from '../../support/limits.ts'
 import { meaningOf, PATHS, type Meaning } from './meaning.ts'
 
 const OUR_MODULE = /^virtual:paths(?:\/\w+)?$/
+/** Stands for the real module, which has `parse` beside the paths. */
+const REAL = 'real module'
 const OUR_EXPORTS = new Map([
   ['Link', /\/(?:react|vue)$/],
   ['makeLinkComponent', /\/(?:react|vue)$/],
@@ -51,8 +53,17 @@ export class TypedImports {
   /** What an import stands for. `*` is the whole namespace. */
   imported(file: string, from: string, name: string): Meaning | undefined {
     const target = this.#resolve(file, from)
-    if (typeof target === 'string') return { from: target, name }
+    if (typeof target === 'string') return this.ours(target, name)
     return target && this.#isPassingOn(target) ? this.exported(target, name) : undefined
+  }
+
+  /** An export of one of our modules. */
+  ours(from: string, name: string): Meaning {
+    if (from !== REAL || name === '*') return { from, name }
+    const isParse =
+      name === 'parse$' ||
+      (name === 'parse' && !this.#evaluator.module(this.#settings.moduleFile!).source.text.includes('const parse$:'))
+    return isParse ? { from: `${PATHS}/parse`, name: 'parse' } : { from: PATHS, name }
   }
 
   exported(module: Module, name: string): Meaning | undefined {
@@ -88,7 +99,7 @@ export class TypedImports {
     return true
   }
 
-  /** One of our modules by its name, or one of the app's. The real module counts as `virtual:paths`. */
+  /** One of our modules by its name, or one of the app's. */
   #resolve(file: string, from: string): string | Module | undefined {
     if (OUR_MODULE.test(from)) return from
     if (this.#packages.has(from)) return undefined
@@ -96,7 +107,7 @@ export class TypedImports {
     const at = (target: string): string | undefined =>
       imports.resolve(toSpecifier(relativePath(path.dirname(file), target)), file)
     const found = path.isAbsolute(from) ? (at(path.join(root, from)) ?? at(from)) : imports.resolve(from, file)
-    if (found) return found === this.#settings.moduleFile ? PATHS : this.#evaluator.module(found)
+    if (found) return found === this.#settings.moduleFile ? REAL : this.#evaluator.module(found)
     if (this.#settings.dependencies.has(/^(?:@[^/]+\/)?[^/]*/.exec(from)![0])) this.#packages.add(from)
     return undefined
   }
@@ -132,6 +143,7 @@ export class TypedImports {
       for (const from of source.exports.stars) sources.add(this.#resolve(source.file, from))
     }
     // Any name may be a route, so it is one only if nothing else can have it.
-    return sources.has(PATHS) && !sources.has(undefined) ? { from: PATHS, name } : undefined
+    const from = [REAL, PATHS].find((each) => sources.has(each))
+    return from && !sources.has(undefined) ? this.ours(from, name) : undefined
   }
 }

@@ -20,6 +20,7 @@ const OTHER_FILES = {
   'src/lib/tab.tsx': "import { makeLinkComponent as make } from 'virtual:paths/react'\nexport const Tab = make({})",
   'src/lib/circle-a.ts': "export { a } from './circle-b'\nexport * as p from 'virtual:paths'",
   'src/lib/circle-b.ts': "export { a, p } from './circle-a'",
+  'src/lib/real.ts': "export * from '../paths'",
   'src/lib/patterns.ts': "export const GONE = '/gone'",
   'src/other-app/paths.ts': "import { path } from 'typed-paths'\nexport const gone = path('/gone')",
 }
@@ -54,6 +55,10 @@ test.each([
   ['paths.user({ userId })', '/user/:id needs the param "id", and has no "userId".'],
   ["href('/:a/to/*b')", '/:a/to/*b needs the params "a" and "b".'],
 ])('%s says what is wrong', async (code, message) => expect(await messagesFor(code)).toEqual([message]))
+
+test('only the real module has parse beside the paths', async () => {
+  expect(await messagesFor('paths.parse')).toEqual([expect.stringContaining('No route is named "parse"')])
+})
 
 describe('a route that is gone is found once in', () => {
   test.each([
@@ -93,6 +98,9 @@ describe('a route that is gone is found once in', () => {
     "const { links } = await import('./lib/namespace'); links.gone()",
     "import * as real from '@/paths'\nreal.gone()",
     "import { gone } from './paths.js'",
+    "import { parse } from './paths'\nparse('/gone', location)",
+    "import * as real from './paths'\nreal.parse('/gone', location)",
+    "import { parse } from './lib/real'\nparse('/gone', location)",
   ])('%s', async (code) =>
     expect(await messagesFor(code)).toEqual([
       expect.stringMatching(/^(?:No route is named "gone"|"\/gone" is no route)/),
