@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest'
 import { COMPILERS, createApp, manifest, REACT, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
 
 const ROUTES = {
-  ...routeFiles('index.ts', 'about.ts', 'user/[id].ts', 'docs/[[...page]].ts'),
+  ...routeFiles('index.ts', 'about.ts', 'user/[id].ts', 'docs/[[...page]].ts', 'odd/[[valueOf]].ts'),
   'src/routes/[[lang]]/post/[id].tsx': "export type PathParams = { id: number; lang: 'en' | 'de' }",
-  'src/routes/search.ts': 'interface PathQuery { q: string; page?: number }\nexport type { PathQuery }',
+  'src/routes/search.ts':
+    'interface PathQuery { q: string; page?: number; since?: Date; range?: { from: number } }\nexport type { PathQuery }',
 }
 
 /** Each line of `bad` must be a type error. */
@@ -16,6 +17,11 @@ const PATHS = source(
   import type { Params, Path } from 'vite-plugin-typed-paths/runtime'
   paths.index(); paths.about({}); paths.about(undefined, { query: { a: 1 }, hash: 'b' }); paths.docs(); paths.docs({ page: ['a'] })
   paths.user({ id: '1' }); paths.userById({ id: '1' }); paths.user.path('/posts/:postId')({ id: '1', postId: '2' })
+  interface Filters { q: string; tags?: string[]; since?: Date }; declare const filters: Filters, nested: { a: { b: 1 } }
+  paths.about({}, { query: filters }); paths.post({ id: 1 }, { query: filters }); paths.user.path('a')({ id: '1' }, { query: filters })
+  paths.search({}, { query: { q: 'a', since: new Date() } }); paths.odd({}); paths.odd.path(':toString?')({}); paths.odd({ valueOf: 'a' })
+  for (const either of [paths.about, paths.docs, paths.search]) either({}, { query: { q: 'a' } })
+  const forward = (...args: Parameters<typeof paths.user>) => paths.user(...args); forward({ id: '1' }, { query: { a: 1 } })
   paths.post({ id: 1 }); paths.post({ id: 1, lang: 'de' }); paths.post.path('c/:c')({ id: 1, c: 'a' }); paths.search({}, { query: { q: 'a' } })
   const literal: '/user/:id' = paths.user.pattern
   const named: [Pattern, RouteName, ParamsOf<'/:lang?/post/:id'>, QueryOf<'/search'>] = ['/about', 'userById', { id: 1 }, { q: '' }]
@@ -36,6 +42,12 @@ const PATHS = source(
   paths.search({}, {})
   paths.search({}, { query: { q: 1 } })
   paths.search({}, { query: { q: 'a', extra: 1 } })
+  paths.search({}, { query: { q: 'a', range: { from: 1 } } })
+  paths.about({}, { query: nested })
+  paths.post({ id: 1 }, { query: nested })
+  paths.about({}, { query: 'a=1' })
+  paths.about({}, { query: ['a'] })
+  paths.odd({ valueOf: 1 })
   const pattern: Pattern = '/nowhere'
   const name: RouteName = 'nowhere'
   const query: QueryOf<'/search'> = {}`,
@@ -49,6 +61,10 @@ const MODULES = source(
   declare const either: '/user/:id' | '/docs/*page?'
   href(either, { id: '1' }); href(either, { id: '1', page: ['a'] }); href<'/user/:id'>('/user/:id', { id: '1' })
   const forward = (...args: Parameters<typeof href<'/user/:id'>>) => href(...args)
+  const generic = <P extends '/' | '/about'>(pattern: P) => href(pattern) + href(pattern, {} as never, {} as never)
+  const any = (...args: Parameters<typeof href>) => href(...args)
+  interface Filters { q: string }; declare const filters: Filters
+  href('/about', {}, { query: filters }); href('/odd/:valueOf?'); href(JSON.parse(''))
   const found = match('/')
   if (found?.name === 'userById') found.params.id.length
   if (found?.pattern === '/:lang?/post/:id') found.params satisfies { id: string; lang?: string }
@@ -61,6 +77,9 @@ const MODULES = source(
   href('/search')
   href('/about' as '/about' | '/user/:id')
   href('/nowhere', {})
+  href('/nowhere', {}, {})
+  href('/search', {})
+  href(String())
   href('/user/:id', {})
   href(either, { page: ['a'] })
   href(either, { page: ['a'] }, {})
@@ -74,16 +93,37 @@ const MODULES = source(
 const LINK = source(
   `import { createRef } from 'react'
   import { NavLink } from 'react-router'
+  import * as paths from 'virtual:paths'
   import type { Pattern } from 'virtual:paths'
-  import { Link, makeLinkComponent, type LinkProps } from 'virtual:paths/react'
+  import type { LinkHref } from 'vite-plugin-typed-paths/runtime/react'
+  import { Link, makeLinkComponent, type LinkProps, type LinkTarget } from 'virtual:paths/react'
   const Nav = makeLinkComponent({ component: NavLink, hrefProp: 'to' })
   const Button = ({ label, ...link }: LinkProps & { label: string }) => <Link {...link}>{label}</Link>
   const Generic = <P extends Pattern>(props: LinkProps<P>) => <Link {...props} className="a" />
+  const Titled = <P extends string>(props: LinkProps<P>) => <Link {...props} title={props.href.trim()} />
+  const AnyHref = <P extends LinkHref>(props: LinkProps<P>) => <Link {...props} />
+  const Named = <P extends string>(props: LinkProps<P>) => <Link<P> {...props} />
+  const Nested = <P extends string>(props: LinkProps<P>) => <Titled {...props} />
+  const Narrowed = (props: LinkProps) => (props.external ? <a href={props.href} /> : <Link {...props} />)
+  const Pieces = makeLinkComponent({ component: NavLink, toProps: ({ pathname, hash }) => ({ to: { pathname, hash } }) })
+  const targetOf = (props: LinkProps): LinkTarget => props
+  const picked: Extract<LinkTarget, { href: '/about' }> = { href: '/about' }
+  interface Filters { q: string }; declare const filters: Filters
   const items: LinkProps[] = [{ href: '/about' }, { href: '/user/:id', params: { id: '1' } }]
   ;[
     <Link href="/about" ref={createRef<HTMLAnchorElement>()} target="_blank" onClick={(event) => event.currentTarget.href} />,
     <Link href="/user/:id" params={{ id: '1' }} query={{ a: 1 }} hash="top" />,
     <Link href="https://example.com" external />,
+    <Link href={String()} external>a</Link>,
+    <Link href="/about" query={filters}>a</Link>,
+    <Link href={paths.about} query={filters}>a</Link>,
+    <Link href={paths.user} params={{ id: '1' }} className="a" />,
+    <Link href={paths.user.path('posts/:post')} params={{ id: '1', post: '2' }} />,
+    <Link href={paths.search} query={{ q: 'a' }} />,
+    <Link href={items.length ? paths.about : paths.docs} />,
+    <AnyHref href={paths.user} params={{ id: '1' }}>a</AnyHref>,
+    <Titled href="https://example.com" external>a</Titled>,
+    <Pieces href={paths.post} params={{ id: 1 }} end />,
     <Link href="/search" query={{ q: 'a' }} />,
     <Link href="/:lang?/post/:id" params={{ id: 1 }} />,
     <Link href={items.length ? '/' : '/about'} />,
@@ -96,6 +136,19 @@ const LINK = source(
   `;<Link href="/does-not-exist" />
   ;<Link href="https://example.com" />
   ;<Link href="/user/:id" />
+  ;<Link href="/user/:id">a</Link>
+  ;<Link href="/user/:id" params={{ di: '1' }} className="a" />
+  ;<Link href="/search">a</Link>
+  ;<Link href={paths.user}>a</Link>
+  ;<Link href={paths.post} params={{ id: '1' }} />
+  ;<Link href={paths.about} params={{ id: '1' }} />
+  ;<Link href={paths.search} />
+  ;<Link href={paths.about()} />
+  ;<Link href={items.length ? paths.about : paths.user} />
+  ;<AnyHref href={paths.user}>a</AnyHref>
+  ;<Titled href="/user/:id">a</Titled>
+  ;<Generic href="/user/:id">a</Generic>
+  ;<Pieces href="/about" end="a" />
   ;<Link href="/user/:id" params={{}} />
   ;<Link href="/user/:id" params={{ id: '1', extra: '2' }} />
   ;<Link href="/about" params={{ id: '1' }} />
@@ -149,6 +202,57 @@ describe.each(COMPILERS)('in %s', (compiler) => {
   })
 })
 
+describe.each(COMPILERS)('in %s, with the options', (compiler) => {
+  const IMPORTS = `import * as paths from 'virtual:paths'; import * as real from './links.js'
+    import { href } from 'virtual:paths/href'; import { Link, type LinkProps } from 'virtual:paths/react'
+    import type { Params, Path } from 'vite-plugin-typed-paths/runtime'
+    const link = <P extends string>(to: Path<P>, params: Params<P>) => to(params); link(paths.user, { id: '1' }); link(paths.about, {})\n`
+
+  const typeErrors = (options: string, code: string) =>
+    createApp({
+      ...ROUTES,
+      'vite.config.js': viteConfig(`{ module: 'src/links.ts', ${options} }`),
+      'tsconfig.json': tsconfig(),
+      'src/main.tsx': IMPORTS + code,
+    })
+      .link(...REACT)
+      .typeErrors(compiler)
+
+  test('numbers lets every param take a number', async () => {
+    const code = source(
+      `paths.user({ id: 1 }); real.user({ id: 1 }); paths.user({ id: '1' }); paths.docs({ page: [1, 'a'] }); paths.docs({ page: 1 })
+      paths.user.path('c/:c/*d')({ id: 1, c: 2, d: [3, 'a'] }); href('/user/:id', { id: 1 }); href('/user/:id', { id: 1 }, {})
+      const item: LinkProps = { href: '/docs/*page?', params: { page: [1, 'a'] } }
+      ;[<Link href="/user/:id" params={{ id: 1 }} />, <Link href={paths.user} params={{ id: 1 }} />]`,
+      `paths.user({ id: true })
+      paths.user({ id: undefined })
+      paths.post({ id: 1, lang: 1 })
+      ;<Link href="/user/:id" params={{ id: [1] }} />`,
+    )
+    expect(await typeErrors('numbers: true', code)).toBe('')
+  })
+
+  test('literalUrls types each URL by its shape', async () => {
+    const code = source(
+      `type Same<A, B> = [A, B] extends [B, A] ? true : false
+      const is = <Expected,>() => <Actual,>(url: Actual, ...same: Same<Actual, Expected> extends true ? [] : [never]) => url
+      is<'/app/'>()(paths.index()); is<'/app/about/'>()(real.about({})); is<'/app/about/'>()(href('/about'))
+      is<\`/app/user/\${string}/\`>()(paths.user({ id: '1' })); is<\`/app/user/\${string}/\`>()(href('/user/:id', { id: '1' }))
+      is<'/app/docs/' | \`/app/docs/\${string}/\`>()(paths.docs())
+      type WithExtras = '/app/about/' | \`/app/about/\${'?' | '#'}\${string}\`
+      is<WithExtras>()(paths.about({}, { hash: 'a' })); is<WithExtras>()(href('/about', {}, { query: { a: 1 } }))
+      const any: paths.UrlOf = paths.search({}, { query: { q: 'a' } })
+      ;<Link href={paths.user} params={{ id: '1' }} />`,
+      `const bare: '/app/search/' = paths.search({}, { query: { q: 'a' } })
+      const other: paths.UrlOf = '/app/nowhere/'
+      paths.user({ id: 1 })
+      paths.about({}, { query: { a: {} } })
+      paths.about({}, { hsah: 'a' })`,
+    )
+    expect(await typeErrors("literalUrls: true, base: '/app', trailingSlash: true", code)).toBe('')
+  })
+})
+
 test('dataTypes gives the types of loaders and actions by pattern', async () => {
   const app = createApp({
     ...routeFiles('about.ts'),
@@ -197,7 +301,10 @@ test("vue-tsc enforces a .vue route's types, and those of Vue's Link", async () 
     `<Link href="/user/:id" />`,
     `<Link href="/user/:id" :params="{ id: '1' }" />`,
     `<Link href="/user/:id" :params="{ id: 1, extra: 1 }" />`,
+    `<Link href="/user/:id" class="a" />`,
+    `<Link :href="paths.user" class="a" />`,
     `<Nav href="/user/:id" />`,
+    `<Nuxt href="/about" :prefetch="1" />`,
     `<Nav href="/about" :replace="1" />`,
     `{{ paths.user({ id: '1' }) }}`,
   ]
@@ -210,10 +317,16 @@ test("vue-tsc enforces a .vue route's types, and those of Vue's Link", async () 
     'src/App.vue': `<script setup lang="ts">
       import * as paths from 'virtual:paths'
       import { Link, makeLinkComponent } from 'virtual:paths/vue'
+      import type { DefineSetupFnComponent } from 'vue'
       import { RouterLink } from 'vue-router'
       const Nav = makeLinkComponent({ component: RouterLink, hrefProp: 'to' })
+      // As Nuxt declares its link.
+      declare const NuxtLink: (new <Custom extends boolean = false>(props: { to?: string; prefetch?: boolean; custom?: Custom }) =>
+        InstanceType<DefineSetupFnComponent<typeof props>>) & Record<string, any>
+      const Nuxt = makeLinkComponent({ component: NuxtLink, hrefProp: 'to' })
       </script>
       <template>
+        <Link :href="paths.user" :params="{ id: 1 }" class="a" /><Nuxt href="/about" prefetch />
         <Link href="/about" class="a" target="_blank">{{ paths.user({ id: 1 }) }}</Link>
         <Link href="/user/:id" :params="{ id: 1 }" :query="{ a: 1 }" hash="top" />
         <Link href="https://example.com" external />
@@ -222,7 +335,7 @@ test("vue-tsc enforces a .vue route's types, and those of Vue's Link", async () 
   await app.cli('generate')
   const { stdout } = await app.tool('vue-tsc', 'bin/vue-tsc.js')
   expect([...stdout.matchAll(/^\S+?\((\d+),/gm)].map(([, line]) => Number(line))).toEqual(
-    bad.map((_, index) => 12 + index),
+    bad.map((_, index) => 18 + index),
   )
 })
 

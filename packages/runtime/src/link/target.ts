@@ -86,8 +86,10 @@ type EachTarget<Table extends Rows, Patterns, Href> = Href extends Patterns
   : never
 
 /** Where a link leads: one of a table's patterns or a path, with its params, or any URL marked `external`. */
-export type TableTarget<Table, Patterns extends keyof Table, Href> =
+export type TableTarget<Table, Patterns extends keyof Table, Href> = Checked<
+  Href,
   AnyTarget<Extract<Table, Rows>, Patterns, Href> | EachTarget<Extract<Table, Rows>, Patterns, Href>
+>
 
 type WhyNot<Href> = Href extends `${'http:' | 'https:' | 'mailto:' | 'tel:' | '//'}${string}`
   ? `${Href} is outside the app, so the link needs the prop external`
@@ -109,14 +111,21 @@ type CheckedTarget<Table extends Rows, Patterns, Href, External, Given> = [Href]
 /** The target of all routes that take the same. Their `href` is known to be right. */
 type SharedTarget<Takes, Value, Given> = Target<string, ParamsWith<Takes & string, Value>, Query, Given>
 
+// A generic wrapper's props were checked where it was called, so `Link` takes them as they are. Each of these is its
+// `Result` once `Href` is known. Until then TypeScript compares them branch by branch, and so takes one for the other.
+type Checked<Href, Result> = [Href, boolean] extends [unknown, true] ? never : Result
+type Forwarded<Href, Result> = [Href, true] extends [unknown, true] ? Result : object
+
 /** `TableTarget` for `Link` itself. Since that infers `external`, a wrong route is an error at `href`. */
-export type InferredTarget<Table extends Rows, Patterns, Href, External, Given> =
+export type InferredTarget<Table extends Rows, Patterns, Href, External, Given> = Forwarded<
+  Href,
   Sole<Table[Href & string]['takes']> extends string
     ? SharedTarget<Table[Href & string]['takes'], Table[Href & string]['value'], Given>
     : Inferring<
         { href?: Href; external?: External; query?: Given },
         CheckedTarget<Table, Patterns, Href, External, Given>
       >
+>
 
 /** Where a link for an object of paths leads, without the props of an anchor: the type of a nav item. */
 export type LinkTarget<Paths> = TableTarget<TableOf<Paths>, keyof TableOf<Paths>, keyof TableOf<Paths>>
@@ -125,10 +134,9 @@ export type LinkTarget<Paths> = TableTarget<TableOf<Paths>, keyof TableOf<Paths>
 export type OtherProps<Props> = Omit<Props, 'to' | keyof UntypedTarget>
 
 /** A link's target beside the `Props` of what it renders. */
-export type PropsWithTarget<Table, Patterns extends keyof Table, Pattern, Props> = AnyTarget<
-  Extract<Table, Rows>,
-  Patterns,
-  Pattern
+export type PropsWithTarget<Table, Patterns extends keyof Table, Pattern, Props> = Checked<
+  Pattern,
+  AnyTarget<Extract<Table, Rows>, Patterns, Pattern>
 > &
   OtherProps<Props>
 
