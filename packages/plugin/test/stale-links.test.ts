@@ -20,7 +20,8 @@ const compilers = {
     const { parse, compileScript, compileTemplate } = require('vue/compiler-sfc')
     const { descriptor } = parse(code)
     const inlineTemplate = !!descriptor.scriptSetup && !id.includes('Dev')
-    const { content, bindings } = compileScript(descriptor, { id, inlineTemplate })
+    const templateOptions = { ssr: id.includes('Server'), ssrCssVars: [] }
+    const { content, bindings } = compileScript(descriptor, { id, inlineTemplate, templateOptions })
     const template = { id, source: descriptor.template.content, compilerOptions: { bindingMetadata: bindings } }
     return inlineTemplate ? content : `${content}\n${compileTemplate(template).code}`
   },
@@ -131,6 +132,18 @@ test('every kind of file is checked, and each fault has its place in the file as
     [`src/worker.js:2:7 ${gone}`],
     [`node_modules/menu/index.js:2:7 ${gone}`],
   ])
+})
+
+test.each([
+  ['Bound.vue', '<Link v-bind="$attrs" href="/gone" />', 1],
+  ['Listening.vue', '<Link href="/gone" v-on="listeners" />', 1],
+  ['Dynamic.vue', '<component :is="Link" href="/gone" />', 1],
+  ['Server.vue', '<Link href="/gone" />', 1],
+  ['Replaced.vue', '<Link href="/gone" v-bind="$attrs" />', 0],
+])("a Link is found through Vue's helpers in %s", async (name, element, count) => {
+  const script = "<script setup>import { Link } from 'virtual:paths/vue'</script>"
+  const app = createApp({ ...ROUTES, [name]: `<template>${element}</template>${script}` })
+  expect(await faultsOf(app, name)).toEqual(Array(count).fill(expect.stringMatching(/:1:\d+ "\/gone" is no route/)))
 })
 
 test('links are checked with inline: false, and through the real module', async () => {

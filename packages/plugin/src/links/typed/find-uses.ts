@@ -1,6 +1,7 @@
 import { stringOf, type Module, type Place, type Scope } from '../../source/evaluate/index.ts'
 import { child, children, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { literalText, meaningOf, meaningOfPattern, memberOf, PATHS, writtenKey, type Meaning } from './meaning.ts'
+import { propsOf } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
 import { compilableCall, type Call, type Use } from './use.ts'
 
@@ -75,10 +76,10 @@ class UseFinder {
       this.#target(first, scope, keysOf(second), literalText(first) ? call(args.slice(1)) : undefined)
     else if (callee?.from === `${PATHS}/parse` && first) this.#target(first, scope, undefined)
     // Every compiler turns an element into a call that has the component just before its props.
-    const index = args.findIndex(
-      (each, at) => args[at + 1]?.type === 'ObjectExpression' && isLink(this.#meaning(each, scope)),
-    )
-    if (index >= 0) this.#link(children(args[index + 1]!, 'properties'), scope)
+    for (let at = 1; at < args.length; at++) {
+      const props = propsOf(args[at]!, scope)
+      if (props && isLink(this.#meaning(args[at - 1]!, scope))) this.#link(props, scope)
+    }
   }
 
   #link(props: readonly SyntaxNode[], scope: Scope): void {

@@ -1,6 +1,6 @@
 import type { Binding, Module, Place, Scope } from '../../source/evaluate/index.ts'
 import { child, children, isFunction, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
-import { exposedToTemplate } from './template-names.ts'
+import { exposedToTemplate, withoutUnref } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
 
 export const PATHS = 'virtual:paths'
@@ -23,12 +23,6 @@ export function literalText(node: SyntaxNode): string | undefined {
 export function writtenKey(node: SyntaxNode): string | undefined {
   const key = (node.key ?? node.property ?? node.name) as SyntaxNode | undefined
   return node.computed ? literalText(key!) : key?.type === 'Literal' ? String(key.value) : nameOf(key)
-}
-
-/** What a compiled template hands to `unref`, which gives back all but a ref as it is. */
-export function withoutUnref(node: SyntaxNode, scope: Scope): SyntaxNode {
-  const callee = node.type === 'CallExpression' ? nameOf(child(node, 'callee')) : undefined
-  return (callee && scope.lookup(callee)?.imported?.name === 'unref' && children(node, 'arguments')[0]) || node
 }
 
 export function memberOf(

@@ -9,6 +9,29 @@ const keyOf = (property: SyntaxNode): string | undefined =>
   property.computed ? undefined : nameOf(child(property, 'key'))
 const pascalCase = (tag: string): string => tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
 
+/** The name under which the function that a node calls was exported. */
+function helperOf(node: SyntaxNode, scope: Scope): string | undefined {
+  const callee = node.type === 'CallExpression' ? nameOf(child(node, 'callee')) : undefined
+  return callee && scope.lookup(callee)?.imported?.name
+}
+
+/** What a compiled template hands to helpers that give back a path or a component as it is. */
+export function withoutUnref(node: SyntaxNode, scope: Scope): SyntaxNode {
+  const [first] = /^(?:unref|resolveDynamicComponent)$/.test(helperOf(node, scope) ?? '') ? children(node, 'arguments') : []
+  return first ? withoutUnref(first, scope) : node
+}
+
+/** The props of a compiled element, if a node is that. Where it merges several objects, the unknown ones are spreads. */
+export function propsOf(node: SyntaxNode, scope: Scope): SyntaxNode[] | undefined {
+  if (node.type === 'ObjectExpression') return children(node, 'properties')
+  if (helperOf(node, scope) !== 'mergeProps') return undefined
+  return children(node, 'arguments').flatMap((argument) => {
+    // Neither `v-on` nor the attributes that fall through on the server stand for a link's target.
+    if (helperOf(argument, scope) === 'toHandlers' || nameOf(argument) === '_attrs') return []
+    return propsOf(argument, scope) ?? { ...argument, type: 'SpreadElement', argument }
+  })
+}
+
 /** The properties of an object, of the object that a call is given, or of the one that a function ends by returning. */
 function propertiesOf(outer: SyntaxNode | undefined): SyntaxNode[] {
   const node = outer && unwrapped(outer)
@@ -40,8 +63,6 @@ export function exposedToTemplate(node: SyntaxNode, scope: Scope, evaluator: Eva
     const name = nameOf(child(node, 'property'))
     return name ? findInScript(evaluator.module(file), name, ['setup', 'data', 'methods']) : undefined
   }
-  const callee = node.type === 'CallExpression' ? nameOf(child(node, 'callee')) : undefined
-  const tag =
-    callee && scope.lookup(callee)?.imported?.name === 'resolveComponent' && children(node, 'arguments')[0]?.value
+  const tag = helperOf(node, scope) === 'resolveComponent' && children(node, 'arguments')[0]?.value
   return typeof tag === 'string' ? findInScript(evaluator.module(file), pascalCase(tag), ['components']) : undefined
 }

@@ -1,7 +1,6 @@
 import type { Scope } from '../../source/evaluate/index.ts'
 import { child, nameOf, unwrapped, type Span, type SyntaxNode } from '../../source/syntax.ts'
-import { withoutUnref } from './meaning.ts'
-import { CONTEXT } from './template-names.ts'
+import { CONTEXT, withoutUnref } from './template-names.ts'
 
 /** A place where code names a route. It holds for any routes, so it can be judged again when they change. */
 export interface Use extends Span {
