@@ -70,6 +70,19 @@ describe.each([
     expect(app.has('dist/main.js')).toBe(false)
   })
 
+  test('so does one behind an import that only another plugin resolves', async () => {
+    const plugin = "{ name: 'links', resolveId: (id) => (id === 'links' ? `${process.cwd()}/src/links.js` : null) }"
+    const app = appWith({
+      'src/main.js': "import { paths } from 'links'\nconsole.log(paths.about())",
+      'src/links.js': "export * as paths from 'virtual:paths'",
+    })
+    for (const file of ['vite.config.js', 'rollup.config.js'])
+      app.write({ [file]: app.read(file).replace('plugins: [', `$&${plugin}, `) })
+    const { status, stderr } = await app.tool(tool, program, command)
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/A link names a route that does not exist.*about.*paths\.about\(\)/s)
+  })
+
   test('in watch mode, a file that has not changed is checked and compiled for the new routes', async () => {
     const app = appWith({ 'src/main.js': `${PATHS}\nconsole.log(paths.user({ id: '1' }), paths.aboutUs())` })
     const { output } = app.start([process.execPath, `${packageFolder(tool)}/${program}`, command, '--watch'])
@@ -144,6 +157,35 @@ test.each([
   const script = "<script setup>import { Link } from 'virtual:paths/vue'</script>"
   const app = createApp({ ...ROUTES, [name]: `<template>${element}</template>${script}` })
   expect(await faultsOf(app, name)).toEqual(Array(count).fill(expect.stringMatching(/:1:\d+ "\/gone" is no route/)))
+})
+
+test("links are checked through any of Vite's aliases", async () => {
+  const app = createApp({
+    ...ROUTES,
+    'src/main.js': "import { paths } from '@/links.js'\nimport { href } from '$to/href'\npaths.gone(), href('/gone')",
+    'src/links.js': "export * as paths from '$to'",
+  })
+  const alias = [
+    { find: /^@\//, replacement: '/src/' },
+    { find: '$to', replacement: 'virtual:paths' },
+  ]
+  expect(await faultsOf(app, 'src/main.js', {}, { resolve: { alias } })).toEqual([
+    'src/main.js:3:7 No route is named "gone"',
+    'src/main.js:3:20 "/gone" is no route',
+  ])
+})
+
+test('links are checked after a later plugin has imported for them', async () => {
+  const app = createApp({ ...ROUTES, 'src/main.js': "href('/gone')" })
+  const autoImport = {
+    name: 'auto-import',
+    enforce: 'post',
+    transform: (code: string, id: string) =>
+      id.endsWith('main.js') ? `import { href } from 'virtual:paths/href'\n${code}` : null,
+  }
+  expect(await faultsOf(app, 'src/main.js', {}, { plugins: [typedPaths(), autoImport] })).toEqual([
+    'src/main.js:1:7 "/gone" is no route',
+  ])
 })
 
 test('links are checked with inline: false, and through the real module', async () => {

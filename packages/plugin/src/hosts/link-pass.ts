@@ -28,6 +28,14 @@ function aliasesOf({ resolve, root }: ResolvedConfig): Record<string, string> {
   return Object.fromEntries(named.reverse().map(({ find, replacement }) => [find as string, inRoot(replacement)]))
 }
 
+/** Vite's aliases may also be regular expressions, or lead to a virtual module. */
+function renamed({ resolve }: ResolvedConfig, specifier: string): string | undefined {
+  const alias = resolve.alias.find(({ find }) =>
+    typeof find === 'string' ? `${specifier}/`.startsWith(`${find}/`) : specifier.search(find) >= 0,
+  )
+  return alias && specifier.replace(alias.find, alias.replacement)
+}
+
 /** The pass over typed links, for the modules of one build or one dev server. */
 export class LinkPass {
   readonly #project: Project
@@ -39,7 +47,7 @@ export class LinkPass {
     const files = new SourceFiles(project.settings.root)
     if (config) files.imports.addAliases(aliasesOf(config))
     this.#project = project
-    this.#links = new TypedLinks(project.settings, files)
+    this.#links = new TypedLinks(project.settings, files, config && ((specifier) => renamed(config, specifier)))
   }
 
   mayBeIn(code: string, id: string): boolean {

@@ -1,5 +1,6 @@
 import type { Plugin, ResolvedConfig, Rollup } from 'vite'
 import type { Project } from '../project/project.ts'
+import { UserError } from '../support/errors.ts'
 import type { DevSession } from './dev-server.ts'
 import type { LinkPass } from './link-pass.ts'
 import { isVirtualId, loadModule, RESOLVE_FILTER, resolveModuleId, runtimeFile } from './module-ids.ts'
@@ -29,6 +30,9 @@ interface Running {
 // oxlint-disable-next-line no-control-regex
 const NO_LINKS = /^\0virtual:paths|\.(?:css|less|s[ac]ss|styl|json)(?:$|\?)/
 
+/** Rollup's and Rolldown's warnings of a member that a namespace lacks. */
+const MISSING_EXPORT = /^(?:MISSING_EXPORT|IMPORT_IS_UNDEFINED)$/
+
 /** A library may leave `virtual:paths` to the app that installs it, whose routes are not known here. */
 async function servesPaths(context: BundlerContext): Promise<boolean> {
   return isVirtualId((await context.resolve('virtual:paths', runtimeFile(), { skipSelf: false }))?.id)
@@ -50,10 +54,10 @@ export function createModuleHooks({ config, build, sessionOf }: Running): Omit<P
     },
 
     transform: {
-      // It reads what the other plugins have compiled. In Vite, `enforce` sees to that, and `order` would put it after
-      // Vite has rewritten the imports.
+      // It reads what the other plugins have compiled, and what they have imported. In a dev server `enforce` must do,
+      // since `order` would put it after Vite has rewritten the imports.
       get order() {
-        return config() ? null : 'post'
+        return config()?.command === 'serve' ? null : 'post'
       },
       filter: { id: { exclude: NO_LINKS } },
       async handler(this: BundlerContext, code, id) {
@@ -64,6 +68,12 @@ export function createModuleHooks({ config, build, sessionOf }: Running): Omit<P
         if (!current?.pass.mayBeIn(code, id) || !(await (current.servesPaths ??= servesPaths(this)))) return null
         return current.pass.build(code, id, !!((this.environment?.config ?? config())?.build.sourcemap ?? true))
       },
+    },
+
+    // The pass cannot follow an import that only another plugin resolves, and the bundler itself would only warn.
+    onLog(_, { code = '', message, frame = '' }) {
+      if (MISSING_EXPORT.test(code) && message.split('\n')[0]!.includes('virtual:paths'))
+        throw new UserError(`A link names a route that does not exist. ${message}\n${frame}`)
     },
 
     // The cache would keep a link that was checked and compiled for other routes.

@@ -1,5 +1,5 @@
 import type { Binding, Module, Place, Scope } from '../../source/evaluate/index.ts'
-import { child, children, isFunction, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { child, children, isFunction, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { exposedToTemplate, withoutUnref } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
 
@@ -37,6 +37,9 @@ export function memberOf(
 
 function promised(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
   const node = unwrapped(outer)
+  // `__vitePreload(() => import(…))`
+  const preloaded = nameOf(node.callee as SyntaxNode) === '__vitePreload' && children(node, 'arguments')[0]?.body
+  if (isNode(preloaded)) return promised(preloaded, scope, imports)
   const from = node.type === 'ImportExpression' ? literalText(child(node, 'source')) : undefined
   return from === undefined ? undefined : imports.imported(scope.module.file, from, '*')
 }

@@ -17,7 +17,9 @@ function helperOf(node: SyntaxNode, scope: Scope): string | undefined {
 
 /** What a compiled template hands to helpers that give back a path or a component as it is. */
 export function withoutUnref(node: SyntaxNode, scope: Scope): SyntaxNode {
-  const [first] = /^(?:unref|resolveDynamicComponent)$/.test(helperOf(node, scope) ?? '') ? children(node, 'arguments') : []
+  const [first] = /^(?:unref|resolveDynamicComponent)$/.test(helperOf(node, scope) ?? '')
+    ? children(node, 'arguments')
+    : []
   return first ? withoutUnref(first, scope) : node
 }
 

@@ -24,17 +24,22 @@ const ALIAS_EXPORT =
 const hasExport = (from: string, name: string): boolean =>
   OUR_EXPORTS.get(name)?.test(from) ?? from === `${PATHS}/${name}`
 
+/** What a bundler's aliases make of a specifier, where `SourceFiles` cannot be told of them. */
+export type Rename = (specifier: string) => string | undefined
+
 /** Follows imports through the app's own modules to ours. It parses only the modules that import one of ours, or one that passes it on. */
 export class TypedImports {
   readonly #files: SourceFiles
   readonly #settings: Pick<Settings, 'moduleFile' | 'dependencies'>
+  readonly #rename: Rename | undefined
   readonly #passesOn = new Map<string, boolean>()
   /** Installed packages, which are not looked for again from each folder. */
   readonly #packages = new Set<string>()
   #evaluator: Evaluator
   #depth = 0
 
-  constructor(files: SourceFiles, settings: Pick<Settings, 'moduleFile' | 'dependencies'>) {
+  constructor(files: SourceFiles, settings: Pick<Settings, 'moduleFile' | 'dependencies'>, rename?: Rename) {
+    this.#rename = rename
     this.#files = files
     this.#settings = settings
     this.#evaluator = new Evaluator(files)
@@ -101,6 +106,12 @@ export class TypedImports {
 
   /** One of our modules by its name, or one of the app's. */
   #resolve(file: string, from: string): string | Module | undefined {
+    const found = this.#find(file, from)
+    const renamed = found ? undefined : this.#rename?.(from)
+    return renamed === undefined ? found : this.#find(file, renamed)
+  }
+
+  #find(file: string, from: string): string | Module | undefined {
     if (OUR_MODULE.test(from)) return from
     if (this.#packages.has(from)) return undefined
     const { imports, root } = this.#files

@@ -76,6 +76,7 @@ describe('a route that is gone is found once in', () => {
     "(await import('virtual:paths')).gone()",
     "import('virtual:paths').then((to) => to.gone())",
     "import('virtual:paths').then(({ gone }) => gone())",
+    "const to = await __vitePreload(() => import('virtual:paths'), []); to.gone()",
     'href(`/gone`)',
     "href(flag ? '/' : '/gone')",
     "import { href as to } from 'virtual:paths/href'\nimport { GONE } from './lib/patterns'\nto(GONE)",

@@ -10,7 +10,7 @@ import { codeFrame, type Finding } from '../check/finding.ts'
 import { findUses } from './find-uses.ts'
 import { judge } from './judge.ts'
 import { locate } from './locate.ts'
-import { TypedImports } from './typed-imports.ts'
+import { TypedImports, type Rename } from './typed-imports.ts'
 import type { Use } from './use.ts'
 
 /** What a bundler has made of a file, with the typed links in it. */
@@ -42,9 +42,9 @@ export class TypedLinks {
   readonly #root: string
   readonly #imports: TypedImports
 
-  constructor(settings: Settings, files: SourceFiles = new SourceFiles(settings.root)) {
+  constructor(settings: Settings, files: SourceFiles = new SourceFiles(settings.root), rename?: Rename) {
     this.#root = settings.root
-    this.#imports = new TypedImports(files, settings)
+    this.#imports = new TypedImports(files, settings, rename)
   }
 
   /**
