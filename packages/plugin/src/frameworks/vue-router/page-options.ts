@@ -42,12 +42,16 @@ function readBlock(page: Module): Value | undefined {
   return isYaml ? valueFrom(readYaml(content), value.at) : value
 }
 
-/** Reads a page's `definePage()` and its `<route>` block. A page that has neither is not parsed. */
-export function readPageOptions(page: Module): PageOptions {
+/**
+ * Reads a page's `definePage()` and its `<route>` block. A page that has neither is not parsed.
+ * @param macro The call that a framework has in place of both.
+ */
+export function readPageOptions(page: Module, macro?: string): PageOptions {
   const { text } = page.source
-  const isParsed = text.includes('definePage') && /\b(?:path|name|alias)\b/.test(text)
-  const [defined] = isParsed ? findCalls(page, ({ name }) => name === 'definePage') : []
-  const given = [defined?.args[0]?.value, readBlock(page)].filter((each) => each !== undefined)
+  const called = macro ?? 'definePage'
+  const isParsed = text.includes(called) && /\b(?:path|name|alias)\b/.test(text)
+  const [defined] = isParsed ? findCalls(page, ({ name }) => name === called) : []
+  const given = [defined?.args[0]?.value, macro ? undefined : readBlock(page)].filter((each) => each !== undefined)
   const valueOf = (key: string): Value | undefined =>
     given.map((each) => get(each, key)).find((value) => value.kind !== 'primitive' || value.value !== undefined)
   const [own, name, alias] = ['path', 'name', 'alias'].map(valueOf)
