@@ -161,6 +161,23 @@ describe("Vue Router's file routing", () => {
     expect(warnings).toEqual([])
   })
 
+  test('check knows the names, the base and the routes that are written beside the files', async () => {
+    const app = createApp({
+      'package.json': manifest('vue', 'unplugin-vue-router'),
+      ...plugin('', 'unplugin-vue-router/vite'),
+      'src/router.ts': `import { createRouter, createWebHashHistory } from 'vue-router'
+        import { routes } from 'vue-router/auto-routes'
+        createRouter({ history: createWebHashHistory(), routes: [...routes, { path: '/b', name: 'b' }] })`,
+      'src/pages/a.vue': `<template>
+        <RouterLink to="/b" /><RouterLink :to="{ name: 'b' }" /><RouterLink :to="{ name: '/a' }" /><RouterLink :to="{ name: 'c' }" />
+      </template>`,
+    }).link('vue')
+    const { patterns, project } = await readApp(app, { base: true })
+    expect([patterns, project.settings.base]).toEqual([['/a'], '#'])
+    const { stdout } = await app.cli('check', '--json', '--dts', 'false')
+    expect(JSON.parse(stdout).map(({ message }: any) => message)).toEqual([expect.stringContaining('named "c"')])
+  })
+
   test('says where a page or a hook may move a route', async () => {
     const { warnings, served } = await readFiles('vue-router', {
       ...plugin("{ extendRoute(route) { route.addAlias('/x') }, beforeWriteFiles(root) { root.addToMeta({}) } }"),

@@ -11,6 +11,7 @@ export const vueRouter: Framework = {
   name: 'vue-router',
   packages: ['unplugin-vue-router'],
   libraries: ['vue-router'],
+  hasOwnRouter: true,
   fileRouting: [{ convention, folders: ['src/pages'], readPage }],
   links,
   readConfig: async (app) => (await import('./config.ts')).readConfig(app),
