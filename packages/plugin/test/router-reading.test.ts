@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readFiles } from './read-app.ts'
 
@@ -57,6 +59,24 @@ describe('React Router', () => {
       '/tag/:id src/main.tsx:5',
     ])
     expect(warnings).toEqual([])
+  })
+
+  test('both branches of a flag count, and each round of a loop keeps to its own item', async () => {
+    const before = `const FLAGS = { beta: false }; const routes = []
+      for (const { path } of [{ path: 'a' }, { path: 'b' }]) routes.push({ path, children: [{ path: path + '1' }] })`
+    const off = "[{ path: 'off', isOff: true }].filter((each) => !each.isOff)"
+    const { patterns } = await react(dataRouter(`[...routes, ...${off}, FLAGS.beta && { path: 'beta' }]`, before))
+    expect(patterns).toEqual(['/a/a1', '/b/b1', '/beta'])
+  })
+
+  test('a router for tests is passed over, and one of version 5 is a warning', async () => {
+    const helper =
+      "import { Route, Routes } from 'react-router'\nconst wrap = (path) => <Routes><Route path={path} /></Routes>"
+    expect((await react({ ...dataRouter("[{ path: 'a' }]"), 'src/test-utils.tsx': helper })).warnings).toEqual([])
+    const old = await react({
+      'src/App.tsx': "import { Switch } from 'react-router'\nexport default <Switch>{all}</Switch>",
+    })
+    expect([old.warnings, old.served]).toEqual([[expect.stringContaining('React Router 5')], ['unknown /']])
   })
 
   const NESTED = {
@@ -165,7 +185,7 @@ describe('Vue Router', () => {
         { path: '', name: 'user', component: {} }, { path: 'posts/:tags+', alias: 'p/:tags+', component: {} },
         { path: '/me', component: {} } ] },
       { path: '/group', children: [{ path: 'a-:b([^/]+)?', name: 'pair' }] },
-      { path: '/old', redirect: '/me' }, { path: '/at\\\\:noon', component: {} },
+      { path: '/%6Fld', redirect: '/me' }, { path: '/at\\\\:noon', component: {} },
       { path: '/docs/:page(.*)', component: {} }, { path: '/:rest(.*)*', component: {} } ]`)
     expect(patterns).toEqual(
       list('/*rest? /at\\:noon /docs/*page /group/a-:b? /me /old /user/:id /user/:id/posts/*tags'),
@@ -289,6 +309,31 @@ describe('what cannot be known gets one warning, and a prefix that is not checke
     ],
     ['patchRoutesOnNavigation', () => withPatch("async ({ patch }) => patch('x', await load())"), 'router.tsx', '/x'],
     ['a patcher from elsewhere', () => withPatch('window.discover'), 'router.tsx', '/'],
+    [
+      'a push to a list that is mapped',
+      () =>
+        react({
+          ...dataRouter(
+            "[{ path: 'a' }, { path: 'x', children: all.map(guard) }]",
+            "import all from './all'; const guard = (each) => each",
+          ),
+          'src/all.ts': 'export default []',
+          'src/plugin.ts': "import list from './all'\nlist.push(window.more)",
+        }),
+      'plugin.ts',
+      '/x',
+    ],
+    [
+      'a member that another module sets',
+      () =>
+        react({
+          ...dataRouter("[{ path: 'a' }, ...Object.values(all)]", "import { all } from './all'"),
+          'src/all.ts': 'export const all = {}',
+          'src/plugin.ts': "import { all } from './all'\nall.b = { path: 'b', Component }",
+        }),
+      'plugin.ts',
+      '/',
+    ],
     ['a push from another module', () => withList('routes.push(...window.more)'), 'plugin.ts', '/x'],
   ])('%s', async (_, read, file, prefix) => {
     const { patterns, warnings, served } = await read()
@@ -402,4 +447,26 @@ test('the `router` option chooses among routers, and may name a list that a pack
   expect((await react(files)).patterns).toEqual(['/a', '/b'])
   expect((await react(files, { router: 'src/other.ts' })).patterns).toEqual(['/b'])
   expect((await react(files, { router: 'src/list.ts' })).patterns).toEqual(['/c'])
+})
+
+test("a page's PathParams hold for those of its routes that have them, also after a save of the router", async () => {
+  const files = dataRouter("[{ path: 'a', element: <A /> }, { path: 'a/:id', element: <A /> }]", "import A from './A'")
+  const { project, warnings } = await react({ ...files, 'src/A.tsx': 'export type PathParams = { id: number }' })
+  const typed = () =>
+    project.usableRoutes().flatMap(({ pattern, exportedBy }) => (exportedBy.PathParams ? pattern : []))
+  expect([typed(), warnings]).toEqual([['/a/:id'], []])
+  const save = (name: string, text: string) => {
+    const file = path.join(project.settings.root, name)
+    fs.writeFileSync(file, text)
+    return file
+  }
+  await project.update([save('src/router.tsx', files['src/router.tsx'].replace('a/', 'b/'))])
+  expect(typed()).toEqual(['/b/:id'])
+  await project.update([save('src/router.tsx', files['src/router.tsx']), save('src/A.tsx', '')])
+  expect(typed()).toEqual([])
+  await project.update([
+    save('src/A.ts', 'export type PathParams = { id: 1 }'),
+    save('src/router.tsx', `${files['src/router.tsx']};`),
+  ])
+  expect(typed()).toEqual(['/a/:id'])
 })

@@ -24,6 +24,8 @@ export type Role =
   /** Gives back the routes that it is given. */
   | { type: 'helper' }
   | { type: 'route' }
+  /** Holds routes in a way that is not read. */
+  | { type: 'unread'; reason: string }
 
 /** One route object or element, as far as a dialect needs to know it. */
 export interface RouteShape {

@@ -4,15 +4,16 @@ import { UserError } from '../../support/errors.ts'
 import type { Segment } from '../../support/grammar.ts'
 import type { RouterConfig, Served } from '../framework.ts'
 import { literal } from '../segments.ts'
-import { readAdded, readPushed } from './additions.ts'
+import { readAdded } from './additions.ts'
 import { baseOf } from './base.ts'
 import { Callers } from './callers.ts'
+import { readChanges } from './changes.ts'
 import type { RouterDialect } from './dialect.ts'
 import { isFromOurModules, servesFiles } from './file-routes.ts'
 import { Globs } from './globs.ts'
 import type { Search } from './importers.ts'
 import { listRoutes } from './listing.ts'
-import { findDeclaring, mentionOf, sitesIn } from './sites.ts'
+import { findDeclaring, isForTests, mentionOf, sitesIn } from './sites.ts'
 import { readExported, readTrees, type Reading, type Trees } from './trees.ts'
 import { describeStray, describeUnknown } from './unknown.ts'
 import { helperValue } from './uses.ts'
@@ -77,9 +78,11 @@ export async function readRouter(
   const evaluator = app.createEvaluator(
     (hole) => globs.valueOf(hole) ?? callers.valueOf(hole) ?? helperValue(hole, dialect),
   )
+  // A link behind a flag must compile while the flag is off.
+  evaluator.opensFlags = true
   const own = (modules: readonly Module[]): Module[] => modules.map(({ file }) => evaluator.module(file))
   const search: Search = async (pattern) => own(await app.filesMentioning(pattern))
-  const mentioning = await search(mentionOf(dialect))
+  const mentioning = (await search(mentionOf(dialect))).filter((module) => !isForTests(module))
   const files = named ? own(named) : mentioning
   const sites = files.flatMap((module) => sitesIn(module, dialect))
   for (const { value } of sites) if (value.kind !== 'element') await callers.find(value.at, search)
@@ -88,7 +91,7 @@ export async function readRouter(
   const trees = sites.length > 0 || !named ? readTrees(sites, dialect, declaring) : readExported(files, dialect)
   const [main] = trees.roots
   if (main) {
-    await readPushed(evaluator.modulesRead, dialect, main.tree, search)
+    await readChanges(evaluator.modulesRead, dialect, main.tree, search)
     const adders = dialect.adder ? await search(new RegExp(`\\b${dialect.adder}\\b`)) : []
     for (const { tree, parts } of trees.roots)
       readAdded(tree === main.tree ? adders : [], dialect, tree, parts?.discover)

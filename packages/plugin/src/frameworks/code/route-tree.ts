@@ -1,6 +1,6 @@
 import { call, get, itemsOf, optionsOf, ready, stringOf } from '../../source/evaluate/index.ts'
 import type { Dictionary, Element, Lazy, Module, Option, Place, Value } from '../../source/evaluate/index.ts'
-import { child, children, type SyntaxNode } from '../../source/syntax.ts'
+import { child, children, isNode, type SyntaxNode } from '../../source/syntax.ts'
 import type { Segment } from '../../support/grammar.ts'
 import { LIMITS } from '../../support/limits.ts'
 import type { RouterDialect } from './dialect.ts'
@@ -36,6 +36,8 @@ export class RouteTree {
   readonly reached: Set<SyntaxNode> = new Set()
   /** Where the items of each list go, by the node that makes the list, and the children of each route, by its id. */
   readonly positions: Map<SyntaxNode | string, Position> = new Map()
+  /** The same for the lists that others are made from, as by `map`. */
+  readonly sources: Map<SyntaxNode | string, Position> = new Map()
   /** The prefixes below which a component may declare more routes. */
   readonly open: (readonly Segment[])[] = []
   readonly #dialect: RouterDialect
@@ -83,14 +85,17 @@ export class RouteTree {
     else this.#addRoute(value, value.at, position)
   }
 
-  #noteList({ node, scope }: Place, position: Position, depth: number): void {
-    this.positions.set(node, position)
-    for (const element of node.type === 'ArrayExpression' && depth <= LIMITS.callDepth
-      ? children(node, 'elements')
-      : []) {
-      const spread = element?.type === 'SpreadElement' ? optionsOf(scope.evaluate(child(element, 'argument'))) : []
-      for (const list of spread) if (list.kind === 'list') this.#noteList(list.at, position, depth + 1)
-    }
+  /** Notes where the lists go that a list is made from. */
+  #noteList({ node, scope }: Place, position: Position, depth: number, notes = this.positions): void {
+    notes.set(node, position)
+    const isCall = node.type === 'CallExpression'
+    const parts = isCall
+      ? [child(node, 'callee').object, ...children(node, 'arguments')]
+      : children(node, 'elements').map((each) => each?.type === 'SpreadElement' && each.argument)
+    for (const part of depth > LIMITS.callDepth ? [] : parts.filter(isNode))
+      for (const { kind, at } of optionsOf(scope.evaluate(part)))
+        if (kind === 'list' && !notes.has(at.node))
+          this.#noteList(at, position, depth + 1, isCall ? this.sources : notes)
   }
 
   #addUse({ role, node, argument, given }: Use, value: Option, position: Position, depth: number): void {
@@ -98,6 +103,7 @@ export class RouteTree {
     if (role.type === 'router' && !this.#dialect.hasLooseRoutes) return
     this.reached.add(node)
     if (role.type === 'route' && value.kind === 'element') this.#addRoute(value.props, value.at, position)
+    else if (role.type === 'unread') this.addUnknown(value, position, role.reason)
     else if (role.type !== 'router') this.add(given(), position, depth)
     else {
       const { base, content } = role.read(argument)
@@ -142,7 +148,8 @@ export class RouteTree {
     const aliases = keys.alias ? record.pathsOf(keys.alias).filter(({ text }) => text !== undefined) : []
     this.reached.add(at.node)
     this.#count++
-    const paths = record.pathsOf('path')
+    // Menus that are made from routes have links to other sites among them.
+    const paths = record.pathsOf('path').filter(({ text }) => !/^https?:\/\//.test(text ?? ''))
     for (const own of [...paths, ...aliases].filter(({ isKnown }) => !isKnown))
       this.addUnknown(own.value, below(position, own, [], hasAbsoluteChildren), own.reason)
     for (const own of paths) {

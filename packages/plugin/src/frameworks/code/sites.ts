@@ -11,6 +11,11 @@ export interface Site {
   value: Option
 }
 
+/** Whether a module wraps components in a router for their tests. */
+export const isForTests = ({ name, source }: Module): boolean =>
+  /\btest-?(?:util|helper|render|wrapper)|(?:^|\/)(?:testing|mocks?)\//i.test(name) ||
+  /['"](?:@testing-library\/|@vue\/test-utils|@storybook\/)/.test(source.text)
+
 function namesOf({ roles }: RouterDialect, test: (name: string) => boolean): string {
   return Object.keys(roles).filter(test).join('|')
 }
@@ -33,7 +38,8 @@ function mayBeRouters(at: Place, dialect: RouterDialect, names: RegExp): boolean
   if (!binding) return unwrapped(at.node).type === 'ConditionalExpression' && names.test(textOf(at))
   const { imported, lazy } = binding
   if (imported) return dialect.packages.test(imported.from) || names.test(`${imported.name} ${textOf(at)}`)
-  return !isFunction(lazy.at.node) && lazy.at.node.end - lazy.at.node.start < 300 && names.test(textOf(lazy.at))
+  const { node } = lazy.at
+  return !isFunction(node) && node.end - node.start < 300 && names.test(`${textOf(lazy.at)} ${textOf(at)}`)
 }
 
 /** The routers and the lists of routes in a module, and its routes where those need no list. */
@@ -45,9 +51,7 @@ export function sitesIn(module: Module, dialect: RouterDialect): Site[] {
     if (!mayBeRouters({ node: head, scope }, dialect, names)) return []
     return optionsOf(scope.evaluate(node)).flatMap((value) =>
       usesOf(value, dialect)
-        .filter(
-          ({ role: { type } }) => type === 'router' || type === 'list' || (type === 'route' && dialect.hasLooseRoutes),
-        )
+        .filter(({ role: { type } }) => (type === 'route' ? dialect.hasLooseRoutes : type !== 'helper'))
         .map((use) => ({ use, value })),
     )
   })

@@ -33,6 +33,7 @@ export const dialect: RouterDialect = {
     createRoutesFromElements: HELPER,
     createRoutesFromChildren: HELPER,
     Route: ROUTE,
+    Switch: { type: 'unread', reason: 'They are for React Router 5, and 6 is the oldest that is read.' },
   },
   fileRoutes: /^(?:~react-pages|@generouted\/)/,
   adder: 'patchRoutes',

@@ -17,6 +17,15 @@ function takesNothing(regex: string): boolean {
   }
 }
 
+/** Vue Router matches a URL as it is encoded, so its paths may be written that way. */
+function decoded(token: Token): Token {
+  try {
+    return token.sigil ? token : literal(decodeURI(token.text))
+  } catch {
+    return token
+  }
+}
+
 /** Reads a `path` as Vue Router matches it. A custom regex only decides whether a param may be empty or hold slashes. */
 export function readVueRouterPath(path: string): Segment[] {
   const segments: Token[][] = [[]]
@@ -30,7 +39,7 @@ export function readVueRouterPath(path: string): Segment[] {
       segments.at(-1)!.push((isMany ? catchAll : param)(name, isOptional))
     }
   }
-  return segments.map(joinLiterals).filter((segment) => segment.length > 0)
+  return segments.filter((segment) => segment.length > 0).map((segment) => joinLiterals(segment).map(decoded))
 }
 
 /** `/a/:rest(.*)` needs the slash after `a`, which a URL without the param would not have. */
