@@ -127,11 +127,11 @@ export class LinkChecker {
 
   /** `undefined` if the router has no names, or they are not all known. */
   #routeNames(routes: readonly Route[]): Set<string> | undefined {
-    const { frameworks, served } = this.#project.settings
+    const { frameworks, served, routerNames } = this.#project.settings
     if (!frameworks.some(({ links }) => links.hasNamedRoutes) || served.some(({ kind }) => kind === 'unknown'))
       return undefined
     const names = new Set(routes.flatMap(({ entries }) => entries.flatMap(({ routerName }) => routerName ?? [])))
-    return names.size > 0 ? names : undefined
+    return names.size > 0 ? new Set([...names, ...routerNames]) : undefined
   }
 
   #candidateOf(use: Use, pages: ReadonlyMap<string, Route[]>): Candidate {
