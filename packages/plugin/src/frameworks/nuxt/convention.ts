@@ -28,6 +28,10 @@ function readName(name: string): Segment {
 
 const isIndex = ([first, ...more]: Segment): boolean => more.length === 0 && !first!.sigil && first!.text === 'index'
 
+/** Reads the names of a page's path. */
+export const readNames = (names: readonly string[]): Segment[] =>
+  names.map(readName).filter((segment) => segment.length > 0 && !isIndex(segment))
+
 /** Nuxt's `pages` folder. */
 export const convention: Convention = {
   name: 'nuxt',
@@ -40,7 +44,6 @@ export const convention: Convention = {
       .replace(NAMED_VIEW, '')
       .replace(/(?:\.client|\.server)+$/, '')
       .split('/')
-    const segments = names.map(readName).filter((segment) => segment.length > 0 && !isIndex(segment))
-    return { segments, rank: (hasView ? 2 : 0) + (names.at(-1) === 'index' ? 0 : 1) }
+    return { segments: readNames(names), rank: (hasView ? 2 : 0) + (names.at(-1) === 'index' ? 0 : 1) }
   },
 }

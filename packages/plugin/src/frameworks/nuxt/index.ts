@@ -1,4 +1,7 @@
 import type { Framework } from '../framework.ts'
+import { folderWithConfig } from '../integration.ts'
+import { CONFIG } from './config-file.ts'
+import { readConfig, readIntegration } from './config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
 
@@ -10,9 +13,8 @@ export const nuxt: Framework = {
   fileRouting: [{ convention, folders: ['app/pages', 'pages', 'src/pages'] }],
   brings: 'vue',
   links,
-  viteConfigIn: {
-    stem: 'nuxt.config',
-    loadsEnvFiles: true,
-    globals: { defineNuxtConfig: (config: unknown) => config },
-  },
+  viteConfigIn: CONFIG,
+  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG.stem),
+  readConfig,
+  readIntegration,
 }
