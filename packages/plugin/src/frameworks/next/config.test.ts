@@ -99,6 +99,11 @@ test.each(['{ typedRoutes: true }', '{ experimental: { typedRoutes: true } }'])(
   expect((await readFiles('next', config(text), { literalUrls: false })).project.settings.literalUrls).toBe(false)
 })
 
+test("under typedRoutes, the last slash is left to Next's router", async () => {
+  const { project } = await readFiles('next', config('{ typedRoutes: true, trailingSlash: true }'))
+  expect(project.settings.trailingSlash).toBe(false)
+})
+
 test.each([
   [
     'next.config.ts',

@@ -28,13 +28,15 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   if (!config) return { ...always, base: '' }
   const isOn = async (...keys: string[]): Promise<boolean> => (await config.read(...keys)) === true
   const base = asText(await config.read('basePath')) ?? ''
+  const hasTypedRoutes = (await isOn('typedRoutes')) || (await isOn('experimental', 'typedRoutes'))
   const locales = await readTexts(config, ['i18n', 'locales'], each)
   return {
     ...always,
     folders: foldersOf(app, await readTexts(config, ['pageExtensions'], each)),
     base,
-    trailingSlash: await isOn('trailingSlash'),
-    literalUrls: (await isOn('typedRoutes')) || (await isOn('experimental', 'typedRoutes')),
+    // Next's route types refuse a last slash, which its router adds.
+    trailingSlash: !hasTypedRoutes && (await isOn('trailingSlash')),
+    literalUrls: hasTypedRoutes,
     locales: [...locales, ...(intl.locales ?? [])],
     served: [...(await readRules(config, base !== '')), ...(intl.served ?? [])],
   }
