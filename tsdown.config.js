@@ -18,6 +18,8 @@ const runtime = {
   target: 'es2022',
 }
 
+const ENTRIES = ['index', 'next', 'nuxt', 'astro'].map((name) => `src/${name}.ts`)
+
 const plugin = { ...shared, cwd: 'packages/plugin', platform: 'node', target: 'node20.19' }
 
 /** `require` gives the function itself, transpiled imports expect it under `default` too, and the types say both. */
@@ -37,8 +39,8 @@ export default defineConfig([
   runtime,
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
   { ...runtime, outDir: '../plugin/dist/runtime' },
-  { ...plugin, entry: ['src/index.ts'], format: 'esm' },
-  { ...plugin, entry: ['src/index.ts'], format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
+  { ...plugin, entry: ENTRIES, format: 'esm' },
+  { ...plugin, entry: ENTRIES, format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
   // The command is CommonJS, since Node's ES module loader takes longer to start than most apps take to scan.
   {
     ...plugin,

@@ -1,4 +1,5 @@
 import type { Plugin, ResolvedConfig } from 'vite'
+import type { HostModules } from '../frameworks/framework.ts'
 import type { Options } from '../options/types.ts'
 import { Generator, type Log } from '../project/generator.ts'
 import { Project } from '../project/project.ts'
@@ -36,7 +37,7 @@ async function openPass(project: Project, config: ResolvedConfig | undefined): P
   return new (await import('./link-pass.ts')).LinkPass(project, config)
 }
 
-export function createPlugin(options: Options): TypedPathsPlugin {
+export function createPlugin(options: Options, modules: HostModules = {}): TypedPathsPlugin {
   let viteConfig: ResolvedConfig | undefined
   let generator: Generator | undefined
   let deadLinks: DeadLinkReporter | undefined
@@ -47,7 +48,7 @@ export function createPlugin(options: Options): TypedPathsPlugin {
   async function start(log: Log): Promise<Generator> {
     const project = await Project.open(
       options,
-      viteConfig ? hostOf(viteConfig) : { root: process.cwd(), servesVirtualModules: true },
+      viteConfig ? { ...hostOf(viteConfig), ...modules } : { root: process.cwd(), servesVirtualModules: true },
     )
     deadLinks = project.settings.deadLinks ? new (await import('./dead-links.ts')).DeadLinkReporter(project) : undefined
     return (generator = new Generator(project, log))

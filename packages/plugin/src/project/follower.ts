@@ -34,13 +34,14 @@ export class Follower {
   }
 
   /** Starts to watch the disk. */
-  watch(onError: (message: string) => void, method?: WatchMethod): void {
+  watch(onError: (message: string) => void, method?: WatchMethod, persistent: boolean = true): void {
     const { settings, watched } = this.#generator.project
     this.#watcher = new TreeWatcher(
       {
         concerns: (file) => this.concerns(file),
         onChange: (file) => this.#batcher.add(file),
         onError,
+        persistent,
       },
       method,
     )

@@ -26,6 +26,8 @@ export interface WatchHandlers {
   concerns: (file: string) => boolean
   onChange: (file: string) => void
   onError: (message: string) => void
+  /** Whether the system's watchers keep the process alive. Default: they do. */
+  persistent?: boolean
 }
 
 /** For each name in a folder, a text that changes with it. A folder's does not change with what is in it. */
@@ -122,7 +124,9 @@ export class TreeWatcher {
     if (recursive && this.#watchers.has(path.dirname(folder)) && !fs.lstatSync(folder).isSymbolicLink())
       return { close() {} }
     // Windows reports a folder's removal as an error, and the folder above reports it as an event.
-    return fs.watch(folder, { recursive }, (_, name) => onName(name)).on('error', () => this.#unwatch(folder))
+    return fs
+      .watch(folder, { recursive, persistent: this.#handlers.persistent ?? true }, (_, name) => onName(name))
+      .on('error', () => this.#unwatch(folder))
   }
 
   #unwatch(top: string): void {
