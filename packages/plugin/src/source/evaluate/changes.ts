@@ -1,12 +1,12 @@
 import { memoize } from '../../support/memoize.ts'
 import { child, children, nameOf, unwrapped, walk, type SyntaxNode } from '../syntax.ts'
-import { concat, draft, spreadInto } from './combine.ts'
+import { concat, draft, gathered, spreadInto } from './combine.ts'
 import type { Binding } from './declarations.ts'
 import { keyOf, namesIn } from './patterns.ts'
-import { get, itemsOf } from './read-value.ts'
+import { get, isContainer, itemsOf } from './read-value.ts'
 import { roundsOf } from './rounds.ts'
 import type { Scope } from './scope.ts'
-import { choice, hole, Lazy, list, mapOptions, optionsOf, type Place, type Value } from './value.ts'
+import { choice, hole, Lazy, list, mapOptions, optionsOf, ready, type Place, type Value } from './value.ts'
 
 /** Code that changes a variable, or what it holds. */
 interface Change {
@@ -85,6 +85,11 @@ function applyChange(value: Value, [member, ...deeper]: readonly SyntaxNode[], a
   if (!member) return afterChange(value, at)
   return mapOptions(value, at, (option) => {
     if (option.kind === 'list') {
+      // What is done inside an item adds none. A copy for each such change would double the list each time.
+      if (option.items.length > 0 && (deeper.length > 0 || at.node.type === 'CallExpression')) {
+        const changed = option.items.map((each) => new Lazy(each.at, () => applyChange(each.value, deeper, at)))
+        return list(changed, option.isExact, option.at)
+      }
       const item = new Lazy(at, () => applyChange(get(option, undefined, at), deeper, at))
       return list([...option.items, item], false, option.at)
     }
@@ -98,19 +103,34 @@ function applyChange(value: Value, [member, ...deeper]: readonly SyntaxNode[], a
   })
 }
 
+function isMadeFromItself(node: SyntaxNode, name: string): boolean {
+  let isFound = false
+  if (node.operator === '=' && child(node, 'left').type === 'Identifier')
+    walk(child(node, 'right'), (each) => void (isFound ||= each.type === 'Identifier' && each.name === name))
+  return isFound
+}
+
+/** What a list can hold after `all = [...all, more]`, or without it. */
+function afterRemaking(value: Value, name: string, { node, scope }: Place): Value {
+  return gathered([value, scope.with([{ name, lazy: ready(value) }]).evaluate(child(node, 'right'))], value.at)
+}
+
 /**
  * All that a variable can hold, whichever of the changes to it in its own scope have run. A change through another
  * name, or from another module, is not seen.
  */
 export function withChanges(binding: Binding, initial: Value, scope: Scope, isConstant: boolean): Value {
-  if (isConstant && !optionsOf(initial).some(({ kind }) => kind === 'list' || kind === 'dictionary')) return initial
+  if (isConstant && !optionsOf(initial).some(isContainer)) return initial
   let value = initial
   for (const { node, members } of changesIn(scope.node).get(binding.name) ?? []) {
     const at = scope.pathTo(node).find((place) => place.node === node)
     const isDeclaration = isConstant && members.length === 0 && node.type === 'AssignmentExpression'
     if (at?.scope.lookup(binding.name) !== binding || isDeclaration) continue
-    for (const round of node.type === 'CallExpression' ? roundsOf(node, scope) : [at])
-      value = applyChange(value, members, round)
+    if (value.kind === 'list' && members.length === 0 && isMadeFromItself(node, binding.name))
+      for (const round of roundsOf(node, scope)) value = afterRemaking(value, binding.name, round)
+    else
+      for (const round of node.type === 'CallExpression' ? roundsOf(node, scope) : [at])
+        value = applyChange(value, members, round)
   }
   return value
 }

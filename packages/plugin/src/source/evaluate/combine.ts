@@ -1,9 +1,10 @@
 import { LIMITS } from '../../support/limits.ts'
-import { get } from './read-value.ts'
+import { get, itemsOf } from './read-value.ts'
 import {
   choice,
   hole,
   Lazy,
+  list,
   optionsOf,
   primitive,
   type Dictionary,
@@ -39,6 +40,10 @@ export function concat(values: readonly Pick<Lazy, 'at' | 'value'>[], at: Place)
     at,
   )
 }
+
+/** One list with all that any of these may hold. */
+export const gathered = (lists: readonly Value[], at: Place): Value =>
+  list([...new Set(lists.flatMap((each) => itemsOf(each, at).items))], false, at)
 
 /** A dictionary that is being made. */
 export interface Draft extends Dictionary {

@@ -3,6 +3,7 @@ import { child, children, isFunction, isNode, nameOf, unwrapped, walk, type Synt
 import { withChanges } from './changes.ts'
 import { bindPattern, namesIn } from './patterns.ts'
 import { anyItemOf, get } from './read-value.ts'
+import { loopedBy } from './rounds.ts'
 import type { Scope } from './scope.ts'
 import { choice, derived, hole, Lazy, list, primitive, ready, type Place, type Value } from './value.ts'
 
@@ -72,8 +73,8 @@ function initialValue(declarator: SyntaxNode, statement: SyntaxNode, scope: Scop
   const at = { node: init ?? declarator, scope }
   const declaration = (statement.declaration ?? statement) as SyntaxNode
   return new Lazy(at, () => {
-    if (scope.node.type === 'ForOfStatement') return anyItemOf(scope.evaluate(child(scope.node, 'right')), at)
-    if (scope.node.type === 'ForInStatement' || declaration.declare) return hole(at)
+    if (/^For(?:Of|In)Statement$/.test(scope.node.type)) return anyItemOf(loopedBy(scope.node, scope)!, at)
+    if (declaration.declare) return hole(at)
     const own = init ? scope.evaluate(init) : primitive(undefined, at)
     if (declaration.kind === 'const' || scope.parent || !isComponentFile(scope.module.file)) return own
     // The markup can set a component's variable, and its parent one that is exported.

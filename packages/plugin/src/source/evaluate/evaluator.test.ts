@@ -63,6 +63,13 @@ test.each([
   ["function f(k) { switch (k) { case 1: return 'a'; default: throw Error() } }; f(x)", "'a'|undefined"],
   ["let a = '/a'; if (x) a = '/b'; a", "'/a'|'/b'"],
   ["let a = '/a'; a += x; { let a = 1; a = 2 }; a", "'/a'|'/a?'"],
+  ['const all = []; for (const key in { a: 1, b: 2 }) all.push(key); all', "~['a','b']"],
+  ['const all = [], n = [2, 3]; for (let i = 0; i < n.length; i++) all.push([i, n[i]]); all', '~[[0,2],[1,3]]'],
+  ['let all = [1]; for (const n of [2, 3]) all = [...all, n]; all', '~[1,2,3]'],
+  ['[1, ...(x ? [2] : [])].reduce((all, n) => all.concat(n), [])', '~[1,2]'],
+  ['[[1, [2]], 3].flat(Infinity)', '[1,2,3]'],
+  ['[Array.isArray([]), Array.isArray({})]', '[true,false]'],
+  ["namespace A { const b = '/b'; export const c = `${b}/c` }; A.c", "'/b/c'"],
   ['const all = [1]; for (const n of [2, 3]) all.push(n); [4].forEach((n) => all.push(...[n])); all', '~[1,2,3,4]'],
   [
     'const a = { b: { c: 1 }, d: [] }; a.b.c = 2; a.d.push(3); Object.assign(a, { e: 4 }); a',

@@ -1,6 +1,6 @@
 import { child, children, nameOf, unwrapped } from '../syntax.ts'
 import { call } from './call.ts'
-import { array, dictionary, element, enumeration, itemsFrom, template } from './literals.ts'
+import { array, dictionary, element, enumeration, itemsFrom, namespace, template } from './literals.ts'
 import { callMethod } from './methods.ts'
 import { binary, conditional, logical, unary } from './operators.ts'
 import { keyFrom, keyOf } from './patterns.ts'
@@ -74,6 +74,7 @@ const EVALUATORS: Partial<Record<string, (at: Place) => Value>> = {
   ArrayExpression: array,
   ObjectExpression: (at) => dictionary(children(at.node, 'properties'), at),
   TSEnumDeclaration: enumeration,
+  TSModuleDeclaration: namespace,
   ClassDeclaration: staticMembers,
   ClassExpression: staticMembers,
   JSXElement: element,

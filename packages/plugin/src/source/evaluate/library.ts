@@ -66,8 +66,12 @@ const FUNCTIONS: Record<string, LibraryFunction> = {
   'Object.fromEntries': fromEntries,
   'Object.assign': assign,
   'Object.freeze': itself,
+  'Object.create': itself,
+  structuredClone: itself,
   'Promise.resolve': itself,
   'Array.from': (args) => (args.length === 1 && args[0]!.value.kind === 'list' ? args[0]!.value : undefined),
+  'Array.isArray': ([first], at) =>
+    first && mapOptions(first.value, at, ({ kind }) => (kind === 'hole' ? hole(at) : primitive(kind === 'list', at))),
   String: (args, at) => concat(args.slice(0, 1), at),
   Boolean: ([first], at) => {
     const truth = first && truthOf(first.value)
@@ -86,13 +90,16 @@ const FUNCTIONS: Record<string, LibraryFunction> = {
   ),
 }
 
-/** What view libraries wrap a value or a component in, from whichever package, or as a global. */
+/** What libraries wrap a value or a component in, from whichever package, or as a global. */
 const WRAPPERS: Record<string, LibraryFunction> = {
   memo: itself,
   forwardRef: itself,
   observer: itself,
   useCallback: itself,
   markRaw: itself,
+  toRaw: itself,
+  cloneDeep: itself,
+  'Children.toArray': ([first], at) => first && list(itemsOf(first.value, at).items, false, at),
   createMemo: itself,
   $derived: itself,
   '$derived.by': result,

@@ -1,7 +1,7 @@
 import { child, children, nameOf, type SyntaxNode } from '../syntax.ts'
 import { concat, draft, spreadInto } from './combine.ts'
 import { call } from './call.ts'
-import { keyOf } from './patterns.ts'
+import { keyOf, namesIn } from './patterns.ts'
 import { itemsOf } from './read-value.ts'
 import type { Scope } from './scope.ts'
 import {
@@ -74,6 +74,22 @@ export function enumeration(at: Place): Value {
   if (isCounted)
     [...made.properties.keys()].forEach((key, index) => made.properties.set(key, ready(primitive(index, at))))
   return made
+}
+
+/** The exports of a TypeScript namespace. */
+export function namespace(at: Place): Value {
+  const body = at.node.body as SyntaxNode | undefined
+  const made = draft(at)
+  if (!body || at.node.declare) return hole(at)
+  const scope = at.scope.enter(body)
+  const declarations = children(body, 'body').flatMap((statement) => (statement.declaration as SyntaxNode | null) ?? [])
+  for (const { id } of declarations.flatMap((each) => (each.id ? each : children(each, 'declarations'))))
+    for (const name of namesIn(id as SyntaxNode)) {
+      const binding = scope.lookup(name)
+      if (binding) made.properties.set(name, binding.lazy)
+    }
+  // Another block of the same name may add to it.
+  return { ...made, rest: hole(at) }
 }
 
 export function element(at: Place): Value {

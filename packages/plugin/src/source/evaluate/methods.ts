@@ -1,7 +1,8 @@
+import { LIMITS } from '../../support/limits.ts'
 import { call } from './call.ts'
-import { concat } from './combine.ts'
+import { concat, gathered } from './combine.ts'
 import { computeFrom } from './plain.ts'
-import { get, itemsOf, stringOf, truthOf } from './read-value.ts'
+import { externalOf, get, isContainer, itemsOf, stringOf, truthOf } from './read-value.ts'
 import {
   choice,
   hole,
@@ -11,6 +12,7 @@ import {
   primitive,
   ready,
   text,
+  type Hole,
   type List,
   type Option,
   type Place,
@@ -27,7 +29,7 @@ function resultsOf({ items, isExact }: Items, callback: Lazy | undefined, at: Pl
   return items.map((item, index) => new Lazy(at, () => call(callback?.value ?? hole(at), [item, indexAt(index)], at)))
 }
 
-function flatten({ items, isExact }: Items, at: Place): Value {
+function flatten({ items, isExact }: Items, at: Place): List | Hole {
   const mayBeList = ({ kind }: Option): boolean => kind === 'list' || kind === 'hole'
   const parts = items.flatMap((item): Items[] => {
     const options = optionsOf(item.value)
@@ -44,6 +46,16 @@ function flatten({ items, isExact }: Items, at: Place): Value {
   )
 }
 
+function flat(self: Items, [given]: readonly Lazy[], at: Place): Value {
+  const { value } = given ?? ready(primitive(1, at))
+  const depth = externalOf(value)?.name === 'Infinity' ? LIMITS.callDepth : value.kind === 'primitive' && value.value
+  if (typeof depth !== 'number') return hole(at)
+  let flattened = list(self.items, self.isExact, at)
+  for (let level = 0; level < Math.min(depth, LIMITS.callDepth) && flattened.kind === 'list'; level++)
+    flattened = flatten(flattened, at)
+  return flattened
+}
+
 function kept(self: Items, test: Lazy | undefined, at: Place): Items {
   const truths = resultsOf(self, test, at).map((result) => truthOf(result.value))
   return {
@@ -58,7 +70,7 @@ const LIST_METHODS = new Map<string, ListMethod>(
   Object.entries<ListMethod>({
     map: (self, [callback], at) => list(resultsOf(self, callback, at), self.isExact, at),
     flatMap: (self, [callback], at) => flatten({ items: resultsOf(self, callback, at), isExact: self.isExact }, at),
-    flat: (self, args, at) => (args.length === 0 ? flatten(self, at) : hole(at)),
+    flat,
     concat: ({ items, isExact }, args, at) =>
       flatten({ items: [ready(list(items, isExact, at)), ...args], isExact: true }, at),
     filter(self, [test], at) {
@@ -71,11 +83,12 @@ const LIST_METHODS = new Map<string, ListMethod>(
       return choice(isExact ? found : [...found, primitive(undefined, at)], at)
     },
     reduce({ items, isExact }, [callback, initial], at) {
-      if (!isExact || !callback || !initial) return hole(at)
-      return items.reduce(
-        (sum, item, index) => call(callback.value, [ready(sum), item, ready(primitive(index, at))], at),
-        initial.value,
-      )
+      // Of a list that may lack some items, only what is gathered into another list can be told.
+      if (!callback || !initial || !(isExact || initial.value.kind === 'list')) return hole(at)
+      return items.reduce((sum, item, index) => {
+        const next = call(callback.value, [ready(sum), item, ready(isExact ? primitive(index, at) : hole(at))], at)
+        return isExact ? next : gathered([sum, next], at)
+      }, initial.value)
     },
     join({ items, isExact }, [separator], at) {
       const between = separator ?? ready(text(',', at))
@@ -130,8 +143,8 @@ export function callMethod(self: Option, name: string | undefined, args: readonl
   const computed = self.kind === 'list' && PURE_ON_LISTS.test(name) && compute(at)
   if (computed) return computed
   // What is made from each item of an unknown list still has a shape.
-  const method =
-    (self.kind === 'list' || (self.kind === 'hole' && /^(?:map|flatMap)$/.test(name))) && LIST_METHODS.get(name)
+  const isForLists = name === 'concat' ? args.some(({ value }) => isContainer(value)) : /^(?:map|flatMap)$/.test(name)
+  const method = (self.kind === 'list' || (self.kind === 'hole' && isForLists)) && LIST_METHODS.get(name)
   if (method) return method(itemsOf(self, at), args, at)
   if (name === 'then' && self.kind !== 'hole' && args[0]) return call(args[0].value, [ready(self)], at)
   return self.kind === 'primitive' && self.value == null ? self : call(get(self, name, at), args, at)

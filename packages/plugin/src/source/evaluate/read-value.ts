@@ -30,6 +30,8 @@ export function stringOf(value: Value): string | undefined {
 
 export const isNullish = (value: Value): boolean => value.kind === 'primitive' && value.value == null
 
+export const isContainer = ({ kind }: Value): boolean => kind === 'list' || kind === 'dictionary'
+
 /** Whether a value is truthy, if that is known. */
 export function truthOf(value: Value): boolean | undefined {
   if (value.kind === 'choice') {
