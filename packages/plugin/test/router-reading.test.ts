@@ -75,6 +75,7 @@ describe('React Router', () => {
     expect((await react({ ...dataRouter("[{ path: 'a' }]"), 'src/test-utils.tsx': helper })).warnings).toEqual([])
     const old = await react({
       'src/App.tsx': "import { Switch } from 'react-router'\nexport default <Switch>{all}</Switch>",
+      'src/routes/index.tsx': '',
     })
     expect([old.warnings, old.served]).toEqual([[expect.stringContaining('React Router 5')], ['unknown /']])
   })
@@ -215,6 +216,45 @@ describe('Vue Router', () => {
     )
     expect([pages, warnings]).toEqual([{ '/a': 'src/pages/Thing.vue' }, []])
   })
+
+  test.each([
+    'Object.keys(found).forEach((key) => { const own = found[key].default; all.push(...(Array.isArray(own) ? [...own] : [own])) })',
+    'for (const key in found) all = all.concat(found[key].default)',
+    'Object.values(found).map((each) => { all = [...all, each.default].flat(Infinity) })',
+    'const each = Object.values(found); for (let i = 0; i < each.length; i++) all.push(...[each[i].default].flat())',
+  ])('and so are those that a loop gathers: %s', async (loop) => {
+    const before = `import { setupLayouts } from 'virtual:generated-layouts'
+      const found = import.meta.glob('./modules/*.ts', { eager: true }); let all = []; ${loop}`
+    const { patterns, warnings } = await vue('setupLayouts(all)', before, {
+      'src/modules/a.ts': "export default { path: '/a', children: [{ path: 'x', component: {} }] }",
+      'src/modules/b.ts': "export default [{ path: '/b', component: {} }]",
+    })
+    expect([patterns, warnings]).toEqual([['/a/x', '/b'], []])
+  })
+
+  test('routes that go through a store or a package count, and menus, copies and unused lists do not', async () => {
+    const { patterns, warnings } = await vue(
+      'own.map((each) => ({ ...each, path: `/app${each.path}` }))',
+      `const own = [{ path: '/a', component: {} }]
+      export const guarded = [{ path: '/b', children: [{ path: 'x', component: {} }] }, { path: 'where', component: {} }]
+      export const gathered = merge(found), menu = [{ path: '/menu', name: 'Menu' }]
+      const found = import.meta.glob('./modules/*.ts', { eager: true })
+      // unused
+      export const unused = [{ path: '/d', component: {} }]`,
+      {
+        'src/modules/c.ts': "export default [{ path: '/c', component: {} }]",
+        'src/store.ts': "import { gathered, guarded, menu } from './router'",
+      },
+    )
+    expect([patterns, warnings]).toEqual([['/app/a', '/b/x', '/c'], []])
+  })
+
+  test('a loop that moves each route below the first does not multiply them', async () => {
+    const before = `const all = [{ path: '/', children: [] }]
+      for (const name of ${JSON.stringify([...'abcdefghijklmnopqrstuvwxyz'])}) all[0].children.push({ path: name, name })`
+    const { patterns, warnings } = await vue('all', before)
+    expect([patterns.length, warnings]).toEqual([26, []])
+  })
 })
 
 test.each([
@@ -353,6 +393,19 @@ describe('what cannot be known gets one warning, and a prefix that is not checke
     expect([patterns.at(-1), warnings]).toEqual(['/x/b', []])
   })
 
+  test('one unknown start of many paths is one warning', async () => {
+    const { patterns, warnings } = await react(
+      dataRouter('[\n{ path: `${BASE}/a` },\n{ path: `${BASE}/b` }]', "const BASE = window.base || ''"),
+    )
+    expect([patterns, warnings]).toEqual([['/a', '/b'], [expect.stringMatching(/router.tsx:1: .*`window.base`/)]])
+  })
+
+  test('routes that are written out count, though their way to the router is not known', async () => {
+    const before = "const own = [{ path: '/a', element: <A /> }]; const [routes] = useState(own)"
+    const { patterns, served } = await react(dataRouter('routes', before))
+    expect([patterns, served]).toEqual([['/a'], ['unknown /']])
+  })
+
   test('a file that does not parse is an error, so that the last routes stay', async () => {
     await expect(react(dataRouter("[{ path: 'a' "))).rejects.toThrow('src/router.tsx:2 does not parse')
     const files = { ...dataRouter('[{ path: A }]', "import { A } from './urls'"), 'src/urls.ts': 'export const A = ' }
@@ -407,6 +460,19 @@ describe('a folder', () => {
     expect(inReact.patterns).toEqual(['/a'])
   })
 
+  test('gives way though a glob finds the components of routes that are not known', async () => {
+    const before =
+      "const pages = import.meta.glob('./pages/*.vue'); const page = (name) => pages[`./pages/${name}.vue`]"
+    const { patterns } = await vue("[{ path: '/a', component: page('Thing') }, ...window.more]", before, {
+      'src/pages/Thing.vue': '',
+    })
+    const inReact = await react({
+      ...dataRouter("[{ path: 'a' }, ...wrap(pages.x)]", "const pages = import.meta.glob('./pages/*.tsx')"),
+      'src/routes/Guard.tsx': '',
+    })
+    expect([patterns, inReact.patterns]).toEqual([['/a'], ['/a']])
+  })
+
   test.each([
     [
       'virtual:paths/routes',
@@ -414,6 +480,8 @@ describe('a folder', () => {
       'routes.map((each) => ({ path: each.pattern }))',
     ],
     ['virtual:paths', "import * as paths from 'virtual:paths'", '[{ path: paths.about.pattern }]'],
+    ['another plugin', "import routes from 'virtual:my-pages'", 'routes'],
+    ['a real module that is not written yet', "import * as paths from './paths'", '[{ path: paths.about.pattern }]'],
     ['a plugin', "import routes from '~react-pages'", 'withLayouts(routes)'],
     [
       'a glob',

@@ -143,9 +143,7 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
   const mayBeInCode = isDetected && !lister && certain.every(({ framework }) => framework.hasOwnRouter)
   const router = options.router !== undefined || mayBeInCode ? await findRouter(app, options.router) : undefined
   const isFileBased =
-    options.router === undefined &&
-    folders.length > 0 &&
-    (certain.length > 0 || router?.config.servesFiles || !router?.config.routes.routes.length)
+    options.router === undefined && folders.length > 0 && (certain.length > 0 || !router || router.config.servesFiles)
   const inCode = router && (isFileBased ? besideFiles(router) : { ...router, isCertain: true })
   if (router && !isFileBased) {
     for (const remark of router.config.remarks ?? []) app.remark(remark)

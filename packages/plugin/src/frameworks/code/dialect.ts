@@ -46,6 +46,10 @@ export interface RouterDialect {
   fileRoutes?: RegExp
   /** A method that adds routes while the app runs: `(routes)` or `(parent, routes)`. */
   adder?: string
+  /** Whether any code that has the router may add routes to it, a package's too. */
+  takesMoreRoutes?: boolean
+  /** The names of the folders that may be taken for its route files. By default, `routes`. */
+  folders?: readonly string[]
   /** The keys of a route. */
   keys: {
     /** Those that can name its component, the likeliest first. */

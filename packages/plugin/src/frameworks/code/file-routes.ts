@@ -7,6 +7,9 @@ import { comesFrom } from './unknown.ts'
 
 const OUR_MODULES = /^(?:virtual:paths|vite-plugin-typed-paths|typed-paths)(?:\/|$)/
 
+/** The module of some plugin, or a file of the app that is not there yet. */
+const GENERATED = /^(?:virtual:|~(?!\/)).*(?:route|page)|^\./
+
 /** A route that is made from our own modules is in the table already. */
 export const isFromOurModules = (value: Value): boolean =>
   comesFrom(value, OUR_MODULES) || /['"]virtual:paths\/routes['"]/.test(value.at.scope.module.source.text)
@@ -19,11 +22,13 @@ const isWrittenOut = ({ record }: TreeRoute): boolean =>
         value.kind !== 'text' || value.parts.every(({ at }) => /^(?:Literal|TemplateElement)$/.test(at.node.type)),
     )
 
-/** Whether a router gets routes from the names of files: through our modules, a plugin or a glob. */
+/** Whether a router may get routes from the names of files: through our modules, a plugin or a glob. */
 export function servesFiles(roots: readonly Reading[], { fileRoutes }: RouterDialect, globs: Globs): boolean {
   const routes = roots.flatMap(({ tree }) => tree.routes)
   const unknown = roots.flatMap(({ tree }) => tree.unknown.map(({ value }) => value))
-  if (unknown.some((value) => isFromOurModules(value) || (fileRoutes && comesFrom(value, fileRoutes)))) return true
+  const isGenerated = (value: Value): boolean =>
+    isFromOurModules(value) || [GENERATED, fileRoutes].some((from) => from && comesFrom(value, from))
+  if (unknown.some(isGenerated)) return true
   // A glob may also gather modules that each declare some routes.
   if (!globs.hasPages || routes.some(({ at }) => globs.modules.has(at.scope.module))) return false
   return unknown.length > 0 || !routes.every(isWrittenOut)

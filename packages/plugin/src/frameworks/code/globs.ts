@@ -10,8 +10,10 @@ export class Globs {
   /** Whether any reaches into a folder that may hold route files. */
   hasPages = false
   readonly #app: AppReader
+  readonly #folders: readonly string[]
 
-  constructor(app: AppReader) {
+  constructor(app: AppReader, folders: readonly string[] = ['routes']) {
+    this.#folders = folders
     this.#app = app
   }
 
@@ -51,7 +53,8 @@ export class Globs {
       ? [alias.targets[0]!.replace('*', ''), written.slice(alias.prefix.length)]
       : [written.startsWith('.') ? path.dirname(file) : this.#app.root, written]
     const [, fixed = '', rest = ''] = /^((?:[^*?{[(/]*\/)*)(.*)$/s.exec(glob)!
-    this.hasPages ||= /(?:^|\/)(?:routes|pages)\//.test(relativePath(this.#app.root, path.join(start, glob)))
+    const names = relativePath(this.#app.root, path.join(start, glob)).split('/')
+    this.hasPages ||= this.#folders.some((name) => names.includes(name))
     const folder = this.#app.findFolder(path.join(start, fixed))
     if (!folder) return []
     const others = new Set(this.#app.listFiles(folder, [rest]))

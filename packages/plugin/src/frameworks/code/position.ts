@@ -49,5 +49,5 @@ export function isRepeat({ ancestors }: Position): boolean {
   const own = ancestors.at(-1)!
   const isSame = (each: OwnPath): boolean =>
     each !== own && each.value.at.node === own.value.at.node && each.text === own.text
-  return (own.segments.length > 0 && ancestors.some(isSame)) || ancestors.length > LIMITS.folderDepth
+  return ((own.segments.length > 0 || !own.isKnown) && ancestors.some(isSame)) || ancestors.length > LIMITS.folderDepth
 }

@@ -14,6 +14,7 @@ import { Globs } from './globs.ts'
 import type { Search } from './importers.ts'
 import { listRoutes } from './listing.ts'
 import { findDeclaring, isForTests, mentionOf, sitesIn } from './sites.ts'
+import { readSpare } from './spare.ts'
 import { readExported, readTrees, type Reading, type Trees } from './trees.ts'
 import { describeStray, describeUnknown } from './unknown.ts'
 import { helperValue } from './uses.ts'
@@ -30,7 +31,7 @@ function servedBy({ roots, strays }: Trees): Served[] {
   )
 }
 
-function toConfig(trees: Trees, dialect: RouterDialect, globs: Globs): RouterConfig {
+function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): RouterConfig {
   const { roots, strays } = trees
   const bases = roots.map(({ parts }) => baseOf(parts))
   const [main] = roots as [Reading]
@@ -58,7 +59,7 @@ function toConfig(trees: Trees, dialect: RouterDialect, globs: Globs): RouterCon
     unreadBase: bases.find(({ unread }) => unread)?.unread,
     routerAddsBase: !main.parts?.leavesBase,
     served: [...unknown.map(({ prefix }) => ({ kind: 'unknown' as const, segments: prefix })), ...servedBy(trees)],
-    servesFiles: servesFiles(roots, dialect, globs),
+    servesFiles: isFromFiles,
     remarks: [...describeUnknown(unknown), ...strays.map(({ at }) => describeStray(at))],
   }
 }
@@ -73,7 +74,7 @@ export async function readRouter(
   app: AppReader,
   named: readonly Module[] | undefined,
 ): Promise<RouterConfig | undefined> {
-  const globs = new Globs(app)
+  const globs = new Globs(app, dialect.folders)
   const callers = new Callers()
   const evaluator = app.createEvaluator(
     (hole) => globs.valueOf(hole) ?? callers.valueOf(hole) ?? helperValue(hole, dialect),
@@ -90,11 +91,16 @@ export async function readRouter(
   const declaring = await findDeclaring([...sites, ...others], mentioning, search)
   const trees = sites.length > 0 || !named ? readTrees(sites, dialect, declaring) : readExported(files, dialect)
   const [main] = trees.roots
+  let isFromFiles = false
   if (main) {
     await readChanges(evaluator.modulesRead, dialect, main.tree, search)
     const adders = dialect.adder ? await search(new RegExp(`\\b${dialect.adder}\\b`)) : []
     for (const { tree, parts } of trees.roots)
       readAdded(tree === main.tree ? adders : [], dialect, tree, parts?.discover)
+    // Later, a glob may be read only to find a route's component.
+    isFromFiles = servesFiles(trees.roots, dialect, globs)
+    const isOpenAtRoot = main.tree.unknown.some(({ prefix }) => prefix.length === 0)
+    if (!named && !isFromFiles && (isOpenAtRoot || dialect.takesMoreRoutes)) await readSpare(dialect, main.tree, search)
   }
   // While a file is half edited, the last good routes stay.
   const isNeeded = (module: Module): boolean =>
@@ -106,5 +112,10 @@ export async function readRouter(
     (module) => module.isParsed && module.fault && isNeeded(module),
   )?.fault
   if (fault) throw new UserError(`${fault}, so the app's routes cannot be read. Mend it.`)
-  return main && toConfig(trees, dialect, globs)
+  // Of a router with no known route, it is not plain that it leaves a folder out.
+  const isBlank =
+    !named &&
+    trees.roots.every(({ tree }) => tree.routes.length === 0) &&
+    sites.every(({ use }) => use.role.type !== 'unread')
+  return main && toConfig(trees, dialect, isFromFiles || isBlank)
 }

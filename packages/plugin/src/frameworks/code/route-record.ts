@@ -1,5 +1,6 @@
 import { get, itemsOf, optionsOf, stringOf, truthOf } from '../../source/evaluate/index.ts'
 import type { Dictionary, Option, Value } from '../../source/evaluate/index.ts'
+import type { SyntaxNode } from '../../source/syntax.ts'
 import type { Segment } from '../../support/grammar.ts'
 import { UnsupportedName } from '../convention.ts'
 import type { RouterDialect, RouteShape } from './dialect.ts'
@@ -15,6 +16,9 @@ export interface OwnPath {
   /** Why no pattern can express it. */
   reason?: string
 }
+
+/** Where the text of a path is written. A copy of a route has the same. */
+export const piecesOf = (path: Value): SyntaxNode[] => (path.kind === 'text' ? path.parts.map(({ at }) => at.node) : [])
 
 /** The keys of a route object, or the props of a route element. */
 export class RouteRecord implements Pick<RouteShape, 'has' | 'is'> {

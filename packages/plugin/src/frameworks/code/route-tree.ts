@@ -6,7 +6,7 @@ import { LIMITS } from '../../support/limits.ts'
 import type { RouterDialect } from './dialect.ts'
 import { below, isRepeat, ROOT, UNSERVED, withoutSplat, type Position } from './position.ts'
 import { Renderer } from './render.ts'
-import { RouteRecord, type OwnPath } from './route-record.ts'
+import { piecesOf, RouteRecord, type OwnPath } from './route-record.ts'
 import { comesFrom } from './unknown.ts'
 import { usesOf, type Use } from './uses.ts'
 
@@ -32,7 +32,7 @@ export interface UnknownRoutes {
 export class RouteTree {
   readonly routes: TreeRoute[] = []
   readonly unknown: UnknownRoutes[] = []
-  /** The routes and the uses of the router that it has come to. */
+  /** The routes, the text of their paths and the uses of the router that it has come to. */
   readonly reached: Set<SyntaxNode> = new Set()
   /** Where the items of each list go, by the node that makes the list, and the children of each route, by its id. */
   readonly positions: Map<SyntaxNode | string, Position> = new Map()
@@ -43,6 +43,8 @@ export class RouteTree {
   readonly #dialect: RouterDialect
   readonly #declaring: ReadonlySet<Module> | undefined
   #count = 0
+  /** The first route past the limit. */
+  #excess: Option | undefined
 
   /** @param declaring The modules that may render routes. Without them, no component is looked into. */
   constructor(dialect: RouterDialect, declaring: ReadonlySet<Module> | undefined) {
@@ -54,7 +56,10 @@ export class RouteTree {
   add(value: Value, position: Position = ROOT, depth = 0): void {
     for (const option of optionsOf(value)) {
       if (option.kind === 'primitive' || option.kind === 'text') continue
-      if (depth > LIMITS.callDepth || this.#count > LIMITS.routes) this.addUnknown(option, position)
+      if (this.#count > LIMITS.routes) this.#excess ??= option
+      if (this.#excess === option) this.addUnknown(option, ROOT, `There are more than ${LIMITS.routes}.`)
+      if (this.#excess) return
+      if (depth > LIMITS.callDepth) this.addUnknown(option, position)
       else this.#addOption(option, position, depth + 1)
     }
   }
@@ -153,9 +158,10 @@ export class RouteTree {
     for (const own of [...paths, ...aliases].filter(({ isKnown }) => !isKnown))
       this.addUnknown(own.value, below(position, own, [], hasAbsoluteChildren), own.reason)
     for (const own of paths) {
+      for (const node of piecesOf(own.value)) this.reached.add(node)
       const full = below(position, own, aliases, hasAbsoluteChildren)
-      if (isRepeat(full)) this.addUnknown(fields, position, 'It lies below itself, and so has no end.')
-      else this.#addPath(record, at, own, own.isKnown ? full : { ...full, parent: undefined })
+      if (!isRepeat(full)) this.#addPath(record, at, own, own.isKnown ? full : { ...full, parent: undefined })
+      else if (own.isKnown) this.addUnknown(fields, position, 'It lies below itself, and so has no end.')
     }
   }
 

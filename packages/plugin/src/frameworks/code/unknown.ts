@@ -34,16 +34,20 @@ function quote(at: Place): string {
   return `\`${text.length > 60 ? `${text.slice(0, 59)}…` : text}\``
 }
 
+/** What is not known of a value. Many paths may have one unknown start. */
+const gapIn = (value: Value): Place =>
+  ((value.kind === 'text' && value.parts.find(({ kind }) => kind === 'hole')) || value).at
+
 /** One warning for each line that hides routes. */
 export function describeUnknown(unknown: readonly UnknownRoutes[]): string[] {
   const byLine = new Map<string, UnknownRoutes[]>()
   for (const each of unknown) {
-    const place = describePlace(each.value.at)
+    const place = describePlace(gapIn(each.value))
     byLine.set(place, [...(byLine.get(place) ?? []), each])
   }
   return [...byLine].map(([place, all]) => {
     const { value, reason } = all[0]!
-    const cause = reason ?? `Only running the app would tell ${quote(value.at)}.`
+    const cause = reason ?? `Only running the app would tell ${quote(gapIn(value))}.`
     const prefixes = describePrefixes(all.map(({ prefix }) => prefix))
     return `${place}: Some routes are not read, so links below ${prefixes} are not checked. ${cause} ${FIX}`
   })

@@ -1,5 +1,5 @@
 import { externalCallOf, get, optionsOf, truthOf, type Value } from '../../source/evaluate/index.ts'
-import { router, type RouterDialect, type RouterParts } from '../code/dialect.ts'
+import { HELPER, router, type RouterDialect, type RouterParts } from '../code/dialect.ts'
 import { readVueRouterPath } from './path.ts'
 
 const HISTORIES: Partial<Record<string, RouterParts['history']>> = {
@@ -24,13 +24,16 @@ const partsOf = (options: Value): RouterParts => ({
 
 /** Vue Router 4 and 5. */
 export const dialect: RouterDialect = {
-  packages: /^(?:vue-router(?:\/auto)?|@ionic\/vue-router|vite-ssg)$/,
+  packages: /^(?:vue-router(?:\/auto)?|@ionic\/vue-router|vite-ssg|virtual:(?:generated|meta)-layouts)$/,
   roles: {
     createRouter: router((argument) => ({ ...partsOf(argument(0)), ...readHistory(get(argument(0), 'history')) })),
     ViteSSG: router((argument) => ({ ...partsOf(argument(1)), base: get(argument(1), 'base') })),
+    setupLayouts: HELPER,
   },
   fileRoutes: /^(?:vue-router\/auto|~pages|virtual:generated-pages)/,
+  folders: ['pages', 'routes'],
   adder: 'addRoute',
+  takesMoreRoutes: true,
   keys: { page: ['component', 'components'], children: 'children', id: 'name', name: 'name', alias: 'alias' },
   hasAbsoluteChildren: true,
   keepsCatchAll: true,
