@@ -1,9 +1,20 @@
+export const LEVELS = ['basic', 'advanced'] as const
+export type Level = (typeof LEVELS)[number]
+
 export interface Course {
   id: string
   title: string
   summary: string
   teacherId: string
-  lessons: { id: string; title: string; text: string }[]
+  lessons: {
+    id: string
+    title: string
+    text: string
+    level: Level
+    minutes: number
+    hasVideo: boolean
+    added: string
+  }[]
 }
 
 export const users = [
@@ -18,8 +29,24 @@ export const courses: Course[] = [
     summary: 'How a file name becomes a pattern, a name and a type.',
     teacherId: 'docs team',
     lessons: [
-      { id: 'params', title: 'Params', text: 'A file named [id].tsx takes one segment, and every link must pass it.' },
-      { id: 'catch-alls', title: 'Catch-alls', text: 'A file named [[...page]].tsx takes any number of segments.' },
+      {
+        id: 'params',
+        title: 'Params',
+        text: 'A file named [id].tsx takes one segment, and every link must pass it.',
+        level: 'basic',
+        minutes: 5,
+        hasVideo: true,
+        added: '2026-01-05',
+      },
+      {
+        id: 'catch-alls',
+        title: 'Catch-alls',
+        text: 'A file named [[...page]].tsx takes any number of segments.',
+        level: 'advanced',
+        minutes: 12,
+        hasVideo: true,
+        added: '2026-01-31',
+      },
     ],
   },
   {
@@ -28,9 +55,33 @@ export const courses: Course[] = [
     summary: 'Three ways to write a link that the compiler checks.',
     teacherId: 'guest',
     lessons: [
-      { id: 'paths', title: 'Path functions', text: 'Each route is a function from its params to its URL.' },
-      { id: 'link', title: 'The Link component', text: 'Its href is a pattern, and its params follow from that.' },
-      { id: 'match', title: 'Matching', text: 'match(url) goes the other way, from a URL to its route and params.' },
+      {
+        id: 'paths',
+        title: 'Path functions',
+        text: 'Each route is a function from its params to its URL.',
+        level: 'basic',
+        minutes: 8,
+        hasVideo: false,
+        added: '2026-02-10',
+      },
+      {
+        id: 'link',
+        title: 'The Link component',
+        text: 'Its href is a pattern, and its params follow from that.',
+        level: 'basic',
+        minutes: 10,
+        hasVideo: true,
+        added: '2026-02-20',
+      },
+      {
+        id: 'match',
+        title: 'Matching',
+        text: 'match(url) goes the other way, from a URL to its route and params.',
+        level: 'advanced',
+        minutes: 15,
+        hasVideo: true,
+        added: '2026-03-01',
+      },
     ],
   },
 ]

@@ -97,6 +97,44 @@ describe.skipIf(!executablePath)('the playground in Chromium', () => {
     expect([await filter.inputValue(), seen]).toEqual(['pri', { loads: 1, errors: [] }])
   })
 
+  test("the search page's filters and paging live in the URL, and follow an edit to an imported type", async () => {
+    const { app, page, seen, click } = await open()
+    const found = () => page.locator('.rows a').allTextContents()
+    const search = () => new URL(page.url()).search
+    await click('Search')
+    await expect.poll(found).toEqual(['Params', 'Catch-alls'])
+
+    await page.getByLabel('with video').check()
+    await page.getByLabel('Added since').fill('2026-01-31')
+    await page.getByLabel('basic').check()
+    await page.getByLabel('advanced').check()
+    await page.getByRole('button', { name: 'Search' }).click()
+    await expect.poll(found).toEqual(['Catch-alls', 'The Link component'])
+    expect(search()).toBe('?text=&maxMinutes=&since=2026-01-31&levels=basic&levels=advanced&hasVideo=on')
+
+    await page.getByRole('link', { name: '2', exact: true }).click()
+    await expect.poll(found).toEqual(['Matching'])
+    expect(search()).toBe('?text=&since=2026-01-31T00%3A00%3A00.000Z&levels=basic&levels=advanced&hasVideo=true&page=2')
+    await page.goBack()
+    await expect.poll(found).toEqual(['Catch-alls', 'The Link component'])
+    await page.getByLabel('Text').fill('a file named')
+    await page.getByLabel('Added since').fill('')
+    await page.getByLabel('At most minutes').fill('9')
+    await page.getByRole('button', { name: 'Search' }).click()
+    await expect.poll(found).toEqual(['Params'])
+    expect(seen).toEqual({ loads: 1, errors: [] })
+
+    await page.reload()
+    await expect.poll(found).toEqual(['Params'])
+    expect(await page.getByLabel('Text').inputValue()).toBe('a file named')
+
+    await page.goto(new URL('/search?levels=expert', page.url()).href)
+    expect(await page.getByRole('alert').textContent()).toBe('Expected basic or advanced for "levels"')
+    app.write({ 'src/data.ts': app.read('src/data.ts').replace("'advanced']", "'advanced', 'expert']") })
+    await page.getByText('No lesson fits.').waitFor()
+    expect(seen.errors).toEqual([])
+  })
+
   test('a conflict shows in the overlay, which goes away once it is mended', async () => {
     const { app, page, seen, filter } = await open()
     await filter.fill('users')

@@ -6,6 +6,7 @@ import { Link } from './Link.tsx'
 
 const sections: LinkProps[] = [
   { href: '/courses', children: 'Courses' },
+  { href: '/search', children: 'Search' },
   { href: '/users', children: 'Users' },
   { href: '/docs/*page?', children: 'Docs' },
 ]
