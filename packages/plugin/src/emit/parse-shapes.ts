@@ -28,12 +28,15 @@ function shapeOf({ options, isOne, isList, isNullable, isRequired }: KeyType, te
   const isBoolean = values.length === 2 && values.every((value) => typeof value === 'boolean')
   const literals = values.sort((a, b) => inOrder(typeof a, typeof b)).map(literalOf)
   const types = options.flatMap(({ kind }) => (kind === 'literal' ? [] : kind)).sort(inOrder)
-  const one = anyOf([
+  const singles = [
     ...(literals.length > 0 ? [isBoolean ? "'boolean'" : `{ enum: [${literals.join(', ')}] }`] : []),
     ...types.map((type) => quote(type === 'string' ? text : type)),
+  ]
+  return anyOf([
+    ...(isOne ? singles : []),
+    ...(isList ? [`{ items: ${anyOf(singles)} }`] : []),
+    ...(isNullable && isRequired ? ["'null'"] : []),
   ])
-  const forms = [isOne && one, isList && `{ items: ${one} }`, isNullable && isRequired && "'null'"]
-  return anyOf(forms.filter((form) => form !== false))
 }
 
 function refuse(name: string, key: string | undefined): Told {

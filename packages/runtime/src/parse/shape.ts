@@ -16,7 +16,7 @@ export interface Shape {
 }
 
 /** The name of a type is short for `{ type }`, and a list for `{ anyOf }`. */
-export type AnyShape = Shape | string | AnyShape[]
+export type AnyShape = Shape | string | (Shape | string)[]
 
 /** What one key can be, with its unions and lists flattened. */
 export interface Field {
