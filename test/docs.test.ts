@@ -6,16 +6,18 @@ import { LIMITS } from '../packages/plugin/src/support/limits.ts'
 import { createApp, manifest, REACT, repository, routeFiles, tsconfig, viteConfig } from './support/app.ts'
 import { startVite } from './support/vite.ts'
 
-const names = ['README.md', ...fs.readdirSync(path.join(repository, 'docs')).map((name) => `docs/${name}`)]
-const pages = new Map(names.map((name) => [name, fs.readFileSync(path.join(repository, name), 'utf8')]))
-
-/** Each example names its file in its first line. */
-const examples = [...pages.values()].flatMap((text) =>
-  [...text.matchAll(/^```(?:tsx?|vue)\n(.*?)^```/gms)].map(([, code]) => ({
-    file: /^(?:\/\/|<!--) (\S+)/.exec(code!)![1]!,
-    code: code!,
-  })),
+const docs = fs.readdirSync(path.join(repository, 'docs'), { recursive: true, encoding: 'utf8' })
+const names = ['README.md', ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
+const pages = new Map(
+  names.map((name) => [name.replaceAll(path.sep, '/'), fs.readFileSync(path.join(repository, name), 'utf8')]),
 )
+
+/** Each example names its file in its first line. Those that need a framework's app are tested in one. */
+const examples = [...pages]
+  .filter(([name]) => !name.startsWith('docs/frameworks/'))
+  .map(([, text]) => text.replace(/^## In a framework$.*?(?=^## )/ms, ''))
+  .flatMap((text) => [...text.matchAll(/^```(?:tsx?|vue)\n(.*?)^```/gms)])
+  .map(([, code]) => ({ file: /^(?:\/\/|<!--) (\S+)/.exec(code!)![1]!, code: code! }))
 const configs = examples.filter(({ file }) => file === 'vite.config.ts')
 const sources = examples.filter((example) => !configs.includes(example))
 
@@ -27,7 +29,7 @@ const createExampleApp = () =>
     'package.json': manifest('react', 'vue'),
     'vite.config.js': viteConfig('{ dataTypes: true }'),
     'tsconfig.json': tsconfig(),
-  }).link(...REACT, 'typed-paths', 'react-router', 'vite', 'vue', 'vue-router')
+  }).link(...REACT, 'typed-paths', 'react-router', 'vite', 'vue', 'vue-router', 'zod')
 
 test('every example compiles', async () => {
   const app = createExampleApp()
@@ -65,9 +67,14 @@ test('every option and limit is documented', () => {
 
 test('every link between the pages leads to a page and a heading', () => {
   for (const [name, text] of pages) {
-    for (const [, target, anchor] of text.matchAll(/\]\(([\w/]+\.md)(?:#([\w-]+))?\)/g)) {
+    for (const [, target, anchor] of text.matchAll(/\]\(([\w/.-]+\.md)(?:#([\w-]+))?\)/g)) {
       const headings = pages.get(path.posix.join(name, '..', target!))?.match(/(?<=^#+ ).+/gm) ?? []
-      const anchors = headings.map((heading) => heading.toLowerCase().replaceAll(' ', '-'))
+      const anchors = headings.map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      )
       expect(anchors, `${target} in ${name}`).toContain(anchor ?? anchors[0] ?? 'a page')
     }
   }
