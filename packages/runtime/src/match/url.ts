@@ -35,8 +35,10 @@ const withoutFinalSlash = (path: string | undefined): string | undefined => path
  * @param base As `normalizeBase` gives it.
  */
 export function routeUrl(url: AnyUrl, base: string): string {
-  const text = typeof url === 'string' ? url : url.pathname + (url.search ?? '') + (url.hash ?? '')
+  let text = typeof url === 'string' ? url : url.pathname + (url.search ?? '')
+  // A framework may forbid the reading of `hash`.
   if (!base.includes('#')) return text
+  text += (url as { hash?: string }).hash ?? ''
   const [, page = '', fragment = ''] = /^([^#]*)(?:#!?(.*))?$/s.exec(text)!
   const ownPage = pathOf(base)
   const isFull = typeof url === 'string' ? ORIGIN.test(url) : 'origin' in url
