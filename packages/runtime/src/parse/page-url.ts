@@ -1,6 +1,6 @@
 import type { AnyPath } from '../path-types.ts'
 import { createPath } from '../path.ts'
-import { decode } from './query.ts'
+import { decode } from './decode.ts'
 import type { TextValues } from './types.ts'
 
 /** The props of a page in Next's App Router. */

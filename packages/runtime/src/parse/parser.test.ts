@@ -39,6 +39,8 @@ test('a path, a full URL, a URL object and a location give the same, by pattern 
     for (const each of [url, url.href, pathname + search + hash, { pathname, search }])
       expect(parse(route, each)).toStrictEqual({ params: { id: 7 }, query: { zip: '01234', sizes: ['s'] } })
   }
+  for (const each of ['https://shop.test', 'https://shop.test/', 'https://shop.test?', 'app-2://shop.test/'])
+    expect(parse('/', each)).toStrictEqual({ params: {}, query: {} })
   expect(parse('/', '/#a?b=c')).toStrictEqual({ params: {}, query: {} })
 })
 
@@ -108,7 +110,18 @@ describe('untrusted input', () => {
   })
 
   test('a URL of another route, or of none, is an issue', () => {
-    for (const url of ['/', '/shop/new', '/shop/1/2', '/shop/%zz', '/shop/..', 'shop/1', '?zip=1', '', 'mailto:a'])
+    for (const url of [
+      '/',
+      '/shop/new',
+      '/shop/1/2',
+      '/shop/%zz',
+      '/shop/..',
+      'shop/1',
+      '?zip=1',
+      '',
+      'mailto:a',
+      'https://a.test//b/shop/1',
+    ])
       expect(parse('/shop/:id', url).issues, url).toEqual([{ message: 'Expected a URL of /shop/:id', path: [] }])
   })
 

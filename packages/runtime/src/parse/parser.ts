@@ -2,17 +2,20 @@ import { createMatcher } from '../match/matcher.ts'
 import { MAX_PATH_LENGTH, routeUrl, type AnyUrl } from '../match/url.ts'
 import { createReader, type Reader } from './read.ts'
 import type { Shape } from './shape.ts'
-import type { Parser, Schemas, StandardResult } from './types.ts'
+import type { Parser, Schemas, StandardResult, StandardSchema } from './types.ts'
 
 /** A route's types: none where it has none, and `false` where they could not be read. */
 export interface RouteShapes {
   params?: Shape | false
   query?: Shape | false
-  /** The readers that have been made for each of the two, by their schemas. */
-  [part: number]: WeakMap<object, Reader>
+  /** For each of the two, the schema of the last call and the reader that was made for it. */
+  [part: number]: [StandardSchema | undefined, Reader]
 }
 
 type Found = { pattern: string; params: Record<string, string> }
+
+// A matcher is fastest at a bare path, so a plain origin is left out.
+const PATH_AND_QUERY = /^(?:\w+:\/\/[^/?#]*(?=\/\w))?([^?#]*)\??([^#]*)/
 
 const PARTS = ['params', 'query'] as const
 
@@ -45,12 +48,11 @@ export function createParser<Table>(table: Record<string, RouteShapes>, base: st
   const parse = (route: string | { pattern: string }, url: AnyUrl, schemas?: Schemas): object => {
     const pattern = (route as { pattern?: string }).pattern ?? (route as string)
     try {
-      // A framework may forbid the reading of `hash`.
-      const text =
-        typeof url === 'string' || base.includes('#') ? routeUrl(url, base) : url.pathname + (url.search ?? '')
+      const text = routeUrl(url, base)
       if (text.length > MAX_PATH_LENGTH) return refuse(`Expected a URL of at most ${MAX_PATH_LENGTH} characters`)
+      const [, path, query] = PATH_AND_QUERY.exec(text)!
       // No valid text has a lone surrogate, so one keeps an encoded slash apart from those between segments.
-      const marked = text.replace(/%2f/gi, '\udfff')
+      const marked = path!.replace(/%2f/gi, '\udfff')
       let found = match(marked)
       if (found?.pattern !== pattern) {
         const own = matcherOf([pattern])(marked)
@@ -63,10 +65,9 @@ export function createParser<Table>(table: Record<string, RouteShapes>, base: st
       const results = PARTS.map((part, index) => {
         const schema = schemas?.[part]
         if (row[part] === false && !schema) return refuse('Expected a schema')
-        const readers = (row[index] ??= new WeakMap())
-        const key = schema ?? row
-        const read = readers.get(key) ?? readers.set(key, createReader(row[part], schema)).get(key)!
-        return index ? read(text) : read('', found.params)
+        let last = row[index]
+        if (!last || last[0] !== schema) last = row[index] = [schema, createReader(row[part], schema)]
+        return index ? last[1](query!) : last[1]('', found.params)
       })
       // No type tells an async schema, so a caller who does not await gets an issue, and never unchecked values.
       return results.some((result) => 'then' in result)

@@ -1,9 +1,9 @@
-import { eachPair } from './query.ts'
+import { decode } from './decode.ts'
 import { fieldOf, readValue, type Field, type Shape } from './shape.ts'
 import type { StandardResult, StandardSchema } from './types.ts'
 
-/** Reads the query of a URL, or else some params. It answers as a Standard Schema does. */
-export type Reader = (url: string, params?: Record<string, string>) => StandardResult | Promise<StandardResult>
+/** Reads a query without its `?`, or else some params. It answers as a Standard Schema does. */
+export type Reader = (query: string, params?: Record<string, string>) => StandardResult | Promise<StandardResult>
 
 /** @param own The route's type, if it has one that could be read. */
 export function createReader(own: Shape | false | undefined, schema: StandardSchema | undefined): Reader {
@@ -19,23 +19,24 @@ export function createReader(own: Shape | false | undefined, schema: StandardSch
   const shapes = { ...shape.others, ...described.properties, ...shape.properties }
   const keys = Object.keys(shapes)
   const fields = keys.map((key) => fieldOf(shapes[key]!))
-  const anyField = (shape.additionalProperties || !own) && fieldOf(shape.additionalProperties || {})
+  const anyField = fieldOf(shape.additionalProperties || {})
 
   // A schema has the last word, since it may have a fallback.
   const isStrict = own && !schema
 
-  return (url, params) => {
+  return (query, params) => {
     const value: Record<string, any> = {}
     let issues: Record<string, { message: string; path: string[] }> | undefined
     const expect = (key: string, field: Field, expected = [...field.literals, ...field.types].join(' or ')): object =>
       ((issues ??= {})[key] = { message: `Expected ${expected} for "${key}"`, path: [key] })
 
-    const add = (name: string | undefined, text: string | undefined): void => {
-      const index = keys.indexOf(name!)
+    const add = (key: string | undefined, text: string | undefined): void => {
+      const index = keys.indexOf(key!)
       const field = fields[index] ?? anyField
+      const isForeign = index < 0 && own && !own.additionalProperties
       // An engine stores a key faster if it has seen that very string.
-      const key = keys[index] ?? name
-      if (!field || !key || key === '__proto__') return
+      key = keys[index] ?? key
+      if (!key || key === '__proto__' || (isForeign && !(schema && text))) return
       let item = text === undefined ? expect(key, field, 'valid encoding') : readValue(field, text)
       if (item === undefined) {
         // A form sends its blank inputs too.
@@ -46,17 +47,24 @@ export function createReader(own: Shape | false | undefined, schema: StandardSch
       if (!Object.hasOwn(value, key)) value[key] = field.one ? item : [item]
       else if (isStrict && !field.list) expect(key, field, 'one value')
       else if (!value[key].push?.(item)) value[key] = [value[key], item]
+      // Only a schema that asks for it by name finds a key that the type lacks.
+      if (isForeign) Object.defineProperty(value, key, { enumerable: false })
     }
 
-    eachPair(url, add)
+    // Splitting takes twice as long. The mask turns -1 into a place past the end of the longest URL that is read.
+    for (let start = 0, end; start < query.length; start = end + 1) {
+      const pair = query.slice(start, (end = query.indexOf('&', start) & 0xffff))
+      const equals = pair.indexOf('=') & 0xffff
+      add(decode(pair.slice(0, equals)), decode(pair.slice(equals + 1)))
+    }
     for (const key in params) {
       // Only a list is split.
       for (const text of fields[keys.indexOf(key)]?.one === false ? params[key]!.split('/') : [params[key]!])
         add(key, text.replace(/\udfff/gu, '/'))
     }
     for (const key of shape.required ?? []) {
-      const field = fields[keys.indexOf(key)]
-      if (!field || Object.hasOwn(value, key)) continue
+      const field = fields[keys.indexOf(key)] ?? anyField
+      if (Object.hasOwn(value, key)) continue
       if (field.none) value[key] = null
       else if (field.list) value[key] = []
       else if (isStrict) expect(key, field)

@@ -64,7 +64,7 @@ export function readValue({ types, literals }: Field, text: string): unknown {
     if (parts && (parts[2]! < '29' || new Date(parts[1]!).getUTCDate() > 28)) {
       // A time without a zone is UTC, so that a server and a browser agree.
       const date = new Date(parts[3] && !parts[4] ? text + 'Z' : text)
-      if (Number.isFinite(date.getTime())) return date
+      if (!isNaN(date.getTime())) return date
     }
   }
   return undefined

@@ -1,0 +1,336 @@
+import { gzipSync } from 'node:zlib'
+import * as v from 'valibot'
+import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import { COMPILERS, createApp, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
+import { bundle, startVite } from '../../../test/support/vite.ts'
+
+const SHOP = {
+  'src/routes/shop/[id].ts': `export type PathParams = { id: number }
+export type PathQuery = { zip: string; page?: number; sizes?: ('s' | 'm')[]; sale?: boolean; since?: Date }`,
+}
+
+const ROUTES = {
+  ...SHOP,
+  ...routeFiles('find.ts', 'user/[id].ts', 'docs/[...page].ts'),
+  'src/routes/odd/[id].ts': `export type PathParams = { id: string & { brand: 'id' } }
+export type PathQuery = { page: number; range: [number, number] }`,
+  'src/routes/inferred.ts': `import { z } from 'zod'
+export const schema = z.object({ page: z.number().default(1), note: z.literal('only in the schema').optional() })
+export type PathQuery = z.input<typeof schema>`,
+}
+
+async function serve(files = ROUTES, options = {}, config = {}) {
+  const app = createApp(files)
+  const { server } = await startVite(app, options, config)
+  const load = async () => (await server.ssrLoadModule('virtual:paths/parse')).parse
+  return { app, load, parse: await load() }
+}
+
+test('a result has the types of its route or of its schemas, and a type that was not read needs a schema', async () => {
+  const app = createApp({
+    ...ROUTES,
+    'tsconfig.json': tsconfig({ exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }),
+    'vite.config.js': viteConfig('{ numbers: true }'),
+    'src/main.ts': `import * as v from 'valibot'
+import * as paths from 'virtual:paths'
+import { href } from 'virtual:paths/href'
+import { parse } from 'virtual:paths/parse'
+import { z } from 'zod'
+import { schema } from './routes/inferred'
+import type { PathQuery } from './routes/shop/[id]'
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+declare function is<Expected>(): <Actual>(actual: Actual, ...same: Same<Actual, Expected> extends true ? [] : [never]) => void
+
+const result = parse('/shop/:id', location)
+// @ts-expect-error The issues come first.
+result.query.zip
+if (result.issues) throw Error(result.issues[0].message)
+is<{ id: number }>()(result.params)
+is<PathQuery>()(result.query)
+paths.shop(result.params, { query: { ...result.query, page: 2 } })
+href('/shop/:id', result.params, result)
+// @ts-expect-error
+paths.shop(result.params, { query: { ...result.query, page: '2' } })
+
+const user = parse(paths.user, new URL('https://shop.test'))
+if (user.issues) throw Error()
+is<{ id: string }>()(user.params)
+is<string | string[] | undefined>()(user.query.any)
+paths.user(user.params, { query: { ...user.query, page: 2 } })
+is<{ page: string } | undefined>()(parse(paths.docs, '').params)
+
+is<{ page: number } | undefined>()(parse('/find', '', { query: z.object({ page: z.number().default(1) }) }).query)
+is<number | undefined>()(parse('/user/:id', '', { params: v.object({ id: v.pipe(v.string(), v.toNumber()) }) }).params?.id)
+is<PathQuery | undefined>()(parse('/shop/:id', '', { params: z.object({}) }).query)
+is<number | undefined>()(parse('/inferred', '', { query: schema }).query?.page)
+parse('/odd/:id', '', { params: z.object({}), query: z.object({}) })
+
+export const useQuery = <P extends '/find' | '/shop/:id'>(pattern: P) => parse(pattern, location)
+is<number | undefined>()(useQuery('/shop/:id').query?.page)
+
+// @ts-expect-error
+parse('/gone', '')
+// @ts-expect-error
+parse(paths.shop.path('more'), '')
+// @ts-expect-error
+parse('/find', '', { query: { page: Number } })
+// @ts-expect-error
+parse(Math.random() ? '/find' : '/inferred', '')`,
+    'src/wrong.ts': `import { parse } from 'virtual:paths/parse'
+import { z } from 'zod'
+parse('/inferred', '')
+parse('/odd/:id', '', { params: z.object({}) })
+parse('/odd/:id', '', { query: z.object({}) })`,
+  }).link('zod', 'valibot')
+  for (const compiler of COMPILERS) {
+    const errors = (await app.typeErrors(compiler)).split(/^(?=\S)/m)
+    expect(errors).toEqual([
+      expect.stringMatching(/^src\/wrong.ts\(3,.*Pass { query: schema } to parse, which cannot read PathQuery/s),
+      expect.stringMatching(/^src\/wrong.ts\(4,.*{ query: schema }.*cannot read the key range of PathQuery/s),
+      expect.stringMatching(/^src\/wrong.ts\(5,.*{ params: schema }.*cannot read the key id of PathParams/s),
+    ])
+  }
+})
+
+describe('a Standard Schema', () => {
+  const spy = { '~standard': { version: 1, vendor: 'test', validate: (value: unknown) => ({ value }) } }
+
+  test.each([
+    [
+      'zod',
+      z.object({ id: z.number().max(9) }),
+      z.object({
+        zip: z.string().default('0'),
+        page: z.number().min(1).catch(1),
+        since: z.date().optional(),
+        sizes: z.array(z.enum(['s'])).optional(),
+      }),
+    ],
+    [
+      'valibot',
+      v.object({ id: v.pipe(v.number(), v.maxValue(9)) }),
+      v.object({
+        zip: v.optional(v.string(), '0'),
+        page: v.fallback(v.pipe(v.number(), v.minValue(1)), 1),
+        since: v.optional(v.date()),
+        sizes: v.optional(v.array(v.picklist(['s']))),
+      }),
+    ],
+  ])("of %s refines the route's types, and has the last word", async (_, params, query) => {
+    const { parse } = await serve()
+    const read = (url: string) => parse('/shop/:id', url, { params, query })
+    expect(read('/shop/9?zip=01234&page=3&sizes=s&since=2026-01-31&sale=on')).toEqual({
+      params: { id: 9 },
+      query: { zip: '01234', page: 3, sizes: ['s'], since: new Date('2026-01-31') },
+    })
+    for (const page of ['0', 'x', '', '2&page=3'])
+      expect(read(`/shop/1?page=${page}`).query).toEqual({ zip: '0', page: 1 })
+    expect(read('/shop/10?sizes=s&sizes=m').issues).toStrictEqual([
+      { message: expect.stringContaining('9'), path: ['params', 'id'] },
+      { message: expect.stringContaining('"s"'), path: ['query', 'sizes', 1] },
+    ])
+    expect(read('/shop/1?zip=%').issues).toEqual([
+      { message: 'Expected valid encoding for "zip"', path: ['query', 'zip'] },
+    ])
+  })
+
+  test('is given the values as the types read them, else as it describes them, else as text', async () => {
+    const { parse } = await serve()
+    const given = (pattern: string, url: string) => parse(pattern, url, { params: spy, query: spy })
+    expect(given('/shop/:id', '/shop/1?page=2&sizes=s&other=1')).toEqual({
+      params: { id: 1 },
+      query: { page: 2, sizes: ['s'] },
+    })
+    expect(given('/odd/:id', '/odd/1?page=2&range=1&range=2')).toEqual({
+      params: { id: '1' },
+      query: { page: '2', range: ['1', '2'] },
+    })
+
+    const query = z.object({
+      zip: z.string(),
+      code: z.union([z.number(), z.string()]),
+      page: z.int().catch(1),
+      limit: z.union([z.literal('all'), z.literal([10, 20])]),
+      tags: z.array(z.string()),
+      ids: z.array(z.number()),
+      range: z.tuple([z.number(), z.number()]),
+      sale: z.boolean().nullable(),
+      size: z.number().nullable(),
+      since: z.coerce.date(),
+      any: z.unknown(),
+    })
+    const url =
+      '/find?zip=01234&code=662E41&page=2&limit=20&tags=a&range=1&range=2&sale=on&since=2026-01-31&any=3&any=4'
+    expect(parse('/find', url, { query })).toEqual({
+      params: {},
+      query: {
+        zip: '01234',
+        code: '662E41',
+        page: 2,
+        limit: 20,
+        tags: ['a'],
+        ids: [],
+        range: [1, 2],
+        sale: true,
+        size: null,
+        since: new Date('2026-01-31'),
+        any: ['3', '4'],
+      },
+    })
+    expect(parse('/find', '/find?a=1', { query: z.record(z.string(), z.number()) }).query).toEqual({ a: 1 })
+    expect(parse('/user/:id', '/user/1', { params: z.object({ id: z.number() }) }).params).toEqual({ id: 1 })
+    expect(parse('/docs/*page', '/docs/a/b', { params: z.object({ page: z.array(z.string()) }) }).params).toEqual({
+      page: ['a', 'b'],
+    })
+    expect(parse('/shop/:id', '/shop/1?more=2', { query: z.object({ more: z.number() }) }).query).toEqual({ more: 2 })
+    expect(
+      parse('/find', '/find?page=2', { query: v.object({ page: v.pipe(v.string(), v.toNumber()) }) }).query,
+    ).toEqual({ page: 2 })
+  })
+
+  test("that replaces the route's type finds its own keys, and no other key reaches it", async () => {
+    const { parse } = await serve()
+    const read = (query: unknown) => parse('/shop/:id', '/shop/1?q=a&tags=b&tags=c&page=2&utm=x&bad=%', { query })
+    for (const query of [
+      z.strictObject({ q: z.string(), tags: z.array(z.string()), page: z.number() }),
+      v.strictObject({ q: v.string(), tags: v.array(v.string()), page: v.number() }),
+      v.looseObject({ q: v.string(), tags: v.array(v.string()) }),
+    ])
+      expect(read(query).query).toStrictEqual({ q: 'a', tags: ['b', 'c'], page: 2 })
+    expect(read(z.object({ q: z.string() })).query).toStrictEqual({ q: 'a' })
+    expect(read(undefined).issues).toMatchObject([{ path: ['query', 'zip'] }])
+  })
+
+  test('that is async is awaited, and one that throws gives an issue', async () => {
+    const { parse } = await serve()
+    const slow = [
+      z.object({ a: z.string().refine(async (text) => text === 'yes') }),
+      v.objectAsync({
+        a: v.pipeAsync(
+          v.string(),
+          v.checkAsync(async (text) => text === 'yes'),
+        ),
+      }),
+    ]
+    for (const query of slow) {
+      expect(await parse('/find', '/find?a=yes', { query })).toEqual({ params: {}, query: { a: 'yes' } })
+      expect((await parse('/find', '/find?a=no', { query })).issues).toMatchObject([{ path: ['query', 'a'] }])
+      expect(parse('/find', '/find?a=yes', { query }).issues[0].message).toContain('await')
+    }
+    const throwing = [
+      z.object({ a: z.string().transform((text) => JSON.parse(text)) }),
+      v.object({ a: v.pipe(v.string(), v.transform(JSON.parse)) }),
+    ]
+    for (const query of throwing) {
+      expect(parse('/find', '/find?a={', { query }).issues).toHaveLength(1)
+      expect((await parse('/find', '/find?a={', { query })).issues[0].message).toContain('SyntaxError')
+    }
+  })
+})
+
+test('in dev, parse follows the route file, an imported file, and one that is written after its import', async () => {
+  const page = (type: string) => ({
+    'src/routes/list.ts': `import type { Page } from '../lib/page'\nexport type PathQuery = ${type}`,
+  })
+  const { app, load } = await serve(page('{ page: string }') as never)
+  const expectRead = (value: unknown) =>
+    expect
+      .poll(async () => {
+        const { query, issues } = (await load())('/list', '/list?page=1')
+        return query?.page ?? issues[0].message
+      })
+      .toStrictEqual(value)
+  await expectRead('1')
+  app.write(page('{ page: number }'))
+  await expectRead(1)
+  app.write(page('{ page: Page }'))
+  await expectRead('Expected a schema')
+  expect(app.read('src/paths.d.ts')).toContain('the key page of PathQuery')
+  app.write({ 'src/lib/page.ts': 'export type Page = bigint' })
+  await expectRead(1n)
+  expect(app.read('src/paths.d.ts')).not.toContain('the key page of PathQuery')
+  app.write({
+    'src/lib/page.ts': "export type { Page } from '../../types/page'",
+    'types/page.ts': 'export type Page = number[]',
+  })
+  await expectRead([1])
+  app.write({ 'types/page.ts': 'export type Page = string[]' })
+  await expectRead(['1'])
+
+  // A half-edited file changes nothing. The new route shows that the edit has been seen.
+  app.write({ 'types/page.ts': 'export type Page = ', ...routeFiles('later.ts') })
+  await expect.poll(() => app.read('src/paths.d.ts')).toContain('/later')
+  await expectRead(['1'])
+  app.remove('types/page.ts')
+  await expectRead('Expected a schema')
+  app.write({ 'types/page.ts': 'export type Page = 1 | 2' })
+  await expectRead(1)
+})
+
+test("the host's base may be in a URL or not, and the app's own base must be", async () => {
+  const urls = ['/app/user/1', '/user/1']
+  for (const [base, expected] of [
+    [false, ['1', '1']],
+    [true, ['1', undefined]],
+  ] as const) {
+    const { parse } = await serve(ROUTES, { base }, { base: '/app/' })
+    expect(urls.map((url) => parse('/user/:id', url).params?.id)).toEqual(expected)
+  }
+})
+
+test('the real module has parse too, as parse$ while a route has that name', async () => {
+  const main = (name: string) => `import * as paths from './links'
+import { ${name} as read } from './links'
+const result = read(paths.shop, '/shop/1?zip=2&page=3')
+export const next: string = result.issues ? '' : paths.shop(result.params, { query: { ...result.query, page: result.query.page! + 1 } })
+// @ts-expect-error
+export const wrong = () => read('/odd/:id', '')
+console.log(next)`
+  const options = { module: 'src/links.ts' }
+  const app = createApp({
+    ...ROUTES,
+    'src/app.ts': main('parse'),
+    'src/main.js': "import './app.ts'",
+    // As in the tsconfig.json that Next writes.
+    'tsconfig.json': tsconfig({ strict: false, declaration: true }),
+    'vite.config.js': viteConfig(JSON.stringify(options)),
+  }).link('zod')
+  const run = async () => (await app.write({ 'out.js': await bundle(app, options) }).node('out.js')).stdout
+  expect(await app.typeErrors()).toBe('')
+  expect(await run()).toBe('/shop/1?zip=2&page=4\n')
+  app.write({ ...routeFiles('parse.ts'), 'src/app.ts': `${main('parse$')}\nconsole.log(paths.parse())` })
+  expect(await app.typeErrors()).toBe('')
+  expect(await run()).toBe('/shop/1?zip=2&page=4\n/parse\n')
+})
+
+describe('a bundle', () => {
+  test('that only links has nothing of parse, and no schema is in one that parses another route', async () => {
+    const app = createApp(ROUTES).link('zod')
+    const options = { module: 'src/links.ts', inline: false }
+    for (const from of ['virtual:paths', './links.ts']) {
+      app.write({
+        'src/main.js': `import * as paths from '${from}'\nimport { match } from 'virtual:paths/match'\nconsole.log(match(paths.inferred(), paths.shop))`,
+      })
+      expect(await bundle(app, options)).not.toMatch(/Expected|~standard|sizes|only in the schema/)
+    }
+    app.write({
+      'src/main.js': "import { parse } from 'virtual:paths/parse'\nconsole.log(parse('/shop/:id', location))",
+    })
+    const code = await bundle(app, options)
+    expect(code).toMatch(/~standard/)
+    expect(code).toMatch(/sizes/)
+    expect(code).not.toContain('only in the schema')
+  })
+
+  test('with one route grows by at most 1.5 KB over match', async () => {
+    const app = createApp(SHOP)
+    const sizeOf = async (main: string) => gzipSync(await bundle(app.write({ 'src/main.js': main }))).length
+    const match = "import { match } from 'virtual:paths/match'\nconsole.log(match(location))\n"
+    const parse = "import { parse } from 'virtual:paths/parse'\nconsole.log(parse('/shop/:id', location))\n"
+    const before = await sizeOf(match)
+    expect((await sizeOf(parse)) - before).toBeLessThanOrEqual(1.5 * 1024)
+    expect((await sizeOf(match + parse)) - before).toBeLessThanOrEqual(1.5 * 1024)
+  })
+})
