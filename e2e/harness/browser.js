@@ -51,6 +51,12 @@ async function settled(page, attempt) {
   }
 }
 
+/** Loads a new document, which `goto` does not for a URL that differs only in its hash. */
+async function load(page, url, options) {
+  await page.goto('about:blank')
+  return page.goto(url, options)
+}
+
 async function expectHeading(page, pattern) {
   await page.getByRole('heading', { level: 1, name: pattern, exact: true }).waitFor()
 }
@@ -66,9 +72,7 @@ export async function openAll(page, home, patterns) {
   for (const [pattern, url] of links) {
     assert(`${url}/`.startsWith(home), `${url} is not under ${home}`)
     await settled(page, async () => {
-      // Otherwise a URL that differs only in its hash loads nothing.
-      await page.goto('about:blank')
-      const response = await page.goto(url)
+      const response = await load(page, url)
       assert.equal(response.status(), 200)
       if (pattern === '/') await page.locator('nav a').first().waitFor()
       else if ((await page.evaluate(() => document.contentType)) === 'text/html') await expectHeading(page, pattern)
@@ -81,7 +85,7 @@ export async function openAll(page, home, patterns) {
 /** Clicks a link on the home page. Unless the app `reloads`, its router must take the click. */
 export function click(page, home, { text, pattern, reloads }) {
   return settled(page, async () => {
-    await page.goto(home, { waitUntil: 'networkidle' })
+    await load(page, home, { waitUntil: 'networkidle' })
     await page.evaluate(() => (globalThis.isSameDocument = true))
     await page.getByRole('link', { name: text, exact: true }).click()
     await expectHeading(page, pattern)
