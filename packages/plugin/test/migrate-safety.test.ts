@@ -1,7 +1,9 @@
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import {
   createApp,
   manifest,
+  packageFolder,
   REACT,
   routeFiles,
   tsconfig,
@@ -144,19 +146,55 @@ test('a link that its router types is left', async () => {
   expect(app.read('src/a.tsx')).toContain('<a href={paths.about()} />')
 })
 
-test('a link whose place has a type for paths in another file is left, and tsc passes', async () => {
-  const app = createApp({
-    ...ROUTES,
-    'tsconfig.json': tsconfig(),
-    'src/tab.tsx': `export type Item = { href: '/' | '/about' }
+describe.each(['typescript', 'typescript-7.0', 'typescript-7'])("the app's own %s", (compiler) => {
+  function typedApp(files: Files) {
+    const app = createApp({ ...ROUTES, 'tsconfig.json': tsconfig(), ...files }).link(...REACT)
+    fs.symlinkSync(packageFolder(compiler), app.path('node_modules/typescript'), 'junction')
+    return app
+  }
+
+  test('tells which holes are strings, and which may be missing', async () => {
+    const app = typedApp({
+      'src/user.ts': 'export declare const user: { name: string; age: number; nick?: string }',
+      'src/a.tsx': `import { user } from './user' // 🙂 é
+        export const name = <a href={\`/user/\${user.name}\`} />
+        export const age = <a href={\`/user/\${user.age}\`} />
+        export const nick = <a href={\`/user/\${user.nick}\`} />`,
+    })
+    expect(Object.keys((await migrate(app)).left)).toEqual(['src/a.tsx:4'])
+    expect(app.read('src/a.tsx').match(/paths\.user\(.*\)/g)).toEqual([
+      'paths.user({ id: user.name })',
+      'paths.user({ id: String(user.age) })',
+    ])
+  })
+
+  test('tells that a place has a type for paths from another file, so tsc passes', async () => {
+    const app = typedApp({
+      'src/tab.tsx': `export type Item = { href: '/' | '/about' }
       export const Tab = (_: Item) => null, Any = <T extends string>(_: { href: T }) => null`,
-    'src/a.tsx': `import { Any, Tab, type Item } from './tab'
+      'src/a.tsx': `import { Any, Tab, type Item } from './tab'
       export const item: Item = { href: '/about' }
       export const tab = <Tab href="/about" />
       export const any = <Any href="/about" />`,
-  }).link(...REACT)
-  expect(Object.keys((await migrate(app)).left)).toEqual(['src/a.tsx:2', 'src/a.tsx:3'])
-  expect(await app.typeErrors()).toBe('')
+    })
+    // TypeScript 7 only tells the type that it has inferred for T.
+    const inferred = compiler === 'typescript' ? [] : ['src/a.tsx:4']
+    expect(Object.keys((await migrate(app)).left)).toEqual(['src/a.tsx:2', 'src/a.tsx:3', ...inferred])
+    expect(await app.typeErrors(compiler)).toBe('')
+  })
+})
+
+test('a TypeScript that does not start is named, and every hole gets String()', async () => {
+  const app = createApp({
+    ...ROUTES,
+    'tsconfig.json': tsconfig(),
+    'node_modules/typescript/package.json': '{}',
+    'node_modules/typescript/index.js': "throw Error('broken')",
+    'src/a.tsx': "import { id } from './b'\nexport default <a href={`/user/${id}`} />",
+  })
+  const { stdout, stderr } = await app.cli('migrate')
+  expect(stderr).toContain("The app's TypeScript gives no types (broken)")
+  expect(stdout).toContain('paths.user({ id: String(id) })')
 })
 
 test("the real module is imported through the app's alias, as the app writes its imports", async () => {

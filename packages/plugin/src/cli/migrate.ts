@@ -46,13 +46,13 @@ function findPath(root: string, written: string): string {
 
 export const migrate: Command = async (project, switches, paths) => {
   const { settings } = project
-  const { edits, rewritten, left, unread } = await planMigration(project, {
+  const { edits, rewritten, left, warnings } = await planMigration(project, {
     paths: paths.map((each) => findPath(settings.root, each)),
     onProgress: createProgress(),
   })
   for (const edit of edits) print(diffOf(edit))
   for (const line of left) say(printable(line))
-  for (const warning of unread) log.warn(warning)
+  for (const warning of warnings) log.warn(warning)
   if (edits.length > 0 && !settings.host.servesVirtualModules && !settings.moduleFile)
     log.warn(
       'No config has the plugin, and the new imports need it. Add typedPaths() to the Vite config, or pass --module.',

@@ -32,7 +32,7 @@ export interface Migration {
   rewritten: number
   /** A line for each link that stays, with the reason. */
   left: string[]
-  unread: string[]
+  warnings: string[]
 }
 
 export interface Request {
@@ -99,6 +99,7 @@ async function createContext(
   project: Project,
   files: readonly FileLinks[],
   typedLinks: ReadonlySet<string>,
+  warn: (message: string) => void,
 ): Promise<MigrationContext> {
   const { settings } = project
   const { root } = settings
@@ -107,6 +108,7 @@ async function createContext(
   const typer = createTyper(
     root,
     files.map(({ file }) => file).filter((file) => /\.[cm]?tsx?$/.test(file)),
+    warn,
   )
   const evaluator = new Evaluator(project.files)
   return {
@@ -129,14 +131,14 @@ async function createContext(
 /** Works out every edit, and writes nothing. */
 export async function planMigration(project: Project, request: Request = {}): Promise<Migration> {
   const { root } = project.settings
-  const { files, typedLinks, unread } = await findLinks(project, request)
-  const context = await createContext(project, files, typedLinks)
-  const migration: Migration = { edits: [], rewritten: 0, left: [], unread }
+  const { files, typedLinks, unread: warnings } = await findLinks(project, request)
+  const context = await createContext(project, files, typedLinks, (message) => warnings.push(message))
+  const migration: Migration = { edits: [], rewritten: 0, left: [], warnings }
   const realRoot = fs.realpathSync(root)
   for (const { file, source, ...parsed } of files) {
     // A linked file is rewritten under its own name, or belongs to another project.
     const real = pathInside(realRoot, fs.realpathSync(path.join(root, file)))
-    if (real === undefined) unread.push(`${file} is passed over, since it is a link to a file outside the project.`)
+    if (real === undefined) warnings.push(`${file} is passed over, since it is a link to a file outside the project.`)
     if (real !== file) continue
     const { text, rewritten, left } = await migrateFile(file, source.text, parsed, context)
     if (rewritten > 0) migration.edits.push({ file, before: source, after: text })
