@@ -207,6 +207,24 @@ test("the real module is imported through the app's alias, as the app writes its
   expect((await migrate(app, '--module')).importIn('src/app/about/page.tsx')).toBe('@/paths')
 })
 
+test('sorted imports stay sorted', async () => {
+  const importing = (...specifiers: string[]) => `${specifiers.map((each) => `import '${each}'\n`).join('')}${LINK}`
+  const app = createApp({
+    ...ROUTES,
+    'vite.config.js': viteConfig(),
+    'src/a.ts': importing('react', 'zod', '@/b', './c'),
+    'src/b.ts': `// @ts-nocheck\n// Why this comes first.\n${importing('./c')}`,
+    'src/c.ts': `'use client'\n${importing('../d')}`,
+  })
+  await migrate(app)
+  const above = (file: string) => app.read(file).split("import * as paths from 'virtual:paths'")[0]
+  expect(['src/a.ts', 'src/b.ts', 'src/c.ts'].map(above)).toEqual([
+    "import 'react'\n",
+    '// @ts-nocheck\n',
+    "'use client'\n",
+  ])
+})
+
 test('with `numbers`, a number needs no String()', async () => {
   const app = createApp({
     ...ROUTES,

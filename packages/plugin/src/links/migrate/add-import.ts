@@ -38,7 +38,7 @@ function usesSemicolons(text: string, { program, offset, start, end }: Script): 
   return first ? text[offset + first.end - 1] === ';' : /;\s*$/m.test(text.slice(start, end))
 }
 
-/** Where a script with no imports gets one: below what must stay on top, and above a comment on the first statement. */
+/** Where a script's first import goes: below what must stay on top, and above a comment on the first statement. */
 function topOf(text: string, script: Script, firstStatement: number): number {
   let at = script.start
   for (const { 0: comment, index } of text.slice(script.start, firstStatement).matchAll(COMMENT)) {
@@ -47,6 +47,19 @@ function topOf(text: string, script: Script, firstStatement: number): number {
     if (comment.startsWith('#!') || FILE_COMMENT.test(comment) || standsApart) at = end
   }
   return at
+}
+
+/** Import sorters agree on this much: packages, then aliases, parents and siblings, and each group by name. */
+function sortKey(specifier: string): string {
+  const group = [/^(?:[@~]\/|[~#$])/, /^\.\.\//, /^\./].findIndex((pattern) => pattern.test(specifier))
+  return `${group + 1}${specifier.toLowerCase()}`
+}
+
+/** The statement after which an import keeps sorted imports sorted. */
+function predecessorOf(specifier: string, prologue: readonly SyntaxNode[]): SyntaxNode | undefined {
+  const comesBefore = (statement: SyntaxNode): boolean =>
+    !statement.source || sortKey(child(statement, 'source').value as string) <= sortKey(specifier)
+  return prologue.findLast(comesBefore)
 }
 
 /** The import statement for a script, in the script's own style. */
@@ -62,7 +75,7 @@ export function importInto(
   const lineEnd = lineEndOf(text)
   const body = children(script.program, 'body')
   const codeIndex = body.findIndex((each) => !isPrologue(each))
-  const last = body[(codeIndex < 0 ? body.length : codeIndex) - 1]
+  const last = predecessorOf(specifier, codeIndex < 0 ? body : body.slice(0, codeIndex))
   const anchor = (last ?? body[0])?.start
   const indent = anchor === undefined ? '' : indentAt(text, script.offset + anchor)
   const after = last
