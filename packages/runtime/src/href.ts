@@ -21,9 +21,10 @@ type MissingQuery<Query> = `The query is missing: ${RequiredNames<Query>}`
 
 /**
  * Why a call cannot have `Key`, beside the keys that it can. Code that is generic in one of those passes too. The tuple
- * keeps each call from inferring through them all; `NoInfer` would, but editors do not complete from it.
+ * keeps each call from inferring through them all; `NoInfer` would, but editors do not complete from it. They also
+ * complete `Offered`, in place of a text that is none of those.
  */
-type Refused<Table extends Rows, Key extends string, Allowed> = [
+type Refused<Table extends Rows, Key extends string, Allowed, Offered = never> = [
   WrongRoute<
     Key extends Allowed
       ? never
@@ -32,7 +33,7 @@ type Refused<Table extends Rows, Key extends string, Allowed> = [
           ? MissingQuery<Table[Key]['query']>
           : `Params are missing: ${RequiredNames<Table[Key]['params']>}`
         : NoRoute<Key>,
-    Allowed
+    Allowed | (Key extends Offered ? never : Offered)
   >,
 ][Key extends unknown ? 0 : never]
 
@@ -55,7 +56,7 @@ type Known<Key, Keys> = (string extends Key ? Keys : Key) & string
 // The template keeps a union of keys whole.
 interface Signatures<Table extends Rows, Keys, PlainKeys, IsLiteral> {
   <Key extends string>(
-    route: `${Key}` extends PlainKeys ? Key : Refused<Table, Key, PlainKeys>,
+    route: `${Key}` extends PlainKeys ? Key : Refused<Table, Key, PlainKeys, Keys>,
   ): IsLiteral extends true ? Table[Key]['url'] : string
   // As the default of a type parameter, the params are left alone until the key is known.
   <Key extends string, RouteParams = ParamsAlone<Table, Key>>(
