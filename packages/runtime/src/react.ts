@@ -6,6 +6,7 @@ import type { Rows, TableOf } from './route-types.ts'
 
 export type { LinkParts } from './link/resolve.ts'
 export type { LinkHref, LinkTarget, TableTarget } from './link/target.ts'
+export type { TableOf }
 
 /** The props of `<a>`, with its ref. */
 export type AnchorProps = ComponentProps<'a'>
