@@ -4,6 +4,7 @@ import { packageFolder, type App } from '../../../test/support/app.ts'
 
 /** What an editor asks. Lines and columns count from 0, and files are relative to the app. */
 export interface Editor {
+  /** Each place as `file:line`, where the line counts from 1. */
   definition(line: number, column: number): Promise<string[]>
   /** The files that a rename would edit. */
   rename(line: number, column: number): Promise<string[]>
@@ -43,7 +44,10 @@ export async function openTsserver(app: App, name: string): Promise<Editor> {
   const filesOf = (places: any[]) => places.map((place) => path.relative(app.root, place.file))
   void ask('open', 0, 0)
   return {
-    definition: async (...at) => filesOf((await ask('definitionAndBoundSpan', ...at)).definitions),
+    definition: async (...at) =>
+      (await ask('definitionAndBoundSpan', ...at)).definitions.map(
+        (place: any) => `${path.relative(app.root, place.file)}:${place.start.line}`,
+      ),
     rename: async (...at) => filesOf((await ask('rename', ...at)).locs),
     hover: async (...at) => JSON.stringify(await ask('quickinfo', ...at)),
     completions: async (...at) => (await ask('completionInfo', ...at)).entries.map((entry: any) => entry.name),
@@ -51,20 +55,16 @@ export async function openTsserver(app: App, name: string): Promise<Editor> {
 }
 
 /** TypeScript 7's language server. */
-export async function openLsp(app: App, name: string): Promise<Editor> {
+export async function openLsp(app: App, name: string, compiler = 'typescript-7'): Promise<Editor> {
   const waiting: ((result: any) => void)[] = []
   const send = (message: object) => {
     const json = JSON.stringify({ jsonrpc: '2.0', ...message })
     input.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`)
   }
-  const input = connect(
-    app,
-    [`${packageFolder('typescript-7')}/bin/tsc`, '--lsp', '--stdio'],
-    ({ id, method, result }) => {
-      if (method === undefined) waiting[id]!(result)
-      else if (id !== undefined) send({ id, result: method === 'workspace/configuration' ? [] : null })
-    },
-  )
+  const input = connect(app, [`${packageFolder(compiler)}/bin/tsc`, '--lsp', '--stdio'], ({ id, method, result }) => {
+    if (method === undefined) waiting[id]!(result)
+    else if (id !== undefined) send({ id, result: method === 'workspace/configuration' ? [] : null })
+  })
   const request = (method: string, params: object) =>
     new Promise<any>((resolve) => send({ id: waiting.push(resolve) - 1, method, params }))
   const uri = pathToFileURL(app.path(name)).href
@@ -78,7 +78,8 @@ export async function openLsp(app: App, name: string): Promise<Editor> {
     params: { textDocument: { uri, languageId: 'typescript', version: 1, text: app.read(name) } },
   })
   return {
-    definition: async (...at) => [await ask('definition', ...at)].flat().map((place) => fileOf(place.uri)),
+    definition: async (...at) =>
+      [await ask('definition', ...at)].flat().map((place) => `${fileOf(place.uri)}:${place.range.start.line + 1}`),
     rename: async (...at) =>
       Object.keys((await ask('rename', ...at, { newName: 'renamed' }))?.changes ?? {}).map(fileOf),
     hover: async (...at) => JSON.stringify(await ask('hover', ...at)),

@@ -15,11 +15,29 @@ const digitsOf = (bits: number): string => (bits < 32 ? DIGITS[bits]! : DIGITS[3
 /** A number as a source map writes it, with its sign last. Loading a library for this would take longer than using it. */
 const vlq = (number: number): string => digitsOf(number < 0 ? 1 - number * 2 : number * 2)
 
-/** A line of the declaration that declares a route's name, and where the route comes from. */
+/** A line's segments, on either side of the step from the source of the line before to its own. */
+export type Segments = readonly [before: string, after: string]
+
+/**
+ * Maps some columns of a line, in ascending order, to one place. Each number counts from the one before.
+ *
+ * TypeScript takes the first segment at or after a position, and version 7.0 looks one column earlier. Segments without a
+ * source fence each column in, so that Rename never carries an edit elsewhere in the declaration over to the route file.
+ */
+export function mapColumns(columns: readonly number[]): Segments {
+  let last = columns[0]!
+  let after = 'A,CAAA'
+  for (const column of columns.slice(1)) {
+    const gap = column - last
+    after += gap > 3 ? `,C,${vlq(gap - 3)},CAAA,CAAA` : `,${vlq(gap - 1)}AAA,CAAA`
+    last = column
+  }
+  return [`${vlq(columns[0]! - 2)},C`, `${after},C`]
+}
+
+/** A line of the declaration that declares a route, and where the route comes from. */
 export interface MappedLine {
-  /** Where the name starts, each time that the line declares it. */
-  columns: readonly number[]
-  length: number
+  segments: Segments
   /** Relative to the root. */
   source: string | undefined
   /** Counting from 0. */
@@ -27,12 +45,7 @@ export interface MappedLine {
 }
 
 /**
- * The map that sends go-to-definition from each name to its route. Each number in it counts from the one before.
- *
- * TypeScript takes the first segment at or after a position. Only the two ends of a name have a source, each with the
- * column before it, which is where TypeScript 7.0 looks. Segments without a source fence these in, so that Rename never
- * carries an edit elsewhere in the declaration over to the route file.
- *
+ * The map that sends go-to-definition from each name to its route.
  * @param file The declaration, relative to the root.
  */
 export function declarationMap(file: string, firstLine: number, lines: readonly MappedLine[]): string {
@@ -40,17 +53,10 @@ export function declarationMap(file: string, firstLine: number, lines: readonly 
   let mappings = ';'.repeat(firstLine)
   let lastSource = 0
   let lastLine = 0
-  for (const { columns, length, source, line } of lines) {
+  for (const { segments, source, line } of lines) {
     if (source !== undefined) {
       const index = sources.get(source) ?? sources.set(source, sources.size).size - 1
-      let step = vlq(index - lastSource) + vlq(line - lastLine)
-      const inside = length < 4 ? `${vlq(length - 1)}AAA` : `C,${vlq(length - 3)},CAAA`
-      let end = 0
-      for (const column of columns) {
-        mappings += `${end > 0 ? ',' : ''}${vlq(column - 2 - end)},C${step}A,CAAA,${inside},CAAA,C`
-        end = column + length + 1
-        step = 'AA'
-      }
+      mappings += segments.join(vlq(index - lastSource) + vlq(line - lastLine))
       lastSource = index
       lastLine = line
     }

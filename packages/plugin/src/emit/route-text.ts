@@ -1,5 +1,5 @@
 import type { Route } from '../table/types.ts'
-import type { MappedLine } from './declaration-map.ts'
+import { mapColumns, type MappedLine } from './declaration-map.ts'
 import { routeDoc, signatureOf, tableRow, type Locate, type Signature, type TypeSettings } from './route-types.ts'
 
 /**
@@ -16,16 +16,15 @@ export interface RoutesText {
   mapped: MappedLine[]
 }
 
-/** The text around each place that declares a route's name. */
-function declare({ literal, params, isRequired, declaredPath }: Signature): string[] {
-  if (declaredPath) return ['const ', `: ${declaredPath}`]
+/** The statements that declare a route, each as its keyword and what follows the name. */
+function statementsOf({ literal, params, isRequired, declaredPath }: Signature): [keyword: string, rest: string][] {
+  if (declaredPath) return [['const', `: ${declaredPath}`]]
   // `void` is what lets the path be passed as a `Path`.
   const parameter = isRequired ? `params: ${params}` : `params?: ${params} | void`
   // A function with a namespace checks nearly as fast as a plain one. A constant of a generic type takes twice as long.
   return [
-    'function ',
-    `<Q = never>(${parameter}, extras?: $.AnyExtras<Q>): string; namespace `,
-    ` { const pattern: ${literal}, base: string, path: $.Extend<${literal}> }`,
+    ['function', `<Q = never>(${parameter}, extras?: $.AnyExtras<Q>): string;`],
+    ['namespace', ` { const pattern: ${literal}, base: string, path: $.Extend<${literal}> }`],
   ]
 }
 
@@ -36,18 +35,19 @@ export function textOf(routes: readonly Route[], settings: TypeSettings, locate:
     // Exporting it under another name makes Rename stop at the export list, short of the name that is mapped to the file.
     const localName = '$' + name
     const signature = signatureOf(route, settings, locate)
-    const [keyword, ...rest] = declare(signature)
     // Behind its comment, a name has a column of its own. A map that is out of date then misses it, and opens no wrong file.
-    let declaration = `  ${routeDoc(route)} ${keyword}`
-    const columns = rest.map((after) => {
-      const column = declaration.length
-      declaration += localName + after
-      return column
-    })
+    let declaration = `  ${routeDoc(route)}`
+    const columns: number[] = []
+    for (const [keyword, rest] of statementsOf(signature)) {
+      // TypeScript 7.0 takes the file from the start of the statement, and the line from the name.
+      const nameStart = declaration.length + keyword.length + 2
+      columns.push(declaration.length + 1, nameStart, nameStart + localName.length)
+      declaration += ` ${keyword} ${localName}${rest}`
+    }
     text.declarations += `${declaration}\n`
     text.rows += `\n  ${tableRow(route, signature, localName)}`
     text.exports += `    ${localName} as ${name},${alias ? ` ${localName} as ${alias},` : ''}\n`
-    return { columns, length: localName.length, source: files[0], line: line - 1 }
+    return { segments: mapColumns(columns), source: files[0], line: line - 1 }
   })
   return {
     declarations: Buffer.from(text.declarations),
