@@ -21,6 +21,13 @@ test('it imports typed-paths when the app depends on it', async () => {
   expect(app.read('src/paths.ts')).toContain("import { path as $path } from 'typed-paths'")
 })
 
+test('in another package, it imports what that package depends on', async () => {
+  const app = createApp({ ...ROUTES, 'package.json': manifest('typed-paths'), 'shared/package.json': '{}' })
+  await app.cli('generate', '--module', 'shared/web.ts')
+  expect(app.read('shared/web.ts')).toContain("from 'vite-plugin-typed-paths/runtime'")
+  expect(app.read('shared/web.ts')).not.toContain("from 'typed-paths'")
+})
+
 test('Jest can use it in place of virtual:paths', async () => {
   const app = createApp({
     ...ROUTES,

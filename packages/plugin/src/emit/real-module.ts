@@ -18,6 +18,7 @@ export function emitRealModule(
   routes: readonly Route[],
   settings: TypeSettings & ParseSettings & Pick<Settings, 'dependencies'>,
   locate: Locate,
+  semicolons: boolean,
 ): string {
   const runtime = settings.dependencies.has('typed-paths') ? 'typed-paths' : BUNDLED_RUNTIME
   const [parseImport, parseExport] = parseStatements(routes, settings, runtime)
@@ -38,8 +39,12 @@ export function emitRealModule(
     )
     return [`${routeDoc(route)}\n${constant}`, ...more]
   })
-  const types = [[...TABLE_OPENING, ...rows, '}'], ...typesAfterTable(settings)].map((lines) => lines.join('\n'))
-  const paragraphs = [imports, ...constants, [parseExport], types]
+  const end = (statement: string): string => (semicolons ? `${statement};` : statement)
+  const table = [...TABLE_OPENING, ...rows, '}'].join('\n')
+  const paragraphs = [
+    ...[imports, ...constants, [parseExport]].map((statements) => statements.map(end)),
+    [table, ...typesAfterTable(settings).map((lines) => end(lines.join('\n')))],
+  ]
   return (
     HEADER +
     paragraphs.map((statements) => `\n${statements.map((each) => `${UNFORMATTED}${each}\n`).join('')}`).join('')

@@ -5,12 +5,14 @@ import { mapFileOf } from '../emit/declaration-map.ts'
 import { declarationEmitter, type DeclarationEmitter } from '../emit/declaration.ts'
 import { emitRealModule } from '../emit/real-module.ts'
 import { MARKER } from '../emit/text.ts'
+import { readManifest } from '../options/manifest.ts'
 import { generatedFiles, type Settings } from '../options/settings.ts'
 import { decodeSource } from '../source/read-source.ts'
 import { codeOf, isMissing, reasonOf, UserError } from '../support/errors.ts'
 import { locateFrom, relativePath } from '../support/file-paths.ts'
 import { memoize } from '../support/memoize.ts'
 import type { Route } from '../table/types.ts'
+import { usesSemicolons } from './semicolons.ts'
 import { writeAtomically } from './write-file.ts'
 
 /** A generated file that is not as it should be. Without `content`, it should be gone. */
@@ -46,6 +48,10 @@ function readExisting(root: string, file: string): Buffer | undefined {
   }
 }
 
+export function hasGeneratedFile(settings: Settings): boolean {
+  return generatedFiles(settings).some((file) => isOurs(readExisting(settings.root, file)))
+}
+
 /** Modules of the same name: TypeScript would skip the declaration for one, or take the declaration for that module. */
 export function namesakesOf(declarationFile: string): string[] {
   const stem = declarationFile.replace(/\.d\.[cm]?ts$/, '')
@@ -54,13 +60,20 @@ export function namesakesOf(declarationFile: string): string[] {
   )
 }
 
-type Emit = ((routes: readonly Route[]) => Content) & Partial<Pick<DeclarationEmitter, 'map'>>
+type Emit = ((routes: readonly Route[], existing?: Buffer) => Content) & Partial<Pick<DeclarationEmitter, 'map'>>
 
 function emitterFor(settings: Settings, file: string): Emit {
   const locate = locateFrom(settings.root, file)
   if (file !== settings.moduleFile) return declarationEmitter(settings, relativePath(settings.root, file), locate)
+  // Its imports are resolved from its own package, which may not be the app.
+  const own = { ...settings, dependencies: readManifest(path.dirname(file)).dependencies }
   // The content is kept for the same routes, since each write comes back as a file event.
-  return memoize((routes: readonly Route[]) => join(emitRealModule(routes, settings, locate)), new WeakMap())
+  const inStyle = memoize(
+    (semicolons: boolean) =>
+      memoize((routes: readonly Route[]) => join(emitRealModule(routes, own, locate, semicolons)), new WeakMap()),
+    new Map(),
+  )
+  return (routes, existing) => inStyle(usesSemicolons(file, existing))(routes)
 }
 
 const emittersOf = memoize(
@@ -90,7 +103,9 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
     )
   }
   const wanted = new Map(
-    [declarationFile ?? [], moduleFile ?? []].flat().map((file) => [file, emittersOf(settings).get(file)!(routes)]),
+    [declarationFile ?? [], moduleFile ?? []]
+      .flat()
+      .map((file) => [file, emittersOf(settings).get(file)!(routes, existing.get(file))]),
   )
   const changes = [...existing]
     .filter(([file, bytes]) => (wanted.has(file) ? !bytes || !isSameContent(wanted.get(file)!, bytes) : isOurs(bytes)))
