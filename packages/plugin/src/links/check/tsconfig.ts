@@ -1,9 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
+import { MARKER } from '../../emit/text.ts'
+import type { Settings } from '../../options/settings.ts'
+import { listFiles } from '../../source/list-files.ts'
 import { readSource } from '../../source/read-source.ts'
 import { relativePath } from '../../support/file-paths.ts'
-import { findUp, isFolder } from '../../support/file-system.ts'
+import { findUp, isFile, isFolder } from '../../support/file-system.ts'
+
+const DECLARATION = /\.d\.[cm]?ts$/
+const REFERENCE = /^\s*\/\/\/\s*<reference\s+(?:path|types)\s*=\s*["']([^"']+)/gm
+const RELATIVE_IMPORT = /\b(?:from|import)[\s(]*["'](\.[^"'\n]*)/g
+const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts']
 
 /** A tsconfig and all that it references. */
 function readProjects(file: string, seen = new Set<string>()): TsConfigResult[] {
@@ -17,49 +25,91 @@ function readProjects(file: string, seen = new Set<string>()): TsConfigResult[] 
   ]
 }
 
-function loads(project: TsConfigResult, declarationFile: string): boolean {
-  const stem = (file: string): string => file.replace(/\.d\.ts$/, '')
-  const isInTypes = project.config.compilerOptions?.types?.some(
-    (entry) => stem(path.resolve(path.dirname(project.path), entry)) === stem(declarationFile),
-  )
-  return isInTypes === true || createFilesMatcher(project)(declarationFile) !== undefined
+/** The TypeScript file that a file names, if there is one. */
+function resolveFrom(file: string, name: string): string[] {
+  const stem = path.resolve(path.dirname(file), name.replace(/\.jsx?$/, ''))
+  const found = ENDINGS.map((ending) => stem + ending).find((each) => /\.[cm]?tsx?$/.test(each) && isFile(each))
+  return found ? [found] : []
 }
 
-/** Whether a declaration file beside the tsconfig or the declaration, such as `env.d.ts`, pulls it in. */
-function isReferenced(folders: readonly string[], declarationFile: string): boolean {
-  const files = folders.filter(isFolder).flatMap((folder) =>
-    fs
-      .readdirSync(folder)
-      .filter((name) => name.endsWith('.d.ts'))
-      .map((name) => path.join(folder, name)),
+/** The files that a tsconfig names itself. */
+function rootFilesOf(project: TsConfigResult): string[] {
+  const { files, include = files ? [] : ['.'], compilerOptions } = project.config
+  const starts = include.map((glob) => path.resolve(path.dirname(project.path), glob.replace(/[^/]*[*?].*/, '')))
+  const keep = (relative: string): boolean => !/(?:^|\/)(?:\.[^/]*|node_modules)$/.test(relative)
+  const candidates = [...new Set(starts)].flatMap((start) =>
+    isFolder(start)
+      ? listFiles(start, { label: start, ignore: [], keep }).map((file) => path.join(start, file))
+      : start,
   )
-  return files.some((file) =>
-    [...readSource(file).text.matchAll(/<reference\s+(?:path|types)=["']([^"']+)/g)].some(
-      ([, target]) => path.resolve(path.dirname(file), target!) === declarationFile,
-    ),
-  )
+  const matches = createFilesMatcher(project)
+  return [
+    ...candidates.filter((file) => matches(file)),
+    ...[...(files ?? []), ...(compilerOptions?.types ?? [])].flatMap((name) => resolveFrom(project.path, name)),
+  ]
 }
 
-/** Says so, with the fix, if the app has a tsconfig that does not load the declaration. */
-export function findUnloadedDeclaration(
-  root: string,
-  declarationFile: string,
-): { file: string; message: string } | undefined {
-  const tsconfig = findUp(root, 'tsconfig.json')
-  if (!tsconfig) return undefined
-  const folder = path.dirname(tsconfig)
-  try {
-    if (readProjects(tsconfig).some((project) => loads(project, declarationFile))) return undefined
-    if (isReferenced([folder, path.join(folder, 'src'), path.dirname(declarationFile)], declarationFile))
-      return undefined
-  } catch {
-    // It may extend a config that its framework has yet to generate. That is for tsc to report.
-    return undefined
+/** Some files, and all that they lead to by the names that `patterns` find. */
+function follow(files: readonly string[], patterns: readonly RegExp[]): Set<string> {
+  const found = new Set(files.filter(isFile))
+  for (const file of found) {
+    const { text } = readSource(file)
+    for (const [, name] of patterns.flatMap((pattern) => [...text.matchAll(pattern)]))
+      for (const next of resolveFrom(file, name!)) found.add(next)
   }
+  return found
+}
+
+/** The declaration files that a project loads, if `wanted` is one. Other files are read only if they must be. */
+function declarationsBeside(wanted: string, project: TsConfigResult): string[] | undefined {
+  const roots = rootFilesOf(project)
+  const isDeclaration = (file: string): boolean => DECLARATION.test(file)
+  let loaded = follow(roots.filter(isDeclaration), [REFERENCE])
+  // It may have yet to be written.
+  if (createFilesMatcher(project)(wanted)) return [...loaded]
+  if (!loaded.has(wanted)) loaded = follow(roots, [REFERENCE, RELATIVE_IMPORT])
+  return loaded.has(wanted) ? [...loaded].filter(isDeclaration) : undefined
+}
+
+interface Fault {
+  file: string
+  message: string
+}
+
+function unloaded(root: string, tsconfig: string, declarationFile: string): Fault {
   const file = relativePath(root, tsconfig)
-  const entry = relativePath(folder, declarationFile)
+  const entry = relativePath(path.dirname(tsconfig), declarationFile)
   return {
     file,
     message: `${file} does not load ${entry}, so virtual:paths has no types. Add "${entry}" to its "include", or move the file with the \`dts\` option.`,
+  }
+}
+
+function clash(root: string, tsconfig: string, declarations: readonly string[]): Fault {
+  const file = relativePath(root, tsconfig)
+  const both = declarations.map((each) => relativePath(path.dirname(tsconfig), each)).join(' and ')
+  return {
+    file,
+    message: `${file} loads both ${both}. TypeScript merges the two, so wrong links pass. Give each app a tsconfig that includes only its own declaration, or delete the second if it is left over.`,
+  }
+}
+
+/** Says so, with the fix, if the app's tsconfig does not load the declaration, or loads another app's as well. */
+export function findTsconfigFaults({ root, declarationFiles }: Settings, declarationFile: string): Fault[] {
+  const tsconfig = findUp(root, 'tsconfig.json')
+  if (!tsconfig) return []
+  try {
+    const own = declarationFiles.filter(isFile).map((file) => fs.realpathSync(file))
+    const isRival = (file: string): boolean =>
+      !own.includes(fs.realpathSync(file)) && readSource(file).text.startsWith(MARKER)
+    const loading = readProjects(tsconfig).flatMap((project) => {
+      const declarations = declarationsBeside(declarationFile, project)
+      return declarations ? { config: project.path, rivals: declarations.filter(isRival) } : []
+    })
+    if (loading.length === 0) return [unloaded(root, tsconfig, declarationFile)]
+    return loading.flatMap(({ config, rivals }) => rivals.map((rival) => clash(root, config, [declarationFile, rival])))
+  } catch {
+    // It may extend a config that its framework has yet to generate. That is for tsc to report.
+    return []
   }
 }
