@@ -97,7 +97,9 @@ export function createPlugin(options: Options, modules: HostModules = {}): Typed
       const log = viteLog(server.config)
       const started = await start(log)
       // A framework's command may start a server only to load a file, and print data of its own.
-      if (server.httpServer ?? server.config.server.watch !== null) log.info(started.project.summary)
+      const greet = (): void => log.info(started.project.summary)
+      if (server.httpServer) server.httpServer.once('listening', greet)
+      else if (server.config.server.watch !== null) greet()
       sessions.set(
         server.config,
         new DevSession(server, started, log, await openPass(started.project, server.config), deadLinks?.watch(log)),
