@@ -68,7 +68,7 @@ export interface RouterDialect {
   /** Whether a route works wherever it is rendered, with no list around it. */
   hasLooseRoutes?: boolean
   /** @throws An `UnsupportedName` if no pattern can express it. */
-  readPath(path: string | undefined, route: Pick<RouteShape, 'is'>): Segment[]
+  readPath(path: string | undefined, route: Pick<RouteShape, 'is'>): readonly Segment[]
   /** Whether it answers its own URL, rather than only holding other routes. */
   isPage(route: RouteShape): boolean
   /** Whether the routes that its component declares are relative to it. They are, unless this says otherwise. */

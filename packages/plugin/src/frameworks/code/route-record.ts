@@ -8,7 +8,7 @@ import type { RouterDialect, RouteShape } from './dialect.ts'
 /** One thing that a route's path can be. */
 export interface OwnPath {
   /** If it is not known, as far as it is. */
-  segments: Segment[]
+  segments: readonly Segment[]
   /** `undefined` for a route with no path. */
   text: string | undefined
   value: Value

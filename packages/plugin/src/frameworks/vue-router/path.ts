@@ -1,4 +1,5 @@
 import type { Segment, Token } from '../../support/grammar.ts'
+import { memoize } from '../../support/memoize.ts'
 import { catchAll, joinLiterals, literal, param } from '../segments.ts'
 
 // A param with its regex and its modifier, an escaped character, or any other.
@@ -27,7 +28,7 @@ function decoded(token: Token): Token {
 }
 
 /** Reads a `path` as Vue Router matches it. A custom regex only decides whether a param may be empty or hold slashes. */
-export function readVueRouterPath(path: string): Segment[] {
+export const readVueRouterPath: (path: string) => readonly Segment[] = memoize((path) => {
   const segments: Token[][] = [[]]
   for (const [, name, regex = '', modifier, escaped, character] of path.matchAll(TOKEN)) {
     if (character === '/') segments.push([])
@@ -40,7 +41,7 @@ export function readVueRouterPath(path: string): Segment[] {
     }
   }
   return segments.filter((segment) => segment.length > 0).map((segment) => joinLiterals(segment).map(decoded))
-}
+}, new Map())
 
 /** `/a/:rest(.*)` needs the slash after `a`, which a URL without the param would not have. */
 function isRootOrJoined(segments: readonly Token[][]): boolean {
