@@ -1,4 +1,31 @@
-import { REACT, reactPage, tsconfig, viteConfig } from './shared.js'
+import { BASE, REACT, reactPage, tsconfig, VITE_DEV } from './shared.js'
+
+/** The patterns of a tree of React Router's routes. */
+export function patternsOf(routes, parent = '') {
+  return routes.flatMap(({ path, index, children = [] }) => {
+    const full = path?.startsWith('/') ? path : `${parent}/${path ?? ''}`
+    const pattern = `/${full.split('/').filter(Boolean).join('/')}`.replace(/\*$/, '*splat?')
+    return [...(path || index ? [pattern] : []), ...patternsOf(children, full)]
+  })
+}
+
+export const rootRoute = (from) => `import { Outlet, Scripts } from '${from}'
+  export default function Root() {
+    return <html><head><meta charSet="utf-8" /></head><body><Outlet /><Scripts /></body></html>
+  }`
+
+export const homePage = (from, links) => `import { Link } from '${from}'
+  import * as paths from 'virtual:paths'
+  import { links } from '${links}'
+
+  export default function Home() {
+    return (
+      <>
+        <nav>{links.map(({ pattern, url }) => <Link key={pattern} to={url}>{pattern}</Link>)}</nav>
+        <Link to={paths.user({ id: '1' })}>User</Link>
+      </>
+    )
+  }`
 
 export default {
   packages: [
@@ -22,16 +49,38 @@ export default {
     'app/routes/report.$id[.pdf].tsx': '/report/:id.pdf',
     'app/routes/(beta).café.tsx': '/beta?/café',
   },
+  added: 'app/routes/added.tsx',
   files: {
-    'vite.config.ts': viteConfig("import { reactRouter } from '@react-router/dev/vite'", 'reactRouter()'),
-    'tsconfig.json': tsconfig({ jsx: 'react-jsx' }, ['app', 'vite.config.ts']),
-    'app/root.tsx': `import { Outlet, Scripts } from 'react-router'
-      export default function Root() { return <html><head><meta charSet="utf-8" /></head><body><Outlet /><Scripts /></body></html> }`,
-    'app/home.tsx': "import { links } from './links'\nexport default function Home() { return <pre>{links}</pre> }",
+    'vite.config.ts': `import { reactRouter } from '@react-router/dev/vite'
+      import { defineConfig } from 'vite'
+      import typedPaths from 'vite-plugin-typed-paths'
+
+      export default defineConfig({
+        base: '${BASE}/',
+        plugins: [reactRouter(), typedPaths()],
+      })`,
+    'react-router.config.ts': `import type { Config } from '@react-router/dev/config'
+      export default { basename: '${BASE}/' } satisfies Config`,
+    'tsconfig.json': tsconfig({ jsx: 'react-jsx', rootDirs: ['.', '.react-router/types'] }, [
+      'app',
+      '*.ts',
+      '.react-router/types/**/*',
+    ]),
+    'app/root.tsx': rootRoute('react-router'),
+    'app/home.tsx': homePage('react-router', './links'),
+    'app/routes/files.$/helper.ts': 'export {}',
     'app/routes.ts': `import { index, prefix, route } from '@react-router/dev/routes'
       import { flatRoutes } from '@react-router/fs-routes'
-      export default [index('home.tsx'), route('user/:id', 'member.tsx'), ...prefix('support', [route(':lang?/help', 'help.tsx')]), ...(await flatRoutes())]`,
+      export default [
+        index('home.tsx'),
+        route('user/:id', 'member.tsx'),
+        ...prefix('support', [route(':lang?/help', 'help.tsx')]),
+        ...(await flatRoutes()),
+      ]`,
   },
-  steps: ['react-router build', 'tsc', 'typed-paths check'],
+  dev: VITE_DEV.replace('vite', 'react-router'),
+  build: 'react-router build',
   serve: 'react-router-serve build/server/index.js',
+  types: ['react-router typegen', 'tsc'],
+  table: (app) => patternsOf(JSON.parse(app.run('react-router', 'routes', '--json'))),
 }
