@@ -17,16 +17,8 @@ const MADE_BY_PACKAGES: readonly [RegExp, readonly string[]][] = [
 ]
 
 /** The folders whose files are served as they are. */
-export function publicFolders({ root, publicFolders: own, frameworks }: Settings): string[] {
-  const others = frameworks.flatMap(({ links }) => links.publicFolders ?? [])
-  return [...own, ...others].map((folder) => path.resolve(root, folder))
-}
-
-/** The first segments of what a framework's server folder answers. */
-function serverPrefixes(server: string): string[] {
-  const routes = path.join(server, 'routes')
-  const names = isFolder(routes) ? fs.readdirSync(routes).map((name) => `/${name.replace(/\..*|\[.*/, '*')}`) : []
-  return isFolder(path.join(server, 'api')) ? ['/api', ...names] : names
+export function publicFolders({ root, publicFolders: folders }: Settings): string[] {
+  return folders.map((folder) => path.resolve(root, folder))
 }
 
 function toRegExp(ignored: string | RegExp): RegExp {
@@ -51,9 +43,6 @@ export class ServedUrls {
   /** @param declared What the app's own server answers. */
   constructor(settings: Settings, declared: readonly RegExp[] = []) {
     const { root, host, links, sources, frameworks } = settings
-    const servers = settings.served.some(({ kind }) => kind === 'server')
-      ? []
-      : frameworks.flatMap((framework) => framework.links.serverFolders ?? [])
     this.#ignored = [
       ...TOOL_PREFIXES,
       ...frameworks.flatMap((framework) => framework.links.ownPrefixes ?? []),
@@ -61,7 +50,6 @@ export class ServedUrls {
         [...settings.dependencies].some((name) => kind.test(name)) ? urls : [],
       ),
       ...declared,
-      ...servers.flatMap((server) => serverPrefixes(path.join(root, server))),
       ...(links.ignore ?? []),
     ].map(toRegExp)
     this.#root = root
