@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { createApp, type Files } from '../../../test/support/app.ts'
+import { CLI, createApp, type Files } from '../../../test/support/app.ts'
 import { checkFiles, filesIn } from './check-app.ts'
 
 const links = (...hrefs: string[]): Files => ({ 'src/a.ts': hrefs.map((href) => `navigate(\`${href}\`)`).join('\n') })
@@ -39,6 +39,11 @@ describe('a doubt', () => {
     expect(await checkFiles('', files)).toMatchObject({ dead: [], doubts: ['/ketles'] })
   })
 
+  test('is a link to an API where the app has none, and names `links.ignore`', async () => {
+    const { dead, report } = await checkFiles('', { ...routes('index.ts'), ...links('/api/token') })
+    expect([dead, report.doubts[0]!.message]).toEqual([[], expect.stringContaining('add it to `links.ignore`')])
+  })
+
   test("is not raised by a hole that would have to hold another route's name", async () => {
     const files = {
       ...routes('[slug]/kettles.ts manual/[...rest].ts'),
@@ -57,10 +62,20 @@ describe('a link is alive if it leads to', () => {
   test.each(['express', 'hono'])("a route of the app's own %s server", async (server) => {
     const { dead } = await checkFiles(server, {
       ...routes('index.ts'),
-      ...links('/api/token', '/api/tokn'),
-      'server.ts': `import { app } from '${server}'\napp.get('/api/token', issueToken)`,
+      ...links('/auth/token', '/auth/tokn'),
+      'server.ts': `import { app } from '${server}'\napp.get('/auth/token', issueToken)`,
     })
-    expect(dead).toEqual(['/api/tokn'])
+    expect(dead).toEqual(['/auth/tokn'])
+  })
+
+  test("a path that a dev server's middleware compares with", async () => {
+    const { dead } = await checkFiles('', {
+      ...routes('index.ts'),
+      ...links('/preview', '/preveiw'),
+      'preview.ts': `const PATH = '/preview'
+        export default { configureServer(server) { server.middlewares.use((req) => req.url === PATH) } }`,
+    })
+    expect(dead).toEqual(['/preveiw'])
   })
 
   test('a folder that middleware serves its host from, and one note names the option', async () => {
@@ -83,9 +98,12 @@ describe('the report', () => {
     expect(messages).toEqual(['/zebra matches no route and no public file.'])
   })
 
-  test('names `links.ignore` for what another server may answer', async () => {
-    const { messages } = await checkFiles('', { ...routes('index.ts'), ...links('/api/token') })
-    expect(messages).toEqual([expect.stringContaining('add it to `links.ignore`')])
+  test('does not take a route of other words for a guess', async () => {
+    const files = { ...routes('settings/presets/[id].ts'), ...links('/settings/apps', '/settings/presest/1') }
+    expect((await checkFiles('', files)).messages).toEqual([
+      '/settings/apps matches no route and no public file.',
+      expect.stringContaining('did you mean /settings/presets/:id?'),
+    ])
   })
 
   const run = (files: Files, ...flags: string[]) =>
@@ -105,6 +123,12 @@ describe('the report', () => {
       status: 1,
       stderr: expect.stringContaining('no findings, 1 file not read.'),
     })
+  })
+
+  test('fails once if the parser does not load', async () => {
+    const app = createApp({ ...routes('cart.ts'), ...links('/cart'), 'src/b.ts': "goto('/cart')" })
+    const { status, stderr } = await app.node('--no-addons', CLI, 'check')
+    expect([status, stderr.match(/does not load/g)]).toEqual([1, ['does not load']])
   })
 
   test('lists doubts only with --doubts, and never fails for them', async () => {

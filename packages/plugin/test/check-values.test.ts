@@ -31,6 +31,16 @@ describe('a value is followed', () => {
       'const Card = ({ target }) => <a href={target} />; <Card target="/sale" title="/title" />',
       '/sale',
     ],
+    [
+      'a helper that may add a prefix',
+      "const local = (to) => (lang ? `/${lang}${to}` : to); <a title={local('/cart')} />; local('/help'); local('/sale')",
+      '/sale',
+    ],
+    [
+      'a sentence around it',
+      "const cite = (to) => `<a href='${to}'>`; cite('/cart'); cite('/help'); note(`${who} ${cite('/sale')}`)",
+      '/sale',
+    ],
     ['a decorator', "@Menu({ to: '/gone' }) export class A {}", '/gone'],
   ])('through %s', async (_, source, link) => {
     expect((await checkShop({ 'src/a.tsx': source })).dead).toEqual([link])
@@ -50,6 +60,11 @@ describe('a value is followed', () => {
       export default ({ shop }) => steps.map((step) => <a href={\`/\${shop}\${step.href}\`} />)`
     const { dead, report } = await checkShop({ 'src/routes/[shop]/setup/one.ts': '', 'src/a.tsx': source })
     expect([dead, [...report.partialLinks()]]).toEqual([[], [`src/a.tsx:${source.indexOf("'/setup")}`]])
+  })
+
+  test("but not taken for the app's after a server's address that may be empty", async () => {
+    const source = "const server = () => (building ? '' : env.SERVER); navigate(`${server()}/invoices/${id}`)"
+    expect((await checkShop({ 'src/a.ts': source })).dead).toEqual([])
   })
 
   test('again after a change to the file that it comes from', async () => {
@@ -78,6 +93,20 @@ describe('a name holds links', () => {
     const links = ['/cart', '/help', ...Array.from({ length: 50 }, (_, index) => `/sale/${index}`)]
     const { report } = await checkShop({ 'src/a.ts': links.map((link) => `leave('${link}')`).join('\n') })
     expect([report.dead.length, new Set(report.dead.map(({ problem }) => problem)).size]).toEqual([50, 1])
+  })
+
+  test('if props that end in the same word do', async () => {
+    const { dead } = await checkShop({
+      'src/a.tsx': '<Auth doneUrl="/cart" />',
+      'src/b.tsx': '<Auth helpUrl="/help" />',
+      'src/c.tsx': '<Auth leaveUrl="/sale" />',
+    })
+    expect(dead).toEqual(['/sale'])
+  })
+
+  test('not where it declares a route', async () => {
+    const source = "route('/cart', a); route('/help', b, [route('/faq', c)]); go({ path: '/faq', component })"
+    expect((await checkShop({ 'src/a.ts': source })).dead).toEqual([])
   })
 
   test('not if its other values are something else', async () => {

@@ -14,8 +14,10 @@ export function suspectsOf(reading: Reading, { segments, depth, state }: Verdict
   const fromEnd = state === 'dead' ? Math.max(1, segments.length - depth) : 1
   const { index: start = 0, 0: name = '' } = names.at(-fromEnd) ?? names[0] ?? {}
   const end = start + name.length
-  const inside = reading.stretches.filter(({ from, to }) => from < end && to > start)
-  return inside.length > 0 ? inside : reading.stretches.filter(({ from }) => from <= start).slice(-1)
+  // A slash that only joins two values is never the mistake.
+  const written = reading.stretches.filter(({ from, to }) => reading.url === '/' || reading.url.slice(from, to) !== '/')
+  const inside = written.filter(({ from, to }) => from < end && to > start)
+  return inside.length > 0 ? inside : written.filter(({ from }) => from <= start).slice(-1)
 }
 
 function templateAround(top: SyntaxNode, quasi: SyntaxNode): SyntaxNode | undefined {

@@ -76,7 +76,7 @@ export class LinkChecker {
     const uses = all.filter((use) => !declaresServerRoute(use))
     const pages = groupByPage(routes)
     const candidates = uses.map((use) => this.#candidateOf(use, pages))
-    const { faults, checked, unknown, isPart } = review(candidates, judge)
+    const { faults, checked, unknown, parts } = review(candidates, judge)
     const names = this.#routeNames(routes)
     const followed = new Set(uses.flatMap(({ sinks }) => sinks))
     const misnamed: Blame[] = []
@@ -94,7 +94,7 @@ export class LinkChecker {
       faults.filter(({ verdict }) => verdict.state === state).map((fault) => blameFor(fault, judge.destinations))
     const partsOf = (use: Use): string[] =>
       use.readings
-        .flatMap(({ stretches }) => stretches.filter(({ node }) => isPart(use, node)))
+        .flatMap(({ stretches }) => stretches.filter(({ node }) => parts.isPart(use, node)))
         .map((each) => `${this.#nameOf(each.source)}:${literalOf(each, root).node.start}`)
     return {
       dead: findingsFor([...blames('dead'), ...misnamed], root),

@@ -20,7 +20,7 @@ export interface Blame {
 }
 
 export function blameFor({ use, reading, verdict, stretch }: Fault, { routes }: Destinations): Blame {
-  const { route, segments, stem = '', depth } = verdict
+  const { route, segments, stem = '' } = verdict
   const describe = (): string => {
     const nearest = nearestPattern(
       segments,
@@ -28,9 +28,7 @@ export function blameFor({ use, reading, verdict, stretch }: Fault, { routes }: 
     )
     const fault = route ? `is taken only by ${route.pattern}` : 'matches no route and no public file'
     const hint =
-      depth === 0 && /^\/(?:api|graphql|trpc)$/.test(stem)
-        ? ` If another server answers ${stem}, add it to \`links.ignore\`.`
-        : ''
+      !route && verdict.state === 'doubt' ? ` If another server answers ${stem}, add it to \`links.ignore\`.` : ''
     return `${showLink(reading)} ${fault}${nearest === undefined ? '.' : `; did you mean ${nearest}?`}${hint}`
   }
   return { use, written: stretch, problem: stem, describe }

@@ -24,6 +24,8 @@ export interface Verdict {
 }
 
 const GLUED_HOLES = new RegExp(`(?<=[^/${HOLE}]|/${HOLE})${HOLE}+$`)
+/** Where an app that has no such routes reaches its backend. */
+const BACKEND = /^\/(?:api|graphql|trpc)(?:$|\/)/
 const TO_NOWHERE = /\/(?:404|(?:page-)?not-?found)$/
 
 /** Decides whether a link is dead. In doubt it is not: a false alarm is worse than a miss. */
@@ -81,6 +83,7 @@ export class LinkJudge {
       plain.some((segments) => this.#served.hasFile(`/${segments.map(({ texts }) => texts.join(HOLE)).join('/')}`))
     // A link to `/404` gets where it wants to by leading nowhere.
     if (isServed || TO_NOWHERE.test(written)) return { ...base, state: 'served' }
+    if (verdict.state === 'dead' && !base.isAnchored && BACKEND.test(paths[0]!)) return { ...verdict, state: 'doubt' }
     return this.#bases.some((each) => each && written.startsWith(each + HOLE)) ? { ...base, state: 'unknown' } : verdict
   }
 

@@ -34,15 +34,17 @@ const lastWord = (name: string): string => /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[^a-zA-Z]*
 function testsFor(
   { kind, name, strength, source }: Use,
   file: string,
-  { start, prefix = '' }: Reading,
+  { start, prefix = '', mayBeBare }: Reading,
   verdict: Verdict,
 ): Test[] {
   const { isAnchored, segments } = verdict
   const first = segments[0] ? show(segments[0]) : ''
-  if (start === 'prefix')
-    return ORIGIN_NAME.test(prefix) && !/api/i.test(prefix) && isAnchored
-      ? [{ key: `after ${prefix}`, routes: 3, ratio: 4 }]
-      : []
+  if (start === 'prefix') {
+    const key = `after ${prefix}`
+    if (mayBeBare) return [{ key, routes: 1, ratio: 2 }]
+    const isOwn = ORIGIN_NAME.test(prefix) ? isAnchored || strength !== 'client' : strength === 'sure'
+    return isOwn && !/api|endpoint/i.test(prefix) ? [{ key, routes: 3, ratio: isAnchored ? 4 : 8 }] : []
+  }
   if (/\.mdx?$/.test(file))
     return [
       {
@@ -51,6 +53,7 @@ function testsFor(
         ratio: 2,
       },
     ]
+  if (strength === 'request' && start === 'base') return [{ key: 'request after base', routes: 0, ratio: 1 }]
   if (strength === 'request') return isAnchored ? [{ key: `request ${first}`, routes: 0, ratio: 1 }] : []
   if (strength === 'client') return isAnchored ? [{ key: `request ${first}`, routes: 2, ratio: 3 }] : []
   if (strength !== 'possible') return []
@@ -68,6 +71,8 @@ function testsFor(
       routes: isLinkName || isAnchored ? 2 : Infinity,
       ratio: 3,
     },
+    // A component is seldom given a path of another server, as an object or a function often is.
+    ...(kind === 'attribute' ? [{ key: `prop ${lastWord(name)}`, routes: 2, ratio: 3 }] : []),
   ]
   if ((kind === 'argument' ? /redirect/i : PLAIN_LINK_NAME).test(name))
     return [{ key: `name ${holder}`, routes: 0, ratio: 1 }, ...tests.slice(2)]

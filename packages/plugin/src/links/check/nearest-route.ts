@@ -9,7 +9,7 @@ const PARAM_COST = 0.3
 const MISSING_COST = 1
 const LONGEST_COMPARED = 64
 /** How much of a word may differ from the one that was meant. */
-const NEAR = 0.4
+const NEAR = 1 / 3
 
 function segmentCost(segment: Segment, { texts }: LinkSegment): number {
   const text = texts.join('')
@@ -54,13 +54,12 @@ export function nearestPattern(
       .map((tokens) => tokens.map(({ sigil, text }) => (sigil ? '' : text)).join(''))
       .filter(Boolean)
     const unlike = fixed.filter((text) => !isAlike(text)).length
+    if (unlike === fixed.length || Math.abs(segments.length - link.length) > 1) continue
+    const spare = link.filter(
+      ({ texts }) => texts.length === 1 && !fixed.some((text) => isNear(texts[0]!, text)),
+    ).length
     // One word may be missing or have gone, but not be another word altogether.
-    if (
-      unlike === fixed.length ||
-      unlike > Number(segments.length > link.length) ||
-      Math.abs(segments.length - link.length) > 1
-    )
-      continue
+    if (unlike > Number(segments.length > link.length && spare === 0)) continue
     const cost = distance(link.slice(0, LONGEST_COMPARED), segments)
     if (cost < least) [nearest, least] = [pattern, cost]
   }

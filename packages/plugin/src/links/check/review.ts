@@ -1,11 +1,12 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
 import type { Reading, Stretch } from '../find/reading.ts'
-import { isWeak, LINK_NAME } from '../find/rules.ts'
+import { isWeak } from '../find/rules.ts'
 import type { Use } from '../find/uses.ts'
-import { pathOf } from '../link-path.ts'
 import { suspectsOf } from './blame.ts'
 import type { LinkJudge, Verdict } from './judge.ts'
 import { Learner } from './learning.ts'
+import { isLinkLike } from './link-likeness.ts'
+import { Parts } from './parts.ts'
 
 /** A use, with the readings of it that can be judged. */
 export interface Candidate {
@@ -25,34 +26,7 @@ export interface Fault {
   stretch: Stretch
 }
 
-/** Text in a slot that is only possibly for links is none if it is a glob, a pattern, a prefix or a sentence. */
-const NO_URL = /[*(^\s|<{[]|\/$/
-
-const lengthOf = (reading: Reading): number =>
-  pathOf(reading).length + (reading.start === 'prefix' || reading.start === 'unknown' ? 1 : 0)
-
-/** For each written text, the length of the longest path that it is part of. */
-function longestPaths(uses: readonly Use[]): Map<SyntaxNode, number> {
-  const longest = new Map<SyntaxNode, number>()
-  for (const { readings } of uses) {
-    for (const reading of readings) {
-      // A sentence or some markup around a link leaves it as it is.
-      const length = /[\s"<(]/.test(reading.texts[0]!) ? 0 : lengthOf(reading)
-      for (const { node } of reading.stretches) if (length > (longest.get(node) ?? 0)) longest.set(node, length)
-    }
-  }
-  return longest
-}
-
-/** Whether a dead value in a weak slot is enough like a link for the slot's name to decide. */
-function isLinkLike({ kind, name }: Use, reading: Reading, { segments, depth, isAnchored }: Verdict): boolean {
-  // One that stops short of a route may be a prefix.
-  const mayBePrefix =
-    kind === 'variable' || kind === 'assignment' || /path|active|base|root/i.test(kind === 'result' ? '' : name)
-  if (depth >= segments.length && mayBePrefix && !LINK_NAME.test(name)) return false
-  const path = pathOf(reading)
-  return reading.start === 'base' || (!NO_URL.test(path) && (isAnchored || !/\.\w+$/.test(path)))
-}
+const OWN_PREFIX = /base_?path|locale|lang/i
 
 /** A reading, as far as it can be judged by itself. */
 interface Judged {
@@ -63,8 +37,22 @@ interface Judged {
   isSure: boolean
 }
 
+/** A prefix that may be empty, as in `${server ?? ''}/users`, still tells whose path follows it. */
+function withPrefixOfTwin(reading: Reading, { readings }: Use): Reading {
+  if (readings.length === 1 || reading.start !== 'slash') return reading
+  const twin = readings.find(
+    ({ start, url, stretches }) =>
+      (start === 'prefix' || start === 'elsewhere' || start === 'unknown') &&
+      url.endsWith(reading.url) &&
+      stretches.some(({ node }) => node === reading.stretches[0]?.node),
+  )
+  if (!twin || OWN_PREFIX.test(twin.prefix ?? '')) return reading
+  return { ...reading, start: 'prefix', prefix: twin.prefix ?? twin.url.slice(0, -reading.url.length), mayBeBare: true }
+}
+
 function judgeAll({ use, file, readings, isPage }: Candidate, judge: LinkJudge): Judged[] {
-  return readings.map((reading) => {
+  return readings.map((each) => {
+    const reading = withPrefixOfTwin(each, use)
     const verdict = judge.verdictOf(reading)
     const { strength } = use
     const isCertain =
@@ -95,16 +83,13 @@ export interface Review {
   checked: Set<SyntaxNode>
   /** Links that lead where the routes are not known, or that start with what is not. */
   unknown: Set<Use>
-  /** Whether a use holds only part of a longer link. */
-  isPart: (use: Use, written: SyntaxNode) => boolean
+  parts: Parts
 }
 
 /** Judges each reading, learns which uses are links, and blames each fault on a written text. */
 export function review(candidates: readonly Candidate[], judge: LinkJudge): Review {
   const learner = new Learner()
-  const longest = longestPaths(candidates.map(({ use }) => use))
-  const isPart = ({ strength, readings }: Use, node: SyntaxNode): boolean =>
-    strength !== 'sure' && readings.every((each) => !holds(each, node) || lengthOf(each) < (longest.get(node) ?? 0))
+  const parts = new Parts(candidates.map(({ use }) => use))
   const alive = new Set<SyntaxNode>()
   const weighed = candidates.flatMap((candidate) => {
     const { use, file } = candidate
@@ -112,12 +97,13 @@ export function review(candidates: readonly Candidate[], judge: LinkJudge): Revi
     return all.flatMap((judged) => {
       const { reading, verdict, suspects } = judged
       if (verdict.state !== 'dead') for (const { node } of reading.stretches) alive.add(node)
-      return suspects.some(({ node }) => isPart(use, node))
-        ? []
-        : { use, judged, all, tests: learner.add(use, file, reading, verdict) }
+      // What fails before its end stays dead whatever is put after it.
+      const mayGoOn = verdict.depth >= verdict.segments.length || /[-_./]$/.test(reading.url)
+      const isPart = suspects.some(({ node }) => (mayGoOn ? parts.isPart(use, node) : parts.isTail(use, node)))
+      return isPart ? [] : { use, judged, all, tests: learner.add(use, file, reading, verdict) }
     })
   })
-  const result: Review = { faults: [], checked: new Set(), unknown: new Set(), isPart }
+  const result: Review = { faults: [], checked: new Set(), unknown: new Set(), parts }
   for (const { use, judged, all, tests } of weighed) {
     const { reading, verdict, isSure } = judged
     const mayBeLink = verdict.state !== 'dead' || !isWeak(use.strength) || isLinkLike(use, reading, verdict)

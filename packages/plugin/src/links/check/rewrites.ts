@@ -35,6 +35,6 @@ export function findRewrites(
   })
   const prefixes = [...new Set(hosts)]
   const option = `links: { prefixes: [${prefixes.map((each) => `'${each}'`).join(', ')}] }`
-  const note = `${middleware} seems to serve each host from a folder, so links were also looked for below those. Set \`${option}\` to confirm that, or an empty list to deny it.`
+  const note = `${middleware} seems to serve each host from a folder, so links were also looked for below those. Set \`${option}\` to confirm that, or an empty list to deny it. List what it redirects in \`links.ignore\`.`
   return { prefixes, served, notes: prefixes.length > 0 ? [note] : [] }
 }

@@ -1,10 +1,11 @@
+import { stringOf, type Module } from '../../source/evaluate/index.ts'
 import { children, isFunction } from '../../source/syntax.ts'
 import type { Use } from './uses.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 
 const SERVER_PACKAGE = /\b(?:from|require\()\s*["'](?:express|hono|fastify|koa|@koa\/router|elysia|polka|h3)\b/
 const PLAIN_SERVER = /(?:configure|create)Server\(|\.serve\(/
-const COMPARED_PATH = /\b(?:pathname|url|path) [!=]==? ["'](\/[\w./-]+)["']/g
+const COMPARED_PATH = /\b(?:pathname|url|path) [!=]==?\s+(?:["']([^"']+)["']|(\w+))/g
 const DECLARES = /(?:^|\.)(?:get|post|put|patch|delete|all|use|route|mount)$/
 
 /** Whether a path is given to the app's own server, as in `app.get('/api/token', …)`, and so is no link. */
@@ -35,7 +36,13 @@ export function serverUrls(uses: readonly Use[], isRouted: (names: readonly stri
 }
 
 /** The paths that a server without a router compares its requests with. */
-export function comparedUrls(text: string): RegExp[] {
-  const paths = PLAIN_SERVER.test(text) ? Array.from(text.matchAll(COMPARED_PATH), ([, path]) => path!) : []
+export function comparedUrls(module: Module): RegExp[] {
+  const { text } = module.source
+  if (!PLAIN_SERVER.test(text)) return []
+  const paths = [...text.matchAll(COMPARED_PATH)].flatMap(([, literal, name]) => {
+    const constant = name === undefined ? undefined : module.scope.lookup(name)?.lazy.value
+    const path = literal ?? (constant && stringOf(constant))
+    return path && /^\/[\w./-]+$/.test(path) ? path : []
+  })
   return paths.map((path) => new RegExp(`^${path.replaceAll('.', '\\.')}(?:$|[?#\\0])`))
 }

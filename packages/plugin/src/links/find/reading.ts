@@ -31,6 +31,8 @@ export interface Reading extends Spelling {
   start: 'slash' | 'base' | 'origin' | 'prefix' | 'relative' | 'elsewhere' | 'typed' | 'unknown'
   /** The code of the hole that it starts with. */
   prefix: string | undefined
+  /** Whether that may also be empty. */
+  mayBeBare?: boolean
   /** Only those in its path. */
   stretches: Stretch[]
 }

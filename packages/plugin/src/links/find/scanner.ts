@@ -2,6 +2,7 @@ import path from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import type { Project } from '../../project/project.ts'
 import type { Module } from '../../source/evaluate/index.ts'
+import { parseScript } from '../../source/parse-script.ts'
 import { PathSet } from '../../source/path-set.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { overlaps, relativePath } from '../../support/file-paths.ts'
@@ -65,6 +66,8 @@ export class LinkScanner {
 
   /** @param changed Absolute paths of files or folders. Without them, it reads the whole app. */
   async scan(changed?: readonly string[], onProgress?: Progress): Promise<void> {
+    // A parser that does not load is one failure, not one for each file.
+    parseScript('', 'jsx')
     const { settings } = this.#project
     const rules = new Rules(settings)
     const rulesKey = JSON.stringify([settings.links, settings.frameworks.map(({ name }) => name)])
@@ -126,7 +129,7 @@ export class LinkScanner {
     try {
       const uses = await withParsers(() => findUses(module, rules, this.#carrierWords))
       const source = this.#project.files.read(module.file)
-      return { source, uses, served: comparedUrls(source.text), unread: [] }
+      return { source, uses, served: comparedUrls(module), unread: [] }
     } catch (error) {
       return { uses: [], served: [], unread: describeFailure(module, error) }
     }

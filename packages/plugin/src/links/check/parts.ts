@@ -1,0 +1,64 @@
+import type { SyntaxNode } from '../../source/syntax.ts'
+import type { Reading } from '../find/reading.ts'
+import type { Use } from '../find/uses.ts'
+import { pathOf } from '../link-path.ts'
+
+/** How much of a path stands before a written text, and how long that path is. */
+interface Extent {
+  before: number
+  length: number
+}
+
+/** A sentence or some markup around a link leaves it as it is. */
+const PROSE = /[\s"<]|\]\(/
+
+function extentsIn(reading: Reading): [SyntaxNode, Extent][] {
+  const path = pathOf(reading)
+  const lead = Number(reading.start === 'prefix' || reading.start === 'unknown')
+  const isProse = PROSE.test(path)
+  return reading.stretches.map(({ node, from }) => [
+    node,
+    isProse ? { before: 0, length: 0 } : { before: lead + from, length: lead + path.length },
+  ])
+}
+
+const known = new WeakMap<Use, Map<SyntaxNode, Extent>>()
+
+/** The least for each text: one that a use may also take as it is, is a link by itself. */
+function extentsOf(use: Use): Map<SyntaxNode, Extent> {
+  let extents = known.get(use)
+  if (extents) return extents
+  known.set(use, (extents = new Map()))
+  for (const [node, extent] of use.readings.flatMap(extentsIn))
+    if (extent.length < (extents.get(node)?.length ?? Infinity)) extents.set(node, extent)
+  return extents
+}
+
+/** Tells which written texts the app makes longer links of. */
+export class Parts {
+  readonly #most = new Map<SyntaxNode, Extent>()
+
+  constructor(uses: readonly Use[]) {
+    for (const use of uses) {
+      for (const [node, own] of extentsOf(use)) {
+        const { before, length } = this.#most.get(node) ?? own
+        this.#most.set(node, { before: Math.max(before, own.before), length: Math.max(length, own.length) })
+      }
+    }
+  }
+
+  /** Whether some other use puts more before or after it. */
+  isPart(use: Use, written: SyntaxNode): boolean {
+    return this.#isExceeded(use, written, 'length')
+  }
+
+  /** Whether some other use puts more before it, so that it means nothing from the root. */
+  isTail(use: Use, written: SyntaxNode): boolean {
+    return this.#isExceeded(use, written, 'before')
+  }
+
+  #isExceeded(use: Use, written: SyntaxNode, measure: keyof Extent): boolean {
+    const own = use.strength === 'sure' ? undefined : extentsOf(use).get(written)
+    return own !== undefined && own[measure] < this.#most.get(written)![measure]
+  }
+}
