@@ -1,3 +1,4 @@
+import { isFile } from '../../support/file-system.ts'
 import type { Module } from '../evaluate/index.ts'
 import { child, children, isNode, nameOf, type SyntaxNode } from '../syntax.ts'
 import { step, unreadable, type Context } from './type.ts'
@@ -26,11 +27,22 @@ function declaredIn(module: Module, name: string, meaning: Meaning): SyntaxNode[
     .filter((node) => [node, ...children(node, 'declarations')].some((each) => nameOf(child(each, 'id')) === name))
 }
 
+const JAVASCRIPT = /\.([cm]?)jsx?$/
+
+/** The types of JavaScript are in a declaration file beside it, or else in comments, which are not read. */
+function typesOf(module: Module | undefined): Module {
+  if (!module || !JAVASCRIPT.test(module.file)) return module ?? unreadable()
+  const file = module.file.replace(JAVASCRIPT, '.d.$1ts')
+  return isFile(file) ? module.evaluator.module(file) : unreadable()
+}
+
 /** Follows an export of a module to its declaration. A package is no module, so its types cannot be read. */
-export function findExported(module: Module | undefined, name: string, meaning: Meaning, from: Context): Declared {
-  if (!module || module.fault) unreadable()
+export function findExported(target: Module | undefined, name: string, meaning: Meaning, from: Context): Declared {
+  const module = typesOf(target)
+  if (module.fault) unreadable()
   if (name === '*') return { name, context: within(module, from), nodes: [] }
   const { module: owner, found } = module.findExport(name) ?? unreadable()
+  if (JAVASCRIPT.test(owner.file)) return findExported(owner, name, meaning, from)
   const context = within(owner, from)
   return step(context, () => {
     if ('from' in found) return findExported(owner.resolve(found.from), found.name, meaning, context)

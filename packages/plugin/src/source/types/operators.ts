@@ -28,8 +28,11 @@ function merge(a: Members, b: Members): Members {
 function common(a: Option, b: Option): Type {
   if (a.kind === 'object' && b.kind === 'object') return [merge(a, b)]
   if (a.kind === 'object') return common(b, a)
-  // `string & {}` is any string. With members, it is a brand, which promises a check that we cannot make.
-  if (b.kind === 'object') return b.members.size > 0 || b.rest ? unreadable() : isNullish(a) ? [] : [a]
+  // `string & {}` is any string. With a required member, it is a brand, which promises a check that we cannot make.
+  if (b.kind === 'object') {
+    const isBrand = b.rest || [...b.members.values()].some(({ isOptional }) => !isOptional)
+    return isBrand ? unreadable() : isNullish(a) ? [] : [a]
+  }
   return isWithin(a, b) ? [a] : isWithin(b, a) ? [b] : []
 }
 
@@ -83,6 +86,15 @@ function mapMembers(type: Type, change: (member: Member, key: string) => Member 
   return { kind: 'object', members: new Map(changed.filter((entry): entry is [string, Member] => !!entry[1])), rest }
 }
 
+function omit(type: Type, keys: Type): Type {
+  // Beside an index signature, `Omit` loses every named key.
+  const isLost = (key: string): boolean => !!membersOf(type).rest || keysIn(keys).includes(key)
+  return [mapMembers(type, (member, key) => (isLost(key) ? undefined : member))]
+}
+
+const recased = (change: (text: string) => string) => (type: Type) =>
+  union(keysIn(type).map((text) => literal(change(text))))
+
 const overlaps = (option: Option, type: Type): boolean => type.some((other) => isWithin(option, other))
 
 /** The global types that can be read, by name. */
@@ -99,7 +111,9 @@ export const GLOBALS: ReadonlyMap<string, (first: Type, second: Type) => Type> =
   ['Extract', (type, others) => type.filter((option) => overlaps(option, others))],
   ['Partial', (type) => [mapMembers(type, (member) => withOptional(member, true))]],
   ['Required', (type) => [mapMembers(type, (member) => withOptional(member, false))]],
-  ['Omit', (type, keys) => [mapMembers(type, (member, key) => (keysIn(keys).includes(key) ? undefined : member))]],
+  ['Omit', omit],
   ['Pick', (type, keys) => objectOf(keys, (key) => membersOf(type).members.get(keysIn([key])[0]!) ?? unreadable())],
   ['Record', (keys, value) => objectOf(keys, () => ({ isOptional: false, type: () => value }))],
+  ['Lowercase', recased((text) => text.toLowerCase())],
+  ['Uppercase', recased((text) => text.toUpperCase())],
 ])

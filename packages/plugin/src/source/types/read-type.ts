@@ -38,6 +38,9 @@ function readMembers(nodes: readonly SyntaxNode[], context: Context, inherited: 
     const [parameter] = children(node, 'parameters')
     if (node.type === 'TSPropertySignature')
       members.set(keyOfMember(node, context), { isOptional: !!node.optional, type })
+    // A model's methods do not keep `Pick` from its other members.
+    else if (node.type === 'TSMethodSignature')
+      members.set(keyOfMember(node, context), { isOptional: !!node.optional, type: unreadable })
     else if (parameter && readType(child(parameter, 'typeAnnotation'), context)[0]?.kind === 'string') rest = type
     else unreadable()
   }

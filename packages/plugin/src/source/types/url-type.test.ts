@@ -46,6 +46,8 @@ test.each([
   ['{ [K in keyof AB]: AB[K] } & {}', 'a string, b? number'],
   ["{ [K in 'x' | 'y']?: K }", 'x? x, y? y'],
   ['{ [K in keyof AB]-?: AB[K] }', 'a string, b number'],
+  ["Omit<{ a: 1; b: 2; [key: string]: number }, 'a'>", '* number'],
+  ["{ a: Lowercase<'X' | 'x' | 'Y'>; b: Uppercase<'z'>; c: string & { flavor?: 'id' } }", 'a x|y, b Z, c string'],
 ])('%s is read', (type, expected) => {
   expect(read(`${AB}export type Q = ${type}`)).toBe(expected)
 })
@@ -67,6 +69,12 @@ test.each([
   ["const S = { x: 'a', y: 'b' } as const\ntype S = (typeof S)[keyof typeof S]\nexport type Q = { a: S }", 'a a|b'],
   ["const S = [{ id: 'a', run() {} }, { id: 'b' }] as const\nexport type Q = { a: (typeof S)[number]['id'] }", 'a a|b'],
   ['const S = { x: f(), y: g() } satisfies object\nexport type Q = { a: keyof typeof S }', 'a x|y'],
+  ['enum N { A, B = 5, C, D = -2, E }\nexport type Q = { a: N }', 'a number:0|number:5|number:6|number:-2|number:-1'],
+  ["const S = Object.freeze(['a', 'b'] as const)\nexport type Q = { a: (typeof S)[number] }", 'a a|b'],
+  [
+    "interface User { id: number; greet(): void }\nexport type Q = Omit<User, 'greet'> & { a: User['id']; b: keyof User }",
+    'id number, a number, b id|greet',
+  ],
   // The value is narrower than the type in each of these.
   [
     "const S = ['a']\nconst T: ('a' | 'b')[] = ['a']\nlet u = 1\nexport type Q = { a: (typeof S)[number]; b: typeof T; c: typeof u }",
@@ -97,6 +105,17 @@ test('types are followed through imports, aliases, barrels and components', () =
   expect(read(`<script lang="ts">${code}</script><template><p /></template>`, files, 'page.vue')).toBe(expected)
 })
 
+test('the types of JavaScript come from the declaration file beside it', () => {
+  const files = {
+    'client/index.js': "export const Role = { a: 'a', b: 'b' }",
+    'client/index.d.ts':
+      "export declare const Role: { a: 'a'; b: 'b' }\nexport type Role = (typeof Role)[keyof typeof Role]",
+    'barrel.ts': "export * from './client'",
+  }
+  for (const from of ['./client', './client/index.js', './barrel'])
+    expect(read(`import type { Role } from '${from}'\nexport type Q = { a: Role }`, files)).toBe('a a|b')
+})
+
 test.each([
   'any',
   'unknown',
@@ -107,7 +126,10 @@ test.each([
   "'all' | number[]",
   "string & { brand: 'id' }",
   '`user-${string}`',
-  'Uppercase<"a">',
+  'Uppercase<string>',
+  'Ambient',
+  '(typeof frozen)[number]',
+  '(typeof untyped)[number]',
   "1 extends 2 ? 'a' : 'b'",
   'Undeclared',
   'FromPackage',
@@ -125,13 +147,20 @@ test.each([
   const code = `import type { FromPackage, Date } from 'a-package'
     import type { Missing } from './missing'
     import type { Circle } from './circle'
+    import { untyped } from './untyped.js'
+    declare enum Ambient { A }
+    const frozen = Object.freeze(['a'])
     type Loop = Loop[]
     namespace Space { export type Inner = string }
     const ONE = 1, named = { a: ONE }, computed = ['a', 'b'].filter(Boolean), checked = ['a'] satisfies 'a'[]
     type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
     type Huge = \`\${D}\${D}\${D}\${D}\`
     export type Q = { fine: string; a: ${type} }`
-  expect(read(code, { 'circle.ts': "export type { Circle } from './circle'" })).toBe('unreadable a')
+  const files = {
+    'circle.ts': "export type { Circle } from './circle'",
+    'untyped.js': "export const untyped = /** @type {const} */ (['a'])",
+  }
+  expect(read(code, files)).toBe('unreadable a')
 })
 
 test('a type that is no single object, a file that does not parse, and endless work are not trusted', () => {
@@ -141,7 +170,7 @@ test('a type that is no single object, a file that does not parse, and endless w
     'export type Q = URLSearchParams',
     "import { z } from 'zod'\nconst schema = z.object({})\nexport type Q = z.infer<typeof schema>",
     'export type Q = { a: string }\nconst = ',
-    'export interface Q { a(): void }',
+    'export interface Q { (): void }',
     `type T0 = { a: 1 }\n${doubling}\nexport type Q = T40`,
   ])
     expect(read(code)).toBe('unreadable as a whole')

@@ -5,6 +5,7 @@ import { indexed } from './operators.ts'
 import { readType } from './read-type.ts'
 import {
   BOOLEAN,
+  keysIn,
   listOf,
   literal,
   membersOf,
@@ -35,10 +36,17 @@ export function keyOfMember(member: SyntaxNode, { module }: Context): string {
 
 /** The type of an enum's object. */
 export function typeOfEnum(node: SyntaxNode, { module }: Context): Type {
-  const value = module.scope.evaluate(node)
-  if (value.kind !== 'dictionary') unreadable()
-  const members = [...value.properties].map(
-    ([key, lazy]) => [key, { isOptional: false, type: () => typeOfValue(lazy.value) }] as const,
+  const all = children(child(node, 'body'), 'members')
+  const typeAt = (index: number): Type => {
+    // A member without a value counts on from the last that has one. In an enum that is only declared, it is not known.
+    const last = all.findLastIndex((member, at) => at <= index && member.initializer)
+    if (last < index && node.declare && !node.const) unreadable()
+    if (last < 0) return literal(index)
+    const type = typeOfValue(module.scope.evaluate(child(all[last]!, 'initializer')))
+    return last === index ? type : literal(Number(keysIn(type)[0]) + index - last)
+  }
+  const members = all.map(
+    (member, index) => [nameOf(child(member, 'id'))!, { isOptional: false, type: () => typeAt(index) }] as const,
   )
   return [{ kind: 'object', members: new Map(members) }]
 }
@@ -66,6 +74,8 @@ function typeOf(node: SyntaxNode, context: Context, mode: Mode): Type {
       const isConst = nameOf(child(annotation, 'typeName')) === 'const'
       return isConst ? typeOf(inner, context, 'const') : readType(annotation, context)
     }
+    // Without `as const` inside, how narrow its result is depends on the overload.
+    if (isFreeze(node)) return typeOf(children(node, 'arguments')[0] ?? unreadable(), context, 'unknown')
     if (node.type === 'ObjectExpression') return typeOfObject(node, context, mode)
     if (node.type === 'ArrayExpression') {
       const items = children(node, 'elements').map((item: SyntaxNode | null) =>
@@ -83,6 +93,9 @@ function typeOf(node: SyntaxNode, context: Context, mode: Mode): Type {
     return mode === 'unknown' ? unreadable() : kind === 'boolean' ? BOOLEAN : [{ kind }]
   })
 }
+
+const isFreeze = (node: SyntaxNode): boolean =>
+  node.type === 'CallExpression' && !node.typeArguments && namesOf(child(node, 'callee')).join('.') === 'Object.freeze'
 
 const isLiteral = (node: SyntaxNode): boolean =>
   node.type === 'Literal' ||
