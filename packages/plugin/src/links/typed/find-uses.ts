@@ -1,6 +1,16 @@
 import { stringOf, type Module, type Place, type Scope } from '../../source/evaluate/index.ts'
 import { child, children, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
-import { literalText, meaningOf, meaningOfPattern, memberOf, PATHS, writtenKey, type Meaning } from './meaning.ts'
+import {
+  literalText,
+  meaningOf,
+  meaningOfPattern,
+  memberOf,
+  PATHS,
+  promised,
+  writtenKey,
+  type Meaning,
+} from './meaning.ts'
+import { mentionsIn } from './mentions.ts'
 import { propsOf } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
 import { compilableCall, type Call, type Use } from './use.ts'
@@ -19,6 +29,8 @@ function keysOf(params: SyntaxNode | undefined): string[] | undefined {
 
 class UseFinder {
   readonly uses: Use[] = []
+  /** Whether the module gives names of its own to something of ours. */
+  hasAliases = false
   readonly #imports: TypedImports
 
   constructor(imports: TypedImports) {
@@ -40,6 +52,9 @@ class UseFinder {
       if (!/^[a-z]/.test(nameOf(name) ?? '') && isLink(this.#meaning(name, scope)))
         this.#link(children(node, 'attributes'), scope)
     } else if (node.type === 'CallExpression') this.#call(node, scope, path.at(-2)!.node)
+    else if (node.type === 'VariableDeclarator')
+      this.hasAliases ||= !!node.init && !!this.#meaning(child(node, 'init'), scope)
+    else if (node.type === 'ImportExpression') this.hasAliases ||= !!promised(node, scope, this.#imports)
   }
 
   #meaning(node: SyntaxNode, scope: Scope): Meaning | undefined {
@@ -109,8 +124,7 @@ class UseFinder {
   }
 }
 
-/** The places where a module names a route, in the order of its text. */
-export function findUses(module: Module, imports: TypedImports): Use[] {
+function search(module: Module, imports: TypedImports, isWanted: (node: SyntaxNode) => boolean): UseFinder {
   const finder = new UseFinder(imports)
   const path: Place[] = []
   // A stack of its own, since generated code can nest deeper than calls can.
@@ -123,10 +137,18 @@ export function findUses(module: Module, imports: TypedImports): Use[] {
     const scope = place.scope.enter(place.node, path.at(-2)?.node)
     for (const key in place.node) {
       const value = place.node[key]
-      if (isNode(value)) pending.push([{ node: value, scope }, depth + 1])
-      else if (Array.isArray(value))
-        for (const node of value) if (isNode(node)) pending.push([{ node, scope }, depth + 1])
+      if (typeof value !== 'object') continue
+      for (const node of Array.isArray(value) ? value : [value])
+        if (isNode(node) && isWanted(node)) pending.push([{ node, scope }, depth + 1])
     }
   }
-  return finder.uses.sort((a, b) => a.start - b.start)
+  return finder
+}
+
+/** The places where a module names a route, in the order of its text. */
+export function findUses(module: Module, imports: TypedImports): Use[] {
+  // Most of a module has nothing to do with links.
+  const near = search(module, imports, mentionsIn(module, imports))
+  const { uses } = near.hasAliases ? search(module, imports, () => true) : near
+  return uses.sort((a, b) => a.start - b.start)
 }

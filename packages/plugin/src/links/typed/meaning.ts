@@ -35,7 +35,8 @@ export function memberOf(
   return owner.name === '*' ? imports.ours(owner.from, key) : undefined
 }
 
-function promised(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
+/** What a dynamic import gives. */
+export function promised(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
   const node = unwrapped(outer)
   // `__vitePreload(() => import(…))`
   const preloaded = nameOf(node.callee as SyntaxNode) === '__vitePreload' && children(node, 'arguments')[0]?.body

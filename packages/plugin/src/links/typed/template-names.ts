@@ -3,7 +3,7 @@ import { scriptsOf } from '../../source/scripts.ts'
 import { child, children, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 
 /** The parameters through which a compiled template reads its component. */
-export const CONTEXT: RegExp = /^(?:\$setup|\$data|\$options|_ctx)$/
+export const CONTEXT: readonly string[] = ['$setup', '$data', '$options', '_ctx']
 
 const keyOf = (property: SyntaxNode): string | undefined =>
   property.computed ? undefined : nameOf(child(property, 'key'))
@@ -61,7 +61,7 @@ function findInScript(module: Module, name: string, options: readonly string[]):
 export function exposedToTemplate(node: SyntaxNode, scope: Scope, evaluator: Evaluator): Place | undefined {
   const { file } = scope.module
   if (!file.endsWith('.vue')) return undefined
-  if (node.type === 'MemberExpression' && CONTEXT.test(nameOf(child(node, 'object')) ?? '')) {
+  if (node.type === 'MemberExpression' && CONTEXT.includes(nameOf(child(node, 'object')) ?? '')) {
     const name = nameOf(child(node, 'property'))
     return name ? findInScript(evaluator.module(file), name, ['setup', 'data', 'methods']) : undefined
   }

@@ -67,6 +67,7 @@ describe('a route that is gone is found once in', () => {
     'paths?.gone?.()',
     '(paths as any).gone!()',
     'paths.gone.pattern',
+    '@Menu(paths.gone()) export class A {}',
     "import { gone as page } from 'virtual:paths'\npage()",
     "export { gone as page } from 'virtual:paths'",
     'const { gone: page } = paths; page()',

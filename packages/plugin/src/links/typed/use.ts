@@ -26,7 +26,7 @@ function isPlainName(outer: SyntaxNode, scope: Scope): boolean {
   const node = withoutUnref(unwrapped(outer), scope)
   if (node.type === 'MemberExpression') return isPlainName(child(node, 'object'), scope)
   // Through its context, a template reads whatever the component has by then.
-  return node.type === 'Identifier' && !CONTEXT.test(nameOf(node)!)
+  return node.type === 'Identifier' && !CONTEXT.includes(nameOf(node)!)
 }
 
 /** @param args Those that follow the pattern. */
