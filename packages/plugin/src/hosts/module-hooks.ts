@@ -26,6 +26,9 @@ interface Running {
   sessionOf: (context: HookContext) => DevSession | undefined
 }
 
+// oxlint-disable-next-line no-control-regex
+const OUR_MODULES = /^\0virtual:paths/
+
 /** Modules that hold no typed link. */
 // oxlint-disable-next-line no-control-regex
 const NO_LINKS = /^\0virtual:paths|\.(?:css|less|s[ac]ss|styl|json)(?:$|\?)/
@@ -45,12 +48,17 @@ export function createModuleHooks({ config, build, sessionOf }: Running): Omit<P
 
     resolveId: { order: 'pre', filter: { id: RESOLVE_FILTER }, handler: resolveModuleId },
 
-    // No hook filter here: Rollup 5 never lets a virtual id through one.
-    load(this: BundlerContext, id) {
-      if (!isVirtualId(id)) return null
-      const session = sessionOf(this)
-      if (session && this.environment?.config.isBundled) this.addWatchFile(session.stampFile())
-      return session?.load(id) ?? loadModule(id, build()!.project)
+    load: {
+      // Rollup 5 never lets a virtual id through a filter.
+      get filter() {
+        return config() && { id: OUR_MODULES }
+      },
+      handler(this: BundlerContext, id) {
+        if (!isVirtualId(id)) return null
+        const session = sessionOf(this)
+        if (session && this.environment?.config.isBundled) this.addWatchFile(session.stampFile())
+        return session?.load(id) ?? loadModule(id, build()!.project)
+      },
     },
 
     transform: {
