@@ -1,6 +1,6 @@
 import { normalizePattern } from '../../support/grammar.ts'
 import { memoize } from '../../support/memoize.ts'
-import { nearestOf } from '../../support/nearest.ts'
+import { editDistance, nearestOf } from '../../support/nearest.ts'
 import type { Route } from '../../table/types.ts'
 import type { Use } from './use.ts'
 
@@ -24,11 +24,10 @@ function noSuchRoute({ by, key }: Use, routes: readonly Route[]): string {
   if (by === 'pattern' && !key.startsWith('/'))
     return `"${key}" is no route. Write a route's pattern, or mark a Link to another site \`external\`.`
   const known = keysOf(routes)[by]
-  // The root is part of every pattern, and seldom what was meant.
-  const nearest = nearestOf(
-    key,
-    [...known.keys()].filter((each) => each !== '/' || known.size === 1),
-  )
+  // The root is seldom what was meant, unless its name is mistyped.
+  const isLikely = (each: string): boolean =>
+    known.get(each)!.pattern !== '/' || known.size === 1 || (by === 'name' && editDistance(key, each) <= 2)
+  const nearest = nearestOf(key, [...known.keys()].filter(isLikely))
   if (by === 'pattern') return `"${key}" is no route.${nearest ? ` Did you mean "${nearest}"?` : ''}`
   return `No route is named "${key}".${nearest ? ` Did you mean "${nearest}" (${known.get(nearest)!.pattern})?` : ''}`
 }

@@ -53,6 +53,8 @@ test.each([
   ["href('/user/:userId', { userId })", '"/user/:userId" is no route. Did you mean "/user/:id"?'],
   ['<Link href="https://a.test" />', expect.stringContaining('`external`')],
   ['paths.user({ userId })', '/user/:id needs the param "id", and has no "userId".'],
+  ['paths.idnex()', 'No route is named "idnex". Did you mean "index" (/)?'],
+  ['paths.intro()', expect.not.stringContaining('index')],
   ["href('/:a/to/*b')", '/:a/to/*b needs the params "a" and "b".'],
 ])('%s says what is wrong', async (code, message) => expect(await messagesFor(code)).toEqual([message]))
 
