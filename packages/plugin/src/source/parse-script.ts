@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import type * as Oxc from 'oxc-parser'
 import { messageOf, UserError } from '../support/errors.ts'
 
-export type ScriptLanguage = 'jsx' | 'ts' | 'tsx'
+export type ScriptLanguage = 'jsx' | 'ts' | 'tsx' | 'dts'
 
 /** The parser's addon, and what turns its JSON into a tree. */
 type Parser = [Pick<typeof Oxc, 'parseSync'>, { jsonParseAst: (json: unknown) => Oxc.Program }]

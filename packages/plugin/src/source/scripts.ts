@@ -22,7 +22,10 @@ export const isComponentFile = (file: string): boolean => /\.(?:vue|svelte|astro
 
 /** The scripts that make up a file's module. Finding them takes no framework's compiler. */
 export function scriptsOf(file: string, text: string): ScriptBlock[] {
-  if (!isComponentFile(file)) return [{ start: 0, code: text, language: languageOf(extensionOf(file)), attributes: '' }]
+  if (!isComponentFile(file)) {
+    const language = /\.d\.[cm]?ts$/.test(file) ? 'dts' : languageOf(extensionOf(file))
+    return [{ start: 0, code: text, language, attributes: '' }]
+  }
   if (file.endsWith('.astro')) {
     const found = FRONTMATTER.exec(text)
     return found?.index === 0 ? [{ start: found[1]!.length, code: found[2]!, language: 'ts', attributes: '' }] : []

@@ -108,8 +108,7 @@ test('types are followed through imports, aliases, barrels and components', () =
 test('the types of JavaScript come from the declaration file beside it', () => {
   const files = {
     'client/index.js': "export const Role = { a: 'a', b: 'b' }",
-    'client/index.d.ts':
-      "export declare const Role: { a: 'a'; b: 'b' }\nexport type Role = (typeof Role)[keyof typeof Role]",
+    'client/index.d.ts': "export const Role: { a: 'a'; b: 'b' }\nexport type Role = (typeof Role)[keyof typeof Role]",
     'barrel.ts': "export * from './client'",
   }
   for (const from of ['./client', './client/index.js', './barrel'])
