@@ -1,4 +1,9 @@
 // Prints results as the Markdown tables of docs/performance.md.
+import fs from 'node:fs'
+import path from 'node:path'
+
+const PAGE = path.join(import.meta.dirname, '../docs/performance.md')
+
 export const OURS = 'typed-paths'
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
@@ -21,11 +26,21 @@ export function medians(unit, results, reference) {
   return Object.fromEntries(cells)
 }
 
+/** Puts a table in place of the page's table with the same title. */
+function writeTable(title, table) {
+  const blocks = fs.readFileSync(PAGE, 'utf8').trimEnd().split('\n\n')
+  const index = blocks.findIndex((block) => block.startsWith(`| ${title} |`))
+  if (index < 0) throw Error(`${PAGE} has no table "${title}". Add its first line there.`)
+  fs.writeFileSync(PAGE, `${blocks.with(index, table).join('\n\n')}\n`)
+}
+
 export function printTable(title, columns) {
   const names = new Set(Object.values(columns).flatMap(Object.keys))
   const head = [title, ...Object.keys(columns)]
   const body = [...names].map((name) => [name, ...Object.values(columns).map((cells) => cells[name]?.text ?? '')])
-  console.log(`\n${[head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n')}`)
+  const table = [head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n')
+  console.log(`\n${table}`)
+  if (process.argv.includes('--write')) writeTable(title, table)
 }
 
 /** A table with one column. */

@@ -1,4 +1,4 @@
-// Runs this project and its peers side by side. Usage: npm run bench [-- measure…]
+// Runs this project and its peers side by side. Usage: npm run bench [-- measure… --write]
 // `BENCH_SIZES=1000` narrows the route counts, and `BENCH_ROUNDS=3` sets the rounds.
 import fs from 'node:fs'
 import os from 'node:os'
@@ -6,7 +6,8 @@ import path from 'node:path'
 import { repository, run } from '../scripts/run.js'
 
 const MEASURES = fs.readdirSync(path.join(import.meta.dirname, 'measures')).map((file) => path.parse(file).name)
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : MEASURES
+const named = process.argv.slice(2).filter((each) => each !== '--write')
+const chosen = named.length > 0 ? named : MEASURES
 if (!chosen.every((name) => MEASURES.includes(name))) throw Error(`The measures are: ${MEASURES.join(', ')}`)
 
 const at = (file) => path.join(import.meta.dirname, file)
