@@ -8,7 +8,7 @@ export type { ParseIssue, ParseResult } from './parse/types.ts'
 export { path, pathWith } from './path.ts'
 export type { AnyPath, Extras, NoParams, Path, Query, UrlOptions } from './path-types.ts'
 export type { CatchAllValue, NormalizePattern, Params } from './pattern-types.ts'
-export type { TableOf } from './route-types.ts'
+export type { RowOf, TableOf } from './route-types.ts'
 
 // What compiled links are written in.
 export { encodeExtras, encodeParam } from './encode.ts'
