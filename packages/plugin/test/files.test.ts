@@ -33,7 +33,8 @@ test('odd names stay text in generated code and comments', async () => {
   expect(await app.typeErrors()).toBe('')
   const { server } = await startVite(app, { module: true })
   for (const module of ['virtual:paths', '/src/paths.ts']) {
-    const urls = Object.values(await server.ssrLoadModule(module)).map((path) => decodeURIComponent(path()))
+    const { parse: _, ...paths } = await server.ssrLoadModule(module)
+    const urls = Object.values(paths).map((path) => decodeURIComponent(path()))
     expect(urls.sort()).toEqual(names.map((name) => `/${name}`).sort())
   }
 })
