@@ -33,6 +33,29 @@ describe('a catch-all', () => {
   })
 })
 
+describe('with routes in code', () => {
+  const checkWith = (element: string, page: string, source = "navigate('/ketles')") =>
+    checkFiles('react react-router', {
+      'src/main.tsx': `import { Route, Routes } from 'react-router'\nimport Rest from './Rest'
+        export default () => <Routes><Route path="kettles" element={<p />} /><Route path="*" element={${element}} /></Routes>`,
+      'src/Rest.tsx': `export default () => ${page}`,
+      'src/a.ts': source,
+    })
+
+  test.each([
+    ['<Page404 />', 'null', ['/ketles']],
+    ['<ErrorScreen />', 'null', ['/ketles']],
+    ['<Rest />', '<h1>Oops</h1>', ['/ketles']],
+    ['<Rest />', "<Article name={useParams()['*']} />", []],
+  ])('a catch-all %s that shows %s leaves these dead: %j', async (element, page, dead) => {
+    expect((await checkWith(element, page)).dead).toEqual(dead)
+  })
+
+  test('a request is for another server', async () => {
+    expect((await checkWith('<Page404 />', 'null', "fetch('/kettles/stock')")).dead).toEqual([])
+  })
+})
+
 describe('a doubt', () => {
   test('is a word that only a bare param takes', async () => {
     const files = { ...routes('[[shop]].ts kettles.ts'), ...links('/kettles', '/ketles', '/${shop}') }

@@ -125,6 +125,13 @@ describe('check also reads', () => {
     expect((await checkShop({ 'src/a.ts': source })).dead).toEqual([])
   })
 
+  test("what an API's client is given, but not where it only mirrors the pages", async () => {
+    const calls = (prefix: string) => ['', '/1', '/1/likes'].map((end) => `api.get('${prefix}/posts${end}')`).join('\n')
+    const pages = filesIn('src/routes', 'posts/index.tsx posts/[id].tsx api/posts/index.ts api/posts/[id].ts')
+    const { dead } = await checkFiles('', { ...pages, 'src/a.ts': calls(''), 'src/b.ts': calls('/api') })
+    expect(dead).toEqual(['/api/posts/1/likes'])
+  })
+
   test('Markdown and MDX that the app renders, but not their code', async () => {
     const { dead } = await checkShop({
       'src/content/a.md': '[a](/cart) [b](/dead1) `[c](/code)`\n\n```\n[d](/fence)\n```\n\n[e]: /dead2',
@@ -193,6 +200,11 @@ describe('check passes over', () => {
       ),
     })
     expect(places).toEqual(['src/kept/build/a.ts:1'])
+  })
+
+  test('typed links, which the type checker judges', async () => {
+    const source = "import { href } from 'virtual:paths/href'\nhref('/cart')\n// @ts-expect-error\nhref('/nowhere')"
+    expect((await checkShop({ 'src/a.ts': source })).dead).toEqual([])
   })
 
   test('tests and stories, unless `links.tests` is set', async () => {

@@ -4,7 +4,7 @@ import type { Route } from '../../table/types.ts'
 import { RouteIndex, type LinkSegment } from '../route-index.ts'
 
 /** A route, or a pattern that something else answers. */
-export interface Destination extends Pick<Route, 'pattern' | 'segments' | 'params' | 'files'> {
+export interface Destination extends Pick<Route, 'pattern' | 'segments' | 'params' | 'files' | 'line'> {
   kind?: Served['kind']
 }
 
@@ -17,8 +17,13 @@ export function servedDestination({ kind, segments: own }: Served): Destination 
     pattern: formatPattern(segments),
     params: segments.flat().filter(({ sigil }) => sigil),
     files: [],
+    line: undefined,
   }
 }
+
+/** Whether a destination answers with data rather than with a page, as far as its name tells. */
+export const isHandler = ({ kind, line, pattern, files }: Destination): boolean =>
+  kind === 'server' || (line === undefined && (/^\/api\b/.test(pattern) || files.every((file) => /\.[jt]s$/.test(file))))
 
 /** How well a link fits a route. */
 export type Fit = 'sure' | 'doubtful' | 'far-fetched'
@@ -41,6 +46,11 @@ function spells({ texts }: LinkSegment, tokens: Segment): boolean {
   return splitSegment(folded, text) !== undefined
 }
 
+function firstSegmentsOf(routes: readonly Destination[]): Segment[] {
+  const fixed = routes.flatMap(({ segments: [first] }) => (first ? [[formatPattern([first]), first] as const] : []))
+  return [...new Map(fixed).values()]
+}
+
 /** The routes that a link may lead to, each without its locale, since a link may have one or not. */
 export class Destinations {
   readonly routes: readonly Destination[]
@@ -49,6 +59,7 @@ export class Destinations {
   readonly #locales: readonly string[]
   readonly #hasLocaleParam: boolean
   readonly #firstSegments: Segment[]
+  readonly #firstHandled: Segment[]
 
   constructor(routes: readonly Destination[], locales: readonly string[], ignoresCase: boolean) {
     const bare = routes.map((route) =>
@@ -59,11 +70,9 @@ export class Destinations {
     this.#byPattern = new Map(bare.toReversed().map((route) => [route.pattern, route]))
     this.#locales = locales
     this.#hasLocaleParam = routes.some(({ segments }) => isLocaleParam(segments[0]))
-    this.#firstSegments = [
-      ...new Map(
-        bare.flatMap(({ segments: [first] }) => (first ? [[JSON.stringify(first), first] as const] : [])),
-      ).values(),
-    ]
+    this.#firstSegments = firstSegmentsOf(bare)
+    // A router in code runs in the browser, and answers no request.
+    this.#firstHandled = firstSegmentsOf(bare.filter(({ line }) => line === undefined))
   }
 
   routeOf(pattern: string): Destination | undefined {
@@ -82,6 +91,11 @@ export class Destinations {
   /** Whether a link starts as some route does, with fixed text. */
   isAnchored([first]: readonly LinkSegment[]): boolean {
     return first !== undefined && this.#firstSegments.some((tokens) => spells(first, tokens))
+  }
+
+  /** The same, among the routes that a server may answer. */
+  mayBeHandled([first]: readonly LinkSegment[]): boolean {
+    return first !== undefined && this.#firstHandled.some((tokens) => spells(first, tokens))
   }
 
   /** Whether a link spells out any of a route's fixed text. One that does not would fit nearly any app. */

@@ -17,6 +17,8 @@ export interface Verdict {
   isSpelledOut?: boolean
   /** Whether its first segment is that of some route. */
   isAnchored: boolean
+  /** Whether it is that of some route which a server may answer. */
+  mayBeHandled: boolean
   /** How many segments of a dead link lead toward a route. If all do, it stops short of one. */
   depth: number
   /** The same for all dead or doubtful links to one place. */
@@ -73,7 +75,9 @@ export class LinkJudge {
     const plain = paths.map((path) => segmentsOf(path, reading))
     const bare = plain.flatMap((segments) => this.destinations.withoutLocale(segments))
     const prefixed = this.#prefixes.flatMap((prefix) => bare.map((segments) => [...prefix, ...segments]))
-    const base = { segments: bare[0]!, isAnchored: bare.some((each) => this.destinations.isAnchored(each)), depth: -1 }
+    const isAnchored = bare.some((each) => this.destinations.isAnchored(each))
+    const mayBeHandled = isAnchored && bare.some((each) => this.destinations.mayBeHandled(each))
+    const base = { segments: bare[0]!, isAnchored, mayBeHandled, depth: -1 }
     const asPattern = this.destinations.routeOf(url)
     if (asPattern) return { ...base, state: 'alive', route: asPattern, isSpelledOut: url !== '/' }
     const verdict = this.#bestOf([...bare, ...prefixed], base, url.includes(HOLE) ? undefined : own)

@@ -2,6 +2,7 @@ import type { Reading } from '../find/reading.ts'
 import { LINK_NAME } from '../find/rules.ts'
 import type { Use } from '../find/uses.ts'
 import type { LinkSegment } from '../route-index.ts'
+import { isHandler } from './destinations.ts'
 import type { Verdict } from './judge.ts'
 
 /** The values that share a name, a file or a first segment. */
@@ -37,13 +38,13 @@ function testsFor(
   { start, prefix = '', mayBeBare }: Reading,
   verdict: Verdict,
 ): Test[] {
-  const { isAnchored, segments } = verdict
+  const { isAnchored, mayBeHandled, segments } = verdict
   const first = segments[0] ? show(segments[0]) : ''
   if (start === 'prefix') {
     const key = `after ${prefix}`
     if (mayBeBare) return [{ key, routes: 1, ratio: 2 }]
-    const isOwn = ORIGIN_NAME.test(prefix) ? isAnchored || strength !== 'client' : strength === 'sure'
-    return isOwn && !/api|endpoint/i.test(prefix) ? [{ key, routes: 3, ratio: isAnchored ? 4 : 8 }] : []
+    const isOwn = ORIGIN_NAME.test(prefix) && !/api/i.test(prefix) && (isAnchored || strength !== 'client')
+    return isOwn ? [{ key, routes: 3, ratio: isAnchored ? 4 : 8 }] : []
   }
   if (/\.mdx?$/.test(file))
     return [
@@ -54,8 +55,8 @@ function testsFor(
       },
     ]
   if (strength === 'request' && start === 'base') return [{ key: 'request after base', routes: 0, ratio: 1 }]
-  if (strength === 'request') return isAnchored ? [{ key: `request ${first}`, routes: 0, ratio: 1 }] : []
-  if (strength === 'client') return isAnchored ? [{ key: `request ${first}`, routes: 2, ratio: 3 }] : []
+  if (strength === 'request') return mayBeHandled ? [{ key: `request ${first}`, routes: 0, ratio: 1 }] : []
+  if (strength === 'client') return mayBeHandled ? [{ key: `client ${first}`, routes: 2, ratio: 3 }] : []
   if (strength !== 'possible') return []
   const isLinkName = LINK_NAME.test(name) || start === 'origin'
   // What follows the app's base says nothing about a path without it.
@@ -88,16 +89,20 @@ export class Learner {
     const tests = testsFor(use, file, reading, verdict)
     const { isAnchored, segments, state, route } = verdict
     const keys = tests.map(({ key }) => key)
+    const isShort = verdict.depth >= segments.length
     if (isAnchored && reading.start !== 'prefix') {
-      const key = `below ${show(segments[0]!)}`
-      keys.push(key)
-      if (tests.length > 0 && !/^(?:request|markdown) /.test(keys[0]!)) tests.push({ key, routes: 2, ratio: 4 })
+      const first = show(segments[0]!)
+      keys.push(`below ${first}`)
+      if (use.strength === 'request') keys.push(`client ${first}`)
+      if (use.strength === 'possible' && !isShort && !/\.mdx?$/.test(file) && tests.length > 0)
+        tests.push({ key: `below ${first}`, routes: 2, ratio: 4 })
     }
     for (const key of keys) {
       let group = this.#groups.get(key)
       if (!group) this.#groups.set(key, (group = { routes: new Set(), links: 0, stems: new Set() }))
-      if (state === 'dead' && verdict.depth < segments.length) group.stems.add(verdict.stem!)
-      if (!route || !verdict.isSpelledOut) continue
+      if (state === 'dead' && !isShort) group.stems.add(verdict.stem!)
+      // An API's paths often mirror the pages, which shows nothing about where its client sends them.
+      if (!route || !verdict.isSpelledOut || (key.startsWith('client ') && !isHandler(route))) continue
       group.routes.add(route.pattern)
       group.links++
     }

@@ -10,11 +10,14 @@ import type { Route } from '../../table/types.ts'
 import { withoutScripts } from '../find/markup/nodes.ts'
 
 const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
-const NOT_FOUND_TEXT = /\b404\b|not[-_ ]?found|no[-_ ]?match|nothing here|(?:not|n't) (?:exist|find|be found)|no such/i
+const NOT_FOUND_TEXT = /(?<![\d#])404(?!\d)|not[-_ ]?found|no[-_ ]?match|nothing here|(?:not|n't) (?:exist|find|be found)|no such/i
 /** A page that looks its content up may also answer 404, and one that is only a 404 page has nothing to look up. */
 const LOOKS_UP = /\bparams\b|useParams|getStaticPaths|generateStaticParams|\bawait\b|\bslug\b|Content(?:Doc|Renderer)/
 /** A catch-all that sends everyone to one place. */
-const SENDS_AWAY = /<(?:Navigate|Redirect)\b|\bredirect(?:: *|\((?:\d+, *)?)["'{]/
+const SENDS_AWAY = /<(?:Navigate|Redirect)\b|\bredirect(?:: *|\((?:\d+, *)?)["'{A-Z]/
+/** All that a page needs to show something else for each URL. */
+const READS_URL = /params|location|pathname|route|outlet|useMatch|\burl\b/i
+const IMPORTS = /^import [^'"]*['"].*/gm
 const CONDITION = /^(?:if|try|switch)\b|\s(?:\?|\?\?|&&|\|\|)\s|fallback=|notFoundComponent|errorComponent/
 
 export const isCatchAll = ({ segments }: Pick<Route, 'segments'>): boolean =>
@@ -58,7 +61,9 @@ function looksLikeNotFound({ params, page, line, files: names }: Route, root: st
   const lines = read(names[0]!).flatMap((source) => [0, 1, 2, 3].map((below) => source.lines.at(line + below)))
   const [declaration = ''] = lines.join('\n').split(/(?<=\bpath\b.*)\bpath\b/s)
   if (NOT_FOUND_TEXT.test(declaration) || SENDS_AWAY.test(declaration)) return true
-  return page !== undefined && page !== names[0] && read(page).some(isNotFoundPage)
+  if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration)) return true
+  const sources = page === undefined || page === names[0] ? [] : read(page)
+  return sources.some((each) => isNotFoundPage(each) || !READS_URL.test(each.text.replace(IMPORTS, '')))
 }
 
 /** The catch-alls that only say that there is no such page. A link that ends there is dead. */

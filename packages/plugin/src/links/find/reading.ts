@@ -44,7 +44,8 @@ export type Texts = (readonly Part[])[]
 
 const OWN_ORIGIN =
   /(?:\b(?:location|url|nextUrl)\.origin|\blocation(?:\.href)?|\b(?:req|request|Astro)\.(?:url|nextUrl)|\.BASE_URL)$/
-const GENERATED = /^virtual:paths|^(?:vite-plugin-)?typed-paths\b/
+/** What gives typed links, which the type checker and the build judge. */
+export const TYPED_MODULE: RegExp = /^virtual:paths|^(?:vite-plugin-)?typed-paths\b/
 const LONGEST_CODE = 80
 
 function codeOf({ at: { node, scope } }: Hole): Spelling['holes'][number] {
@@ -64,7 +65,7 @@ function startOf(parts: readonly Part[]): Reading['start'] {
   }
   if (!first) return 'elsewhere'
   const { origin } = rootOf(first)
-  if (origin?.type === 'import' && GENERATED.test(origin.from)) return 'typed'
+  if (origin?.type === 'import' && TYPED_MODULE.test(origin.from)) return 'typed'
   if (second?.kind !== 'piece' || !/^\/(?!\/)/.test(second.text)) return 'unknown'
   return OWN_ORIGIN.test(codeOf(first).code) ? 'origin' : 'prefix'
 }

@@ -2,7 +2,7 @@ import type { Module } from '../../source/evaluate/index.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { child, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { Candidates, PATH_START } from './candidates.ts'
-import { readingOf, textsOf, type Reading, type Texts } from './reading.ts'
+import { readingOf, textsOf, TYPED_MODULE, type Reading, type Texts } from './reading.ts'
 import { isWeak, LINK_NAME, type Rules, type Strength } from './rules.ts'
 import { dottedName, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, routeNamesOf, spellsPath, valueOf } from './values.ts'
@@ -62,7 +62,7 @@ function ownUses(slot: Slot, source: SourceFile, strength: Strength, names: Cand
 function usesOf(slot: Slot, source: SourceFile, rules: Rules, paths: Candidates, names: Candidates): Use[] {
   const { kind, name, owner, scope, index } = slot
   const strength = rules.strengthOf(slot)
-  if (!strength) return []
+  if (!strength || (kind === 'argument' && TYPED_MODULE.test(scope.lookup(name)?.imported?.from ?? ''))) return []
   if (kind === 'argument' && index === 0 && (name === 'URL' || rules.pathFunctionOf({ node: owner, scope })))
     return [useAt(slot, source, 'possible', owner, textsOf(scope.evaluate(owner)))]
   const own = ownUses(slot, source, strength, names)
