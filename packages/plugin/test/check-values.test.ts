@@ -20,6 +20,11 @@ describe('a value is followed', () => {
     ['a prefix', "const TEAM = `/team/${id}`; navigate(`${TEAM}/members`); navigate(TEAM + '/staff')", '/staff'],
     ['a sum', "navigate('/kettles/' + id); navigate('/ketles/' + id)", '/ketles/'],
     ['new URL', "fetch(new URL('/v1/x', other)); redirect(new URL('/crat', request.url))", '/crat'],
+    [
+      "the page's own host",
+      'window.open(`${location.protocol}//${location.host}/crat`)',
+      '${location.protocol}//${location.host}/crat',
+    ],
     ['an enum', "enum Page { Cart = '/cart', Sale = '/sale' }; navigate(Page.Cart); navigate(Page.Sale)", '/sale'],
     [
       'a wrapper that adds a prefix',

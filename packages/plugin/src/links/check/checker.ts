@@ -1,12 +1,11 @@
 import type { Project } from '../../project/project.ts'
-import type { SourceFile } from '../../source/source-file.ts'
 import { relativePath } from '../../support/file-paths.ts'
-import { memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
 import { declaresServerRoute, serverUrls } from '../find/own-server.ts'
 import { LinkScanner, type Progress } from '../find/scanner.ts'
 import type { Use } from '../find/uses.ts'
 import { ServedUrls } from '../served.ts'
+import { Assessor } from './assessor.ts'
 import { literalOf } from './blame.ts'
 import { blameFor, findingsFor, type Blame } from './describe.ts'
 import { servedDestination } from './destinations.ts'
@@ -14,8 +13,8 @@ import type { Finding } from './finding.ts'
 import { LinkJudge } from './judge.ts'
 import { nearestName } from './nearest-route.ts'
 import { describeCatchAlls, findNotFoundPages } from './not-found.ts'
-import { resolveRelative, takesRelativeLinks } from './relative.ts'
-import { review, type Candidate } from './review.ts'
+import { Parts } from './parts.ts'
+import { review } from './review.ts'
 import { findRewrites } from './rewrites.ts'
 
 export interface LinkReport {
@@ -33,32 +32,25 @@ export interface LinkReport {
   partialLinks(): Set<string>
 }
 
-const JUDGED_STARTS = new Set(['slash', 'base', 'origin', 'prefix'])
-
-function groupByPage(routes: readonly Route[]): Map<string, Route[]> {
-  const pages = new Map<string, Route[]>()
-  for (const route of routes) if (route.page) pages.set(route.page, [...(pages.get(route.page) ?? []), route])
-  return pages
+/** The literals that stand where links do, and that some other use makes a longer link of. */
+function findPartialLinks(uses: readonly Use[], root: string): Set<string> {
+  const parts = new Parts(uses)
+  const places = uses
+    .filter(({ strength }) => strength === 'likely')
+    .flatMap((use) => use.readings.flatMap(({ stretches }) => stretches.filter(({ node }) => parts.isPart(use, node))))
+  return new Set(places.map((each) => `${relativePath(root, each.source.path)}:${literalOf(each, root).node.start}`))
 }
-
-/** A link that is not judged, since nothing tells what it starts with. */
-const hasUnknownValue = ({ use, readings }: Candidate): boolean =>
-  use.readings.some(
-    ({ start }) => start === 'unknown' || (start === 'relative' && readings.length === 0 && takesRelativeLinks(use)),
-  )
 
 /** Checks an app's plain links, for the command, a build and a dev server. */
 export class LinkChecker {
   readonly #project: Project
   readonly #scanner: LinkScanner
-  readonly #nameOf: (source: SourceFile) => string
   /** Its verdicts hold for as long as the routes, the public files and `key` are the same. */
-  #last: { routes: readonly Route[]; key: string; judge: LinkJudge } | undefined
+  #last: { routes: readonly Route[]; key: string; assessor: Assessor } | undefined
 
   constructor(project: Project) {
     this.#project = project
     this.#scanner = new LinkScanner(project)
-    this.#nameOf = memoize((source) => relativePath(project.settings.root, source.path), new WeakMap())
   }
 
   /** @param changed Absolute paths of files or folders. Without them, it reads the whole app. */
@@ -72,17 +64,15 @@ export class LinkChecker {
   report(routes: readonly Route[]): LinkReport {
     const { root } = this.#project.settings
     const all = this.#scanner.uses
-    const { judge, notes } = this.#judgeFor(routes, all.filter(declaresServerRoute))
+    const { assessor, notes } = this.#assessorFor(routes, all.filter(declaresServerRoute))
     const uses = all.filter((use) => !declaresServerRoute(use))
-    const pages = groupByPage(routes)
-    const candidates = uses.map((use) => this.#candidateOf(use, pages))
-    const { faults, checked, unknown, parts } = review(candidates, judge)
+    const assessments = uses.map(assessor.assess)
+    const { faults, checked, unknown } = review(assessments)
     const names = this.#routeNames(routes)
     const followed = new Set(uses.flatMap(({ sinks }) => sinks))
     const misnamed: Blame[] = []
-    for (const candidate of candidates) {
-      const { use } = candidate
-      const isUnknown = use.routeNames.length > 0 ? !names : hasUnknownValue(candidate)
+    for (const { use, hasUnknownValue } of assessments) {
+      const isUnknown = use.routeNames.length > 0 ? !names : hasUnknownValue
       if (isUnknown && use.strength === 'sure' && !followed.has(use.node)) unknown.add(use)
       for (const { name, ...written } of names ? use.routeNames : []) {
         const describe = (): string => `No route is named "${name}"${nearestName(name, names!)}`
@@ -91,11 +81,9 @@ export class LinkChecker {
       }
     }
     const blames = (state: string): Blame[] =>
-      faults.filter(({ verdict }) => verdict.state === state).map((fault) => blameFor(fault, judge.destinations))
-    const partsOf = (use: Use): string[] =>
-      use.readings
-        .flatMap(({ stretches }) => stretches.filter(({ node }) => parts.isPart(use, node)))
-        .map((each) => `${this.#nameOf(each.source)}:${literalOf(each, root).node.start}`)
+      faults
+        .filter(({ verdict }) => verdict.state === state)
+        .map((fault) => blameFor(fault, assessor.judge.destinations))
     return {
       dead: findingsFor([...blames('dead'), ...misnamed], root),
       get doubts() {
@@ -105,11 +93,11 @@ export class LinkChecker {
       unknown: unknown.size,
       unread: this.#scanner.unread,
       notes,
-      partialLinks: () => new Set(uses.filter(({ strength }) => strength === 'likely').flatMap(partsOf)),
+      partialLinks: () => findPartialLinks(uses, root),
     }
   }
 
-  #judgeFor(routes: readonly Route[], declarations: readonly Use[]): { judge: LinkJudge; notes: string[] } {
+  #assessorFor(routes: readonly Route[], declarations: readonly Use[]): { assessor: Assessor; notes: string[] } {
     const { settings, files, served } = this.#project
     const notFound = findNotFoundPages(settings, routes, files)
     const rewrites = findRewrites(settings, routes, files)
@@ -120,9 +108,9 @@ export class LinkChecker {
     if (this.#last?.routes !== routes || this.#last.key !== key) {
       const destinations = [...routes.filter((route) => !notFound.includes(route)), ...served.map(servedDestination)]
       const judge = new LinkJudge(settings, destinations, new ServedUrls(settings, declared), rewrites.prefixes)
-      this.#last = { routes, key, judge }
+      this.#last = { routes, key, assessor: new Assessor(settings, routes, judge) }
     }
-    return { judge: this.#last.judge, notes: [...describeCatchAlls(routes, notFound), ...rewrites.notes] }
+    return { assessor: this.#last.assessor, notes: [...describeCatchAlls(routes, notFound), ...rewrites.notes] }
   }
 
   /** `undefined` if the router has no names, or they are not all known. */
@@ -132,21 +120,5 @@ export class LinkChecker {
       return undefined
     const names = new Set(routes.flatMap(({ entries }) => entries.flatMap(({ routerName }) => routerName ?? [])))
     return names.size > 0 ? new Set([...names, ...routerNames]) : undefined
-  }
-
-  #candidateOf(use: Use, pages: ReadonlyMap<string, Route[]>): Candidate {
-    const file = this.#nameOf(use.source)
-    const routes = pages.get(file)
-    const readings = use.readings.flatMap((reading) => {
-      if (JUDGED_STARTS.has(reading.start)) return reading
-      if (reading.start !== 'relative' || !routes || !takesRelativeLinks(use)) return []
-      return resolveRelative(
-        use,
-        reading,
-        routes,
-        this.#project.settings.frameworks.map(({ links }) => links),
-      )
-    })
-    return { use, file, readings, isPage: routes !== undefined }
   }
 }

@@ -80,37 +80,48 @@ function testsFor(
   return holder ? tests : tests.slice(2, 3)
 }
 
+/** What one value has to do with learning. */
+export interface Lesson {
+  /** The groups that it is evidence for. */
+  keys: readonly string[]
+  /** Those that decide whether it is a link. */
+  tests: readonly Test[]
+}
+
+const stopsShort = ({ depth, segments }: Verdict): boolean => depth >= segments.length
+
+export function lessonOf(use: Use, file: string, reading: Reading, verdict: Verdict): Lesson {
+  const tests = testsFor(use, file, reading, verdict)
+  const keys = tests.map(({ key }) => key)
+  if (verdict.isAnchored && reading.start !== 'prefix') {
+    const first = show(verdict.segments[0]!)
+    keys.push(`below ${first}`)
+    if (use.strength === 'request') keys.push(`client ${first}`)
+    if (use.strength === 'possible' && !stopsShort(verdict) && !/\.mdx?$/.test(file))
+      tests.push({ key: `below ${first}`, routes: 2, ratio: 4 })
+  }
+  return { keys, tests }
+}
+
 /** Learns from an app which names hold its links: those whose other values are its routes. */
 export class Learner {
   readonly #groups = new Map<string, Group>()
 
-  /** @returns The tests that decide whether this value is a link. */
-  add(use: Use, file: string, reading: Reading, verdict: Verdict): Test[] {
-    const tests = testsFor(use, file, reading, verdict)
-    const { isAnchored, segments, state, route } = verdict
-    const keys = tests.map(({ key }) => key)
-    const isShort = verdict.depth >= segments.length
-    if (isAnchored && reading.start !== 'prefix') {
-      const first = show(segments[0]!)
-      keys.push(`below ${first}`)
-      if (use.strength === 'request') keys.push(`client ${first}`)
-      if (use.strength === 'possible' && !isShort && !/\.mdx?$/.test(file) && tests.length > 0)
-        tests.push({ key: `below ${first}`, routes: 2, ratio: 4 })
-    }
+  add({ keys }: Lesson, verdict: Verdict): void {
+    const { state, route } = verdict
     for (const key of keys) {
       let group = this.#groups.get(key)
       if (!group) this.#groups.set(key, (group = { routes: new Set(), links: 0, stems: new Set() }))
-      if (state === 'dead' && !isShort) group.stems.add(verdict.stem!)
+      if (state === 'dead' && !stopsShort(verdict)) group.stems.add(verdict.stem!)
       // An API's paths often mirror the pages, which shows nothing about where its client sends them.
       if (!route || !verdict.isSpelledOut || (key.startsWith('client ') && !isHandler(route))) continue
       group.routes.add(route.pattern)
       group.links++
     }
-    return tests
   }
 
   /** The narrowest group with enough to say decides. A value is never evidence against itself. */
-  isLink(tests: readonly Test[], { stem = '' }: Verdict): boolean {
+  isLink({ tests }: Lesson, { stem = '' }: Verdict): boolean {
     for (const test of tests) {
       const { routes, links, stems } = this.#groups.get(test.key)!
       const support = Math.min(links, routes.size * LINKS_PER_ROUTE)

@@ -10,7 +10,8 @@ import type { Route } from '../../table/types.ts'
 import { withoutScripts } from '../find/markup/nodes.ts'
 
 const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
-const NOT_FOUND_TEXT = /(?<![\d#])404(?!\d)|not[-_ ]?found|no[-_ ]?match|nothing here|(?:not|n't) (?:exist|find|be found)|no such/i
+const NOT_FOUND_TEXT =
+  /(?<![\d#])404(?!\d)|not[-_ ]?found|no[-_ ]?match|nothing here|(?:not|n't) (?:exist|find|be found)|no such/i
 /** A page that looks its content up may also answer 404, and one that is only a 404 page has nothing to look up. */
 const LOOKS_UP = /\bparams\b|useParams|getStaticPaths|generateStaticParams|\bawait\b|\bslug\b|Content(?:Doc|Renderer)/
 /** A catch-all that sends everyone to one place. */
@@ -58,8 +59,9 @@ function looksLikeNotFound({ params, page, line, files: names }: Route, root: st
     // A page that only words the 404 may have a loader beside it that looks the content up.
     return sources.some(isNotFoundPage) && sources.every((each) => isNotFoundPage(each) || !LOOKS_UP.test(each.text))
   }
-  const lines = read(names[0]!).flatMap((source) => [0, 1, 2, 3].map((below) => source.lines.at(line + below)))
-  const [declaration = ''] = lines.join('\n').split(/(?<=\bpath\b.*)\bpath\b/s)
+  const lines = read(names[0]!).flatMap((source) => [0, 1, 2, 3, 4, 5].map((below) => source.lines.at(line + below)))
+  const declarations = lines.join('\n').split(/(?=\bpath\b *[:=])/)
+  const declaration = declarations.find((each) => /^path.*\*/.test(each)) ?? declarations.slice(0, 2).join('')
   if (NOT_FOUND_TEXT.test(declaration) || SENDS_AWAY.test(declaration)) return true
   if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration)) return true
   const sources = page === undefined || page === names[0] ? [] : read(page)

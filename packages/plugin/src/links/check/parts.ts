@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
+import { memoize } from '../../support/memoize.ts'
 import type { Reading } from '../find/reading.ts'
 import type { Use } from '../find/uses.ts'
 import { pathOf } from '../link-path.ts'
@@ -22,13 +23,9 @@ function extentsIn(reading: Reading): [SyntaxNode, Extent][] {
   ])
 }
 
-const known = new WeakMap<Use, Map<SyntaxNode, Extent>>()
-
 /** The least for each text: one that a use may also take as it is, is a link by itself. */
 function extentsOf(use: Use): Map<SyntaxNode, Extent> {
-  let extents = known.get(use)
-  if (extents) return extents
-  known.set(use, (extents = new Map()))
+  const extents = new Map<SyntaxNode, Extent>()
   for (const [node, extent] of use.readings.flatMap(extentsIn))
     if (extent.length < (extents.get(node)?.length ?? Infinity)) extents.set(node, extent)
   return extents
@@ -37,10 +34,14 @@ function extentsOf(use: Use): Map<SyntaxNode, Extent> {
 /** Tells which written texts the app makes longer links of. */
 export class Parts {
   readonly #most = new Map<SyntaxNode, Extent>()
+  readonly #extentsOf = memoize(extentsOf, new Map())
 
-  constructor(uses: readonly Use[]) {
+  /** @param asked The only texts that it will be asked about, if not all. */
+  constructor(uses: readonly Use[], asked?: ReadonlySet<SyntaxNode>) {
+    const isAsked = ({ stretches }: Reading): boolean => stretches.some(({ node }) => asked?.has(node) ?? true)
     for (const use of uses) {
-      for (const [node, own] of extentsOf(use)) {
+      if (!use.readings.some(isAsked)) continue
+      for (const [node, own] of this.#extentsOf(use)) {
         const { before, length } = this.#most.get(node) ?? own
         this.#most.set(node, { before: Math.max(before, own.before), length: Math.max(length, own.length) })
       }
@@ -58,7 +59,7 @@ export class Parts {
   }
 
   #isExceeded(use: Use, written: SyntaxNode, measure: keyof Extent): boolean {
-    const own = use.strength === 'sure' ? undefined : extentsOf(use).get(written)
+    const own = use.strength === 'sure' ? undefined : this.#extentsOf(use).get(written)
     return own !== undefined && own[measure] < this.#most.get(written)![measure]
   }
 }

@@ -43,7 +43,7 @@ export type Part = (Piece | Hole) & { isGiven?: boolean }
 export type Texts = (readonly Part[])[]
 
 const OWN_ORIGIN =
-  /(?:\b(?:location|url|nextUrl)\.origin|\blocation(?:\.href)?|\b(?:req|request|Astro)\.(?:url|nextUrl)|\.BASE_URL)$/
+  /(?:\b(?:location|url|nextUrl)\.(?:origin|host)|\blocation(?:\.href)?|\b(?:req|request|Astro)\.(?:url|nextUrl)|\.BASE_URL)$/
 /** What gives typed links, which the type checker and the build judge. */
 export const TYPED_MODULE: RegExp = /^virtual:paths|^(?:vite-plugin-)?typed-paths\b/
 const LONGEST_CODE = 80
@@ -70,7 +70,15 @@ function startOf(parts: readonly Part[]): Reading['start'] {
   return OWN_ORIGIN.test(codeOf(first).code) ? 'origin' : 'prefix'
 }
 
-export function readingOf(all: readonly Part[], isWrapped = false): Reading {
+/** `${location.protocol}//${location.host}` is one value, and the host stands for it. */
+function withOriginJoined(parts: readonly Part[]): readonly Part[] {
+  const [first, second, third] = parts
+  const isOrigin = first?.kind === 'hole' && second?.kind === 'piece' && second.text === '//' && third?.kind === 'hole'
+  return isOrigin && OWN_ORIGIN.test(codeOf(third).code) ? parts.slice(2) : parts
+}
+
+export function readingOf(parts: readonly Part[], isWrapped = false): Reading {
+  const all = withOriginJoined(parts)
   let start = startOf(all)
   const prefix = start === 'origin' || start === 'prefix' ? codeOf(all[0] as Hole).code : undefined
   const holes: Spelling['holes'][number][] = []

@@ -46,7 +46,9 @@ export class LinkScanner {
   }
 
   get uses(): Use[] {
-    return [...this.#scans.values()].flatMap(({ uses }) => uses)
+    const all: Use[] = []
+    for (const { uses } of this.#scans.values()) for (const use of uses) all.push(use)
+    return all
   }
 
   /** The URLs that a server in the app's own code answers. */
