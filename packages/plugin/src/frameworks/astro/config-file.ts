@@ -1,11 +1,11 @@
 import type { AppReader } from '../../source/app-reader.ts'
-import type { ConfigFile } from '../../source/config/config-file.ts'
+import type { ConfigFile, ConfigOptions } from '../../source/config/config-file.ts'
 import { externalCallOf, type Value } from '../../source/evaluate/index.ts'
 import { each } from '../config-texts.ts'
 import type { Integration } from '../framework.ts'
 import { entryOf, mentions, readOptions } from '../integration.ts'
 
-export const CONFIG = 'astro.config'
+export const CONFIG: ConfigOptions & { stem: string } = { stem: 'astro.config', hasWrappers: true }
 
 /** The items of `integrations`, where lists may nest. */
 export const integrationsIn = (config: ConfigFile): Value[] => each(config.at('integrations')).flatMap(each)
@@ -17,7 +17,7 @@ function optionsInRun(exported: unknown): unknown {
 }
 
 export async function readIntegration(app: AppReader): Promise<Integration | undefined> {
-  const config = app.config(CONFIG)
+  const config = app.config(CONFIG.stem, CONFIG)
   if (!config) return undefined
   const calls = integrationsIn(config)
     .map(externalCallOf)

@@ -56,3 +56,9 @@ test("the command reads the integration's options", async () => {
   )
   expect((await builtUrls(cloneOf(['astro'], { ...files, ...PAGES }))).urls).toEqual(['/docs/', '/docs/about'])
 })
+
+test("a package's wrapper keeps the config's keys", async () => {
+  const text = "import withTheme from 'theme'\nexport default withTheme({ base: '/docs' })"
+  const { project, warnings } = await readFiles('astro', { 'astro.config.mjs': text, ...PAGES }, { base: true })
+  expect([project.settings.base, warnings]).toEqual(['/docs', []])
+})

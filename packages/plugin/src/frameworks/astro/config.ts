@@ -43,7 +43,7 @@ function readServed(app: AppReader, config: ConfigFile): Served[] {
 }
 
 export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
-  const config = app.config(CONFIG)
+  const config = app.config(CONFIG.stem, CONFIG)
   const text = async (key: string): Promise<string | undefined> => asText(await config?.read(key))
   const root = path.resolve(app.root, (await text('root')) ?? '.')
   const extensions = [...convention.extensions, ...(app.dependencies.has('@astrojs/mdx') ? ['.mdx'] : [])]

@@ -10,10 +10,10 @@ export const astro: Framework = {
   name: 'astro',
   packages: ['astro'],
   supersedes: ['vue-router'],
-  viteConfigIn: { stem: CONFIG },
+  viteConfigIn: CONFIG,
   fileRouting: [{ convention, folders: ['src/pages'] }],
   links,
-  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG),
+  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG.stem),
   readConfig,
   readIntegration,
 }

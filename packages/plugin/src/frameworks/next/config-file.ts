@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module'
+import { resolveAppPackage } from '../../source/app-packages.ts'
 import type { AppReader } from '../../source/app-reader.ts'
 import type { ConfigFile } from '../../source/config/config-file.ts'
 import { externalOf, valueFrom, type Knowledge } from '../../source/evaluate/index.ts'
@@ -27,13 +29,30 @@ const phases: Knowledge = (hole) => {
   return isPhase ? valueFrom(name.toLowerCase().replaceAll('_', '-'), hole.at) : undefined
 }
 
+type LoadConfig = (phase: string, folder: string, options: { rawConfig: true }) => Promise<{ default?: unknown }>
+
+/** Next's own loader, if it is installed. It knows TypeScript, and loads the .env files first. */
+function loaderOf(root: string, args: [phase: string, context: object]): (() => Promise<unknown>) | undefined {
+  const file = resolveAppPackage(root, 'next/dist/server/config.js')
+  if (file === undefined) return undefined
+  return async () => {
+    const { default: load } = createRequire(file)(file) as { default: LoadConfig }
+    const module = await load(args[0], root, { rawConfig: true })
+    const config = module.default ?? module
+    return typeof config === 'function' ? config(...args) : config
+  }
+}
+
 export function openConfig(app: AppReader): ConfigFile | undefined {
+  const phase = app.run.command === 'serve' ? 'phase-development-server' : 'phase-production-build'
+  const args: [string, object] = [phase, { defaultConfig: {} }]
   return app.config('next.config', {
-    args: [app.run.command === 'serve' ? 'phase-development-server' : 'phase-production-build', { defaultConfig: {} }],
+    args,
     loadsEnvFiles: true,
     hasWrappers: true,
     knowledge: phases,
     globals: { [READER]: reader },
+    load: loaderOf(app.root, args),
   })
 }
 

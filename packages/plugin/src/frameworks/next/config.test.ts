@@ -27,6 +27,7 @@ test('basePath, trailingSlash and pageExtensions are read, and a file has no sla
 test.each([
   "import withA from 'a'\nimport { withB } from 'b'\nexport default withB(withA({ on: true })({ basePath: '/x' }), { org: 'o' })",
   "import withA from 'a'\nlet config = { basePath: '/x' }\nif (process.env.A) config = withA(config)\nexport default config",
+  "import withA from 'a'\nlet config = withA({ basePath: '/x' })\nif (process.env.A) config = withA()(config)\nif (!process.env.B) config = withA(config, {})\nexport default config",
   "import withA from 'a'\nexport default async () => withA({ basePath: await Promise.resolve('/x') })",
   "import withA from 'a'\nimport withB from 'b'\nexport default () => [withA, withB].reduce((config, next) => next(config), { basePath: '/x' })",
   "import { PHASE_DEVELOPMENT_SERVER } from 'next/constants'\nexport default (phase) => ({ basePath: phase === PHASE_DEVELOPMENT_SERVER ? '/dev' : '/x' })",

@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../evaluate/index.ts'
 import { configValue } from './environment.ts'
-import { describeFailure, runConfig, type ConfigEnvironment, type RanConfig } from './run-config.ts'
+import { describeFailure, quietly, runConfig, type ConfigEnvironment, type RanConfig } from './run-config.ts'
 
 /** How a tool treats its config file. */
 export interface ConfigOptions {
@@ -29,6 +29,8 @@ export interface ConfigOptions {
   knowledge?: Knowledge
   /** Globals that it defines for a run. */
   globals?: Readonly<Record<string, unknown>>
+  /** Runs it as the tool does, and gives the config. */
+  load?: (() => Promise<unknown>) | undefined
 }
 
 /** A config file. Its text is read first, and it is run only for a value that the text does not give. */
@@ -59,7 +61,7 @@ export class ConfigFile {
 
   /** The config as far as its text tells. */
   get value(): Value {
-    return (this.#value ??= this.#unwrap(this.module.exportOf('default'), new Set()))
+    return (this.#value ??= this.#readValue())
   }
 
   /** One line on what could not be read, if anything. */
@@ -124,13 +126,19 @@ export class ConfigFile {
     const loaded = this.#app.run.loadedConfigs?.[path.parse(this.file).name]
     if (loaded !== undefined) return { exported: loaded, dependencies: [] }
     Object.assign(globalThis, this.#options.globals)
+    if (this.#options.load) return { exported: await quietly(this.#options.load), dependencies: [] }
     const ran = await runConfig(this.file, this.#environment, this.#options.args)
     for (const file of ran.dependencies) this.#app.readText(file)
     return ran
   }
 
-  #unwrap(value: Value, seen: Set<unknown>): Value {
-    const options = optionsOf(value).flatMap((option): Value | [] => {
+  #readValue(): Value {
+    const exported = this.module.exportOf('default')
+    return choice(this.#unwrap(exported, new Set()), exported.at)
+  }
+
+  #unwrap(value: Value, seen: Set<unknown>): Value[] {
+    return optionsOf(value).flatMap((option) => {
       if (option.kind === 'function' && !seen.has(option.at.node)) {
         const args = (this.#options.args ?? [this.#environment]).map((each) => ready(valueFrom(each, option.at)))
         return this.#unwrap(call(option, args), new Set([...seen, option.at.node]))
@@ -140,8 +148,7 @@ export class ConfigFile {
       // As in `config = withThing(config)`, which adds nothing to what `config` was.
       if (seen.has(origin)) return []
       const inner = this.#unwrap(origin.args[0].value, seen.add(origin))
-      return optionsOf(inner).filter(({ kind }) => kind === 'dictionary').length > 0 ? inner : option
+      return inner.length === 0 || inner.some(({ kind }) => kind === 'dictionary') ? inner : option
     })
-    return choice(options, value.at)
   }
 }
