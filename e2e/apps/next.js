@@ -128,13 +128,31 @@ export default {
     'app/api/[id]/route.ts': `import { match } from 'virtual:paths/match'
       import { parse } from 'virtual:paths/parse'
 
+      export type PathParams = { id: number }
+
       export function GET({ url }: Request) {
-        if (!url.endsWith('?parse')) return new Response('/api/:id')
+        if (!url.includes('?parse')) return new Response('/api/:id')
         const result = parse('/api/:id', url)
-        return Response.json({ pattern: match(url)?.pattern, id: result.issues ?? Number(result.params.id) })
+        return Response.json({ pattern: match(url)?.pattern, id: result.issues ?? result.params.id })
       }`,
   },
   dev: 'next dev --hostname 127.0.0.1 --port PORT',
   build: 'next build',
   browse,
+  checks: {
+    computed(app) {
+      const config = app.read('next.config.ts')
+      try {
+        app.write({
+          'options.ts':
+            "import os from 'node:os'\nexport const options = { names: { '/cart': os.EOL ? 'trolley' : '' } }",
+          'next.config.ts': `import { options } from './options'\n${config.replace('(nextConfig)', '(nextConfig, options)')}`,
+        })
+        assert.match(app.run('typed-paths', 'list'), /\btrolley\b/)
+        return 'the command runs next.config.ts for options that its text does not give'
+      } finally {
+        app.write({ 'next.config.ts': config })
+      }
+    },
+  },
 }

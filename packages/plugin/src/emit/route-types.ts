@@ -7,7 +7,7 @@ import { parseColumn } from './parse.ts'
 import { docText, propertyKey, quote, type UrlSettings } from './text.ts'
 import { urlTypeOf } from './url-type.ts'
 
-export type TypeSettings = UrlSettings & Pick<Settings, 'numbers' | 'literalUrls' | 'dataTypes'>
+export type TypeSettings = UrlSettings & Pick<Settings, 'numbers' | 'literalUrls' | 'typesFullUrls' | 'dataTypes'>
 
 /** Leads from the generated file to a route file, which is given relative to the root. Forward slashes. */
 export type Locate = (file: string) => string

@@ -131,6 +131,8 @@ export interface FrameworkConfig {
   aliases?: Readonly<Record<string, string>> | undefined
   /** The default of that option. */
   literalUrls?: boolean | undefined
+  /** Whether its own route types know a URL only with its optional params. Then `literalUrls` gives that shape alone. */
+  typesFullUrls?: boolean | undefined
 }
 
 /** What a router in code says. */

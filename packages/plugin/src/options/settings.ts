@@ -48,6 +48,7 @@ export interface Settings extends Bases {
   isTrailingSlashChosen: boolean
   numbers: boolean
   literalUrls: boolean
+  typesFullUrls: boolean
   inline: boolean
   dataTypes: boolean
   deadLinks: NonNullable<Options['deadLinks']>
@@ -145,6 +146,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     isTrailingSlashChosen: options.trailingSlash !== undefined,
     numbers: options.numbers ?? false,
     literalUrls: options.literalUrls ?? config.literalUrls ?? false,
+    typesFullUrls: config.typesFullUrls ?? false,
     inline: options.inline ?? true,
     dataTypes: options.dataTypes ?? false,
     deadLinks: options.deadLinks ?? false,

@@ -37,6 +37,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     // Next's route types refuse a last slash, which its router adds.
     trailingSlash: !hasTypedRoutes && (await isOn('trailingSlash')),
     literalUrls: hasTypedRoutes,
+    typesFullUrls: hasTypedRoutes,
     locales: [...locales, ...(intl.locales ?? [])],
     served: [...(await readRules(config, base !== '')), ...(intl.served ?? [])],
   }
