@@ -34,6 +34,37 @@ test("the root manifest, which a git install uses, is a facade of the plugin's",
   expect(scripts.prepare).toBe(scripts.build)
 })
 
+test("the frameworks' entries load both ways, and their types need no framework", async () => {
+  const use = `import { withTypedPaths } from 'vite-plugin-typed-paths/next'
+    import nuxt from 'vite-plugin-typed-paths/nuxt'
+    import astro from 'vite-plugin-typed-paths/astro'
+    export const config: { basePath: string } = withTypedPaths({ basePath: '/a' }, { base: true })
+    export const name: string = astro({ base: true }).name
+    export const options: Parameters<typeof nuxt>[0] = { base: true }
+    // @ts-expect-error
+    export const wrong = () => astro({ base: 1 })`
+  const app = emptyApp()
+    .write({
+      'tsconfig.json': tsconfig({ skipLibCheck: false, module: 'nodenext', moduleResolution: 'nodenext', types: [] }),
+      'src/a.mts': use,
+      'src/a.cts': use,
+      'a.cjs': `const [next, nuxt, astro] = ['next', 'nuxt', 'astro'].map((name) => require('vite-plugin-typed-paths/' + name))
+        console.log(typeof next.withTypedPaths, typeof nuxt, typeof astro)`,
+      'a.mjs': `import { withTypedPaths } from 'vite-plugin-typed-paths/next'
+        import nuxt from 'vite-plugin-typed-paths/nuxt'
+        import astro from 'vite-plugin-typed-paths/astro'
+        console.log(typeof withTypedPaths, typeof nuxt, typeof astro)`,
+    })
+    .link('vite-plugin-typed-paths')
+  expect(await app.tool('typescript', 'bin/tsc')).toMatchObject({ status: 0, stdout: '' })
+  for (const file of ['a.cjs', 'a.mjs']) expect((await app.node(file)).stdout).toBe('function function function\n')
+  const types = fs.readdirSync(path.join(repository, 'packages/plugin/dist')).filter((file) => /\.d\.c?ts$/.test(file))
+  for (const file of types)
+    expect(fs.readFileSync(path.join(repository, 'packages/plugin/dist', file), 'utf8')).not.toMatch(
+      /^import .* "[^.]/m,
+    )
+})
+
 test.each([
   ['npm', ['npm', 'install', '--prefer-offline']],
   ['pnpm', [...PNPM, 'add', '--prefer-offline']],
