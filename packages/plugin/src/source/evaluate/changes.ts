@@ -87,7 +87,10 @@ function applyChange(value: Value, [member, ...deeper]: readonly SyntaxNode[], a
     if (option.kind === 'list') {
       // What is done inside an item adds none. A copy for each such change would double the list each time.
       if (option.items.length > 0 && (deeper.length > 0 || at.node.type === 'CallExpression')) {
-        const changed = option.items.map((each) => new Lazy(each.at, () => applyChange(each.value, deeper, at)))
+        const named = option.items[Number(keyOf(member, at.scope))]
+        const changed = option.items.map((each) =>
+          each === (named ?? each) ? new Lazy(each.at, () => applyChange(each.value, deeper, at)) : each,
+        )
         return list(changed, option.isExact, option.at)
       }
       const item = new Lazy(at, () => applyChange(get(option, undefined, at), deeper, at))
