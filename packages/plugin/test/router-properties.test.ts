@@ -101,7 +101,7 @@ test('each URL that is built from a tree of routes matches the same route in Rea
       const urls = await urlsOf(app, `import { createBrowserRouter, Route, Routes } from 'react-router';\n${code}`)
       for (const { ids, values, url } of urls) {
         const { route, params } = matchRoutes(routes, url)!.at(-1)!
-        expect(ids, url).toContain(route.id)
+        expect(ids).toContain(route.id)
         expect(Object.values(params).filter(Boolean)).toEqual(Object.values(values))
       }
       const declared = flatten(routes).filter((route) => route.index || route.path)
@@ -141,7 +141,7 @@ test('and in Vue Router', async () => {
       )
       for (const { ids, values, url } of urls) {
         const { matched, params } = router.resolve(url)
-        expect(ids, url).toContain(matched.at(-1)?.meta.id)
+        expect(ids).toContain(matched.at(-1)?.meta.id)
         const given = Object.entries(params).map(([name, value]) => [name, [value].flat().join('/')])
         expect(Object.fromEntries(given.filter(([, value]) => value))).toEqual(values)
       }

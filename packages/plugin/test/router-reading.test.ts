@@ -250,8 +250,8 @@ describe('Vue Router', () => {
   })
 
   test('a loop that moves each route below the first does not multiply them', async () => {
-    const before = `const all = [{ path: '/', children: [] }]
-      for (const name of ${JSON.stringify([...'abcdefghijklmnopqrstuvwxyz'])}) all[0].children.push({ path: name, name })`
+    const before = `const all = [{ path: '/', children: [] }, { path: '/other', children: [] }]
+      for (const name of ${JSON.stringify('abcdefghijklmnopqrstuvwxyz'.split(''))}) all[0].children.push({ path: name, name })`
     const { patterns, warnings } = await vue('all', before)
     expect([patterns.length, warnings]).toEqual([26, []])
   })
@@ -374,6 +374,18 @@ describe('what cannot be known gets one warning, and a prefix that is not checke
       'plugin.ts',
       '/',
     ],
+    [
+      'a helper that changes the paths',
+      () =>
+        react(
+          dataRouter(
+            "move([{ path: 'a' }])",
+            '\nfunction move(all) { for (const each of all) each.path = x + each.path; return all }',
+          ),
+        ),
+      'router.tsx',
+      '/',
+    ],
     ['a push from another module', () => withList('routes.push(...window.more)'), 'plugin.ts', '/x'],
   ])('%s', async (_, read, file, prefix) => {
     const { patterns, warnings, served } = await read()
@@ -430,6 +442,8 @@ describe('the base', () => {
       '/app',
     ],
     ['vue-router', `R.createRouter({ routes: ${routes}, history: R.createWebHashHistory() })`, '#'],
+    ['vue-router', `import { ViteSSG } from 'vite-ssg'; ViteSSG(App, { routes: ${routes}, base: '/app' })`, '/app'],
+    ['react-router', `import { ViteReactSSG } from 'vite-react-ssg'; ViteReactSSG({ routes: ${routes} })`, '/vite'],
     ['@solidjs/router', '<R.Router base="/app"><R.Route path="a" /></R.Router>', '/app'],
     ['@solidjs/router', `<R.HashRouter>{${routes}}</R.HashRouter>`, '#'],
     ['wouter', '<R.Router base="/app"><R.Route path="/a" /></R.Router>', '/app'],
@@ -439,6 +453,12 @@ describe('the base', () => {
     expect([asked.patterns, asked.project.settings.base]).toEqual([['/a'], base])
     const { project, warnings } = await readFiles(from, made(from, code))
     expect([project.settings.base, warnings]).toEqual(['', []])
+  })
+
+  test("that each path starts with is Vite's, and the router does not add it", async () => {
+    const files = dataRouter('[{ path: import.meta.env.BASE_URL }, { path: `${import.meta.env.BASE_URL}a` }]')
+    const { patterns, warnings } = await readFiles('react-router', files, {}, { base: '/vite/' })
+    expect([patterns, warnings]).toEqual([['/', '/a'], [expect.stringContaining('Set `base: true`')]])
   })
 
   test('that is not known is an error only where it is asked for', async () => {

@@ -30,12 +30,18 @@ function isLostRoute(value: Value, tree: RouteTree, { keys }: RouterDialect): bo
   return has('path') && [...keys.page, 'redirect'].some(has) && !tree.reached.has(route.at.node)
 }
 
-function readChange(at: Place, tree: RouteTree, dialect: RouterDialect): void {
+function readChange(at: Place, tree: RouteTree, dialect: RouterDialect, read: ReadonlySet<Module>): void {
   const { node, scope } = at
   const target = targetOf(node)!
   const owners = optionsOf(scope.evaluate(child(target, 'object'))).map((owner) => owner.at.node)
   if (node.type === 'AssignmentExpression') {
-    const isMoved = /^(?:path|children)$/.test(keyOf(target)) && owners.some((owner) => tree.reached.has(owner))
+    // A helper that is given the routes may put something before each path.
+    const isPrefixed =
+      keyOf(target) === 'path' &&
+      read.has(scope.module) &&
+      textOf({ node: child(node, 'right'), scope }).includes(textOf({ node: target, scope }))
+    const isMoved =
+      isPrefixed || (/^(?:path|children)$/.test(keyOf(target)) && owners.some((owner) => tree.reached.has(owner)))
     if (isMoved || isLostRoute(scope.evaluate(child(node, 'right')), tree, dialect)) tree.addUnknown(hole(at), ROOT)
     return
   }
@@ -92,6 +98,6 @@ export async function readChanges(
   for (const module of new Set(candidates.filter(({ source }) => new RegExp(CHANGE).test(source.text)))) {
     const changes = findPlaces(programOf(module), (node) => targetOf(node) !== undefined)
     for (const { node } of changes.filter((at) => isUnseen(at, read)))
-      for (const round of roundsOf(node, module.scope)) readChange(round, tree, dialect)
+      for (const round of roundsOf(node, module.scope)) readChange(round, tree, dialect, read)
   }
 }

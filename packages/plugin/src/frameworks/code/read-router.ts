@@ -57,7 +57,7 @@ function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): R
     routes: { file: main.at.scope.module.file, routes },
     base: isShared ? bases[0]!.path : undefined,
     unreadBase: bases.find(({ unread }) => unread)?.unread,
-    routerAddsBase: !main.parts?.leavesBase,
+    routerAddsBase: !main.parts?.leavesBase && !main.tree.hasBaseInPaths,
     served: [...unknown.map(({ prefix }) => ({ kind: 'unknown' as const, segments: prefix })), ...servedBy(trees)],
     servesFiles: isFromFiles,
     remarks: [...describeUnknown(unknown), ...strays.map(({ at }) => describeStray(at))],

@@ -3,6 +3,7 @@ import type { Dictionary, Option, Value } from '../../source/evaluate/index.ts'
 import type { SyntaxNode } from '../../source/syntax.ts'
 import type { Segment } from '../../support/grammar.ts'
 import { UnsupportedName } from '../convention.ts'
+import { belowVitesBase } from './base.ts'
 import type { RouterDialect, RouteShape } from './dialect.ts'
 
 /** One thing that a route's path can be. */
@@ -64,7 +65,7 @@ export class RouteRecord implements Pick<RouteShape, 'has' | 'is'> {
   }
 
   #readPath(value: Option): OwnPath {
-    const text = stringOf(value)
+    const text = stringOf(value) ?? belowVitesBase(value)
     const isAbsent = value.kind === 'primitive' && !value.value
     if (text !== undefined || isAbsent) {
       try {

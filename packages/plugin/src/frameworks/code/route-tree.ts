@@ -3,6 +3,7 @@ import type { Dictionary, Element, Lazy, Module, Option, Place, Value } from '..
 import { child, children, isNode, type SyntaxNode } from '../../source/syntax.ts'
 import type { Segment } from '../../support/grammar.ts'
 import { LIMITS } from '../../support/limits.ts'
+import { belowVitesBase } from './base.ts'
 import type { RouterDialect } from './dialect.ts'
 import { below, isRepeat, ROOT, UNSERVED, withoutSplat, type Position } from './position.ts'
 import { Renderer } from './render.ts'
@@ -40,6 +41,8 @@ export class RouteTree {
   readonly sources: Map<SyntaxNode | string, Position> = new Map()
   /** The prefixes below which a component may declare more routes. */
   readonly open: (readonly Segment[])[] = []
+  /** Whether a path starts with Vite's base. */
+  hasBaseInPaths = false
   readonly #dialect: RouterDialect
   readonly #declaring: ReadonlySet<Module> | undefined
   #count = 0
@@ -158,6 +161,7 @@ export class RouteTree {
     for (const own of [...paths, ...aliases].filter(({ isKnown }) => !isKnown))
       this.addUnknown(own.value, below(position, own, [], hasAbsoluteChildren), own.reason)
     for (const own of paths) {
+      this.hasBaseInPaths ||= belowVitesBase(own.value) !== undefined
       for (const node of piecesOf(own.value)) this.reached.add(node)
       const full = below(position, own, aliases, hasAbsoluteChildren)
       if (!isRepeat(full)) this.#addPath(record, at, own, own.isKnown ? full : { ...full, parent: undefined })

@@ -27,7 +27,7 @@ export function mentionOf(dialect: RouterDialect): RegExp {
     /\b[a-z]/g,
     (first) => `[${first}${first.toUpperCase()}]`,
   )
-  const asElement = `<[\\w.]*(?:${elements})\\b|\\b(?:${elements})\\s*(?:as\\s|[):]\\s*(?:[;\\w]|$))`
+  const asElement = `<[\\w.]*(?:${elements})\\b|\\b(?:${elements})\\s*(?:as\\s|\\(|[):]\\s*(?:[;\\w]|$))`
   return new RegExp([calls, elements && asElement].filter(Boolean).join('|'), 'm')
 }
 

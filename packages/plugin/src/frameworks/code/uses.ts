@@ -10,7 +10,7 @@ export interface Use {
   node: SyntaxNode
   argument(this: void, index: number): Value
   /** The children of an element, or the first argument of a call. */
-  given(): Value
+  given(this: void): Value
 }
 
 /** The roles that a function or a component may have, under whatever name the app has for it. */

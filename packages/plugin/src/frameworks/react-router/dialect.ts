@@ -17,11 +17,12 @@ const rendered = (history?: RouterParts['history']): Role =>
 
 /** React Router 6 to 8, in its data and declarative modes. */
 export const dialect: RouterDialect = {
-  packages: /^react-router(?:-dom(?:-v5-compat)?)?(?:\/(?:dom|server))?$/,
+  packages: /^react-router(?:-dom(?:-v5-compat)?)?(?:\/(?:dom|server))?$|^vite-react-ssg$/,
   roles: {
     createBrowserRouter: made(),
     createHashRouter: made('hash'),
     createMemoryRouter: made('memory'),
+    ViteReactSSG: router((options) => ({ routes: get(options(0), 'routes'), base: get(options(0), 'basename') })),
     BrowserRouter: rendered(),
     HashRouter: rendered('hash'),
     MemoryRouter: rendered('memory'),
