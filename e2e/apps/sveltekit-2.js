@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { BASE } from './shared.js'
-import sveltekit, { ESLINT, homeWithResolve, pagesIn, slashFiles, slashPages, SVELTE } from './sveltekit.js'
+import sveltekit, { ESLINT, linkFiles, pagesIn, slashFiles, slashPages, SVELTE } from './sveltekit.js'
 
 const { 'eslint.config.js': eslintConfig, 'src/app.html': template } = sveltekit.files
 
@@ -33,7 +33,14 @@ export default {
       '{ "extends": "./.svelte-kit/tsconfig.json", "compilerOptions": { "strict": true, "skipLibCheck": true } }',
     'assets/terms.txt': '',
     'src/app.html': template,
-    'src/pages/+page.svelte': homeWithResolve,
+    ...linkFiles('src/pages'),
+    'src/lib/Direct.svelte': `<script lang="ts">
+        import { resolve } from '$app/paths'
+        import * as paths from 'virtual:paths'
+      </script>
+
+      <a href={resolve(paths.user({ id: '1' }))}>User</a>
+      <a href={resolve(paths.shopCart({}, { query: { step: 2 } }))}>Pay</a>`,
     'src/lib/terms.ts': `export const terms = { href: '${BASE}/terms.txt' }`,
     'src/service-worker.ts': `import { base } from '$service-worker'
       import * as paths from '$lib/paths'

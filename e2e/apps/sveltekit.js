@@ -22,21 +22,27 @@ export default defineConfig(
   },
 )`
 
-export const homeWithResolve = `<script lang="ts">
-  import { goto } from '$app/navigation'
-  import { resolve } from '$app/paths'
-  import * as paths from 'virtual:paths'
-  import { links } from '../links'
-</script>
+export const linkFiles = (folder) => ({
+  'src/lib/to.ts': `import { resolve } from '$app/paths'
+    import type { ResolvedPathname } from '$app/types'
 
-<a href={resolve(paths.user({ id: '1' }))}>User</a>
-<button onclick={() => goto(resolve(paths.shopCart({}, { query: { step: 2 } })))}>Pay</button>
+    export const to = (url: string) => (resolve('/') + url.slice(1)) as ResolvedPathname`,
+  [`${folder}/+page.svelte`]: `<script lang="ts">
+      import { goto } from '$app/navigation'
+      import * as paths from 'virtual:paths'
+      import { to } from '../lib/to'
+      import { links } from '../links'
+    </script>
 
-<nav>
-  {#each links as { pattern, url } (pattern)}
-    <a href={resolve(url as '/')}>{pattern}</a>
-  {/each}
-</nav>`
+    <a href={to(paths.user({ id: '1' }))}>User</a>
+    <button onclick={() => goto(to(paths.shopCart({}, { query: { step: 2 } })))}>Pay</button>
+
+    <nav>
+      {#each links as { pattern, url } (pattern)}
+        <a href={to(url)}>{pattern}</a>
+      {/each}
+    </nav>`,
+})
 
 export const pagesIn = (folder) => ({
   [`${folder}/user/[id]/+page.svelte`]: '/user/:id',
@@ -95,7 +101,7 @@ export default {
       export default defineConfig({
         plugins: [
           sveltekit({ paths: { base: '${BASE}' } }),
-          typedPaths({ base: false, literalUrls: true }),
+          typedPaths({ base: false }),
         ],
       })`,
     'eslint.config.js': eslintConfig,
@@ -103,7 +109,7 @@ export default {
       '{ "extends": "$app/tsconfig", "compilerOptions": { "strict": true, "skipLibCheck": true }, "include": ["src", "vite.config.ts"] }',
     'src/app.html':
       '<!doctype html><html><head><meta charset="utf-8">%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
-    'src/routes/+page.svelte': homeWithResolve,
+    ...linkFiles('src/routes'),
     ...slashFiles('src/routes'),
   },
   dev: VITE_DEV,
