@@ -1,5 +1,5 @@
 import { BASE, REACT, tsconfig } from './shared.js'
-import tanstack, { filesIn } from './tanstack.js'
+import tanstack, { filesIn, toPattern } from './tanstack.js'
 
 // The folders are moved, the tokens are the app's own, and the options are split over two files.
 export default {
@@ -15,6 +15,11 @@ export default {
     'web/pages/api/ping.ts': '/api/ping',
   },
   added: 'web/pages/added.tsx',
+  // The browser's router lacks the routes that only the server has.
+  table(app) {
+    const [, list] = /interface FileRoutesByTo \{(.*?)\n\}/s.exec(app.read('web/routeTree.gen.ts'))
+    return [...list.matchAll(/'(.*)':/g)].map(([, path]) => toPattern(path))
+  },
   files: {
     'vite.config.ts': `import { tanstackStart } from '@tanstack/react-start/plugin/vite'
       import react from '@vitejs/plugin-react'

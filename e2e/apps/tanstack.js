@@ -6,6 +6,8 @@ const route = (markup, imports = '') => `import { createFileRoute } from '@tanst
 ${imports}
 export const Route = createFileRoute('/')({ component: () => ${markup} })`
 
+const AWKWARD = '$5 a/b?é 100%'
+
 const link = `import { Link as RouterLink } from '@tanstack/react-router'
 import { makeLinkComponent } from 'virtual:paths/react'
 
@@ -22,7 +24,7 @@ export const Route = createFileRoute('/')({
   component: () => (
     <main>
       <Link href="/user/:id" params={{ id: '1' }}>User</Link>
-      <Link href="/user/:id" params={{ id: '$5' }} query={{ tags: ['red'], zip: '10115' }}>Awkward</Link>
+      <Link href="/user/:id" params={{ id: '${AWKWARD}' }} query={{ tags: ['red'], zip: '10115' }}>Awkward</Link>
       <nav>{links.map(({ pattern, url }) => <RouterLink key={pattern} to={url}>{pattern}</RouterLink>)}</nav>
     </main>
   ),
@@ -42,7 +44,7 @@ function User() {
     <main>
       <h1>/user/:id</h1>
       <output>{JSON.stringify({ id, search })}</output>
-      <Link href="/user/:id" params={{ id: '$5' }} query={{ tags: ['red'], zip: '10115' }}>Self</Link>
+      <Link href="/user/:id" params={{ id: '${AWKWARD}' }} query={{ tags: ['red'], zip: '10115' }}>Self</Link>
     </main>
   )
 }`
@@ -60,7 +62,7 @@ async function browse(page, url) {
   for (const step of [() => {}, () => page.reload()]) {
     await step()
     const seen = JSON.parse(await page.locator('output').textContent())
-    assert.deepEqual(seen, { id: '$5', search: { tags: ['red'], zip: '10115' } })
+    assert.deepEqual(seen, { id: AWKWARD, search: { tags: ['red'], zip: '10115' } })
     assert.equal(await page.getByText('Self').getAttribute('data-status'), 'active')
   }
 }
@@ -70,9 +72,16 @@ import { createRoot } from 'react-dom/client'
 import { routeTree } from './routeTree.gen'
 ${imports}
 const router = createRouter({ routeTree, ${options} })
+declare module '@tanstack/react-router' { interface Register { router: typeof router } }
 createRoot(document.getElementById('app')!).render(<RouterProvider router={router} />)`
 
 export const root = "import { createRootRoute } from '@tanstack/react-router'\nexport const Route = createRootRoute()"
+
+export const toPattern = (path) =>
+  path
+    .replace(/\{-\$(\w+)\}/g, ':$1?')
+    .replace(/\{?\$(\w+)\}?/g, ':$1')
+    .replace(/\$$/, '*splat?')
 
 export default {
   packages: ['@tanstack/react-router', '@tanstack/router-plugin', 'vite', ...REACT],
@@ -107,13 +116,6 @@ export default {
   serve: VITE_PREVIEW,
   types: 'tsc',
   browse,
-  async table(app, page) {
-    const paths = await page.evaluate(() => Object.keys(globalThis.__TSR_ROUTER__.routesByPath))
-    return paths.map((path) =>
-      path
-        .replace(/\{-\$(\w+)\}/g, ':$1?')
-        .replace(/\{?\$(\w+)\}?/g, ':$1')
-        .replace(/\$$/, '*splat?'),
-    )
-  },
+  table: async (app, page) =>
+    (await page.evaluate(() => Object.keys(globalThis.__TSR_ROUTER__.routesByPath))).map(toPattern),
 }
