@@ -32,7 +32,7 @@ export async function findRouter(
 ): Promise<Router | undefined> {
   const files = named === undefined ? undefined : [named].flat().map((file) => openRouterFile(app, file))
   const routers: Router[] = []
-  const own = frameworksIn(app.dependencies).filter((framework) => framework.readRouter)
+  const own = frameworksIn(app.dependencies).filter((framework) => 'readRouter' in framework)
   for (const framework of files && own.length === 0 ? FRAMEWORKS : own) {
     const config = await framework.readRouter?.(app, files)
     if (config) routers.push({ framework, config })

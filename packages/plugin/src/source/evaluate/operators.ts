@@ -31,7 +31,7 @@ export function binary(at: Place): Value {
   if (node.operator === '+') return values.every(({ kind }) => kind !== 'primitive') ? concat(sides, at) : hole(at)
   const differs = values.some(isNullish) && values.some((value) => truthOf(value) === true)
   return differs && /^[=!]=/.test(node.operator as string)
-    ? primitive(/^!/.test(node.operator as string), at)
+    ? primitive((node.operator as string).startsWith('!'), at)
     : hole(at)
 }
 
