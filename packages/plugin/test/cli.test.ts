@@ -119,25 +119,6 @@ test('the command also runs as dist/cli.js', async () => {
   expect([status, JSON.parse(stdout).length]).toEqual([0, Object.keys(ROUTES).length])
 })
 
-test('messages stay whole and in order when the pipe is full', async () => {
-  const names = Array.from({ length: 40 }, (_, index) => [`/missing-${index}`, `name${index}`])
-  const app = createApp({
-    ...ROUTES,
-    'vite.config.js': viteConfig(JSON.stringify({ names: Object.fromEntries(names) })),
-    // The pipe takes ten bytes a time, is full once, and then has room again.
-    'full.cjs': `const fs = require('node:fs'), { writeSync } = fs
-      let calls = 0
-      fs.writeSync = (fd, bytes, ...rest) => {
-        if (fd !== 2) return writeSync(fd, bytes, ...rest)
-        if (++calls === 15) throw Object.assign(Error(), { code: 'EAGAIN' })
-        return writeSync(fd, bytes.subarray(0, 10))
-      }`,
-  })
-  const { stderr } = await app.cli('list')
-  expect(stderr.split('\n')).toHaveLength(42)
-  expect((await app.node('--require', './full.cjs', CLI, 'list')).stderr).toBe(stderr)
-})
-
 test('a reader that closes the pipe early is no fault', async () => {
   const { child, done } = createApp(ROUTES).start([process.execPath, CLI, 'list'])
   child.stdout.destroy()

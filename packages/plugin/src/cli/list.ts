@@ -1,18 +1,14 @@
-import { unicodeRegExp } from '../support/unicode.ts'
 import { printable } from '../support/wording.ts'
 import type { Route } from '../table/types.ts'
 import type { Command } from './command.ts'
 import { log, print, printJson, say } from './output.ts'
 
-const MARK = unicodeRegExp(String.raw`\p{M}`, 'g')
-const WIDE = unicodeRegExp(
-  String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}ー]`,
-  'g',
-)
+const MARK = /\p{M}/gu
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}ー]/gu
 
 /** The columns that a text takes on a terminal: two for East Asian characters and emoji, none for combining marks. */
 function widthOf(text: string): number {
-  return text.replace(MARK(), '').replace(WIDE(), '  ').length
+  return text.replace(MARK, '').replace(WIDE, '  ').length
 }
 
 function table(routes: readonly Route[]): string {

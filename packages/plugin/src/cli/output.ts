@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import type { Log } from '../project/generator.ts'
 import { codeOf } from '../support/errors.ts'
 
@@ -17,19 +16,9 @@ export function printJson(data: unknown): void {
   print(JSON.stringify(data, null, 2))
 }
 
-// Setting up `process.stderr` takes a tenth of a whole run, so it waits until it is needed: for Windows' console, which
-// takes no UTF-8, and from the first time that a pipe is full.
-let needsStream = process.platform === 'win32'
-
 /** Messages go to stderr. */
 export function say(message: string): void {
-  let rest = Buffer.from(`${message}\n`)
-  try {
-    while (!needsStream && rest.length > 0) rest = rest.subarray(fs.writeSync(2, rest))
-  } catch {
-    needsStream = true
-  }
-  if (needsStream) process.stderr.write(rest)
+  process.stderr.write(`${message}\n`)
 }
 
 export const log: Log = { info: say, warn: (message) => say(`Warning: ${message}`) }

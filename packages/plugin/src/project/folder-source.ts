@@ -55,8 +55,7 @@ export class FolderSource implements RouteSource {
     const gone = new Set([...this.#readings.keys()].filter((file) => !scope || scope.covers(file)))
     for (const file of this.#pageReaders.keys()) if (!scope || scope.covers(file)) this.#pageReaders.delete(file)
     const files = found.filter((file) => !this.#generated.has(file))
-    // All names, then all contents, since the same code runs slower between system calls.
-    const readings = files.map((file) => this.#read(file)).map((reading) => withExports(this.#settings, reading))
+    const readings = files.map((file) => withExports(this.#settings, this.#read(file)))
     let hasChanged = false
     files.forEach((file, index) => {
       const reading = readings[index]!

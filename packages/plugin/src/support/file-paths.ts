@@ -42,10 +42,5 @@ export function toSpecifier(relative: string): string {
 /** Makes the function that leads from a generated file to a file that is given relative to the root. */
 export function locateFrom(root: string, generatedFile: string, api: PathApi = path): (file: string) => string {
   const folder = api.dirname(generatedFile)
-  const prefix = `${relativePath(root, folder, api)}/`
-  // Nearly every route file is below the generated file's folder, and `relative` is slow.
-  return (file) =>
-    file.startsWith(prefix) && !file.startsWith('../')
-      ? file.slice(prefix.length)
-      : relativePath(folder, api.resolve(root, file), api)
+  return (file) => relativePath(folder, api.resolve(root, file), api)
 }

@@ -1,6 +1,4 @@
-import { unicodeRegExp } from './unicode.ts'
-
-const CONTROL = unicodeRegExp(String.raw`\p{Cc}`, 'g')
+const CONTROL = /\p{Cc}/gu
 
 /** A number with commas between its thousands. `toLocaleString` would load the locale data for it. */
 export function showNumber(number: number): string {
@@ -13,5 +11,5 @@ export function count(number: number, noun: string): string {
 
 /** Users' text is shown, never obeyed: a terminal would act on its control characters. */
 export function printable(text: string): string {
-  return text.replaceAll('\t', ' ').replace(CONTROL(), '\uFFFD')
+  return text.replaceAll('\t', ' ').replace(CONTROL, '\uFFFD')
 }

@@ -1,6 +1,5 @@
 import { isOptional, type Segment } from '../support/grammar.ts'
 import { memoize } from '../support/memoize.ts'
-import { unicodeRegExp } from '../support/unicode.ts'
 
 /** The names that a route can ask for, from its pattern alone. */
 export interface NameChoices {
@@ -27,17 +26,17 @@ const TYPE_NAMES = [
 
 // oxlint-disable-next-line no-control-regex
 const NON_ASCII = /[^\0-\x7f]/
-const WORD = unicodeRegExp(String.raw`(?:(?=[\p{L}\p{N}\p{Mn}\p{Mc}])\p{ID_Continue})+`, 'g')
-const IDENTIFIER = unicodeRegExp(String.raw`^[\p{ID_Start}_]\p{ID_Continue}*$`)
-const IDENTIFIER_START = unicodeRegExp(String.raw`^\p{ID_Start}`)
+const WORD = /(?:(?=[\p{L}\p{N}\p{Mn}\p{Mc}])\p{ID_Continue})+/gu
+const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u
+const IDENTIFIER_START = /^\p{ID_Start}/u
 
 /** Whether a name from the options can be an export. Generated code keeps `$` for its own names. */
 export function isUsableName(name: string): boolean {
-  return IDENTIFIER().test(name) && ![...SPECIAL_EXPORTS, ...TYPE_NAMES, '__proto__', '__esModule'].includes(name)
+  return IDENTIFIER.test(name) && ![...SPECIAL_EXPORTS, ...TYPE_NAMES, '__proto__', '__esModule'].includes(name)
 }
 
 function wordsIn(text: string): string[] {
-  return text.match(NON_ASCII.test(text) ? WORD() : /[a-z\d]+/gi) ?? []
+  return text.match(NON_ASCII.test(text) ? WORD : /[a-z\d]+/gi) ?? []
 }
 
 /** The words of a text in camelCase, as they stand at the start of a name and inside one. */
@@ -53,7 +52,7 @@ const withParams = (name: string, params: string): string => name + (name ? 'By'
 
 function toIdentifier(name: string): string {
   if (SPECIAL_EXPORTS.includes(name)) return `${name}_`
-  return /^[a-z]/.test(name) || IDENTIFIER_START().test(name) ? name : `_${name}`
+  return /^[a-z]/.test(name) || IDENTIFIER_START.test(name) ? name : `_${name}`
 }
 
 /** A pattern such as `/🎉` has nothing to be named after but its code points. */

@@ -1,6 +1,5 @@
 import type { Segment } from '../../support/grammar.ts'
 import { memoize } from '../../support/memoize.ts'
-import { unicodeRegExp } from '../../support/unicode.ts'
 import type { Convention } from '../convention.ts'
 import {
   BRACKETS,
@@ -16,13 +15,13 @@ import {
 } from '../segments.ts'
 
 const TOOLING_FILE = /\.(?:test|spec|stories|story|test-d)\.[^./]+$|\.d\.(?:[^./]+\.)?[cm]?ts$/
-const SIGIL_AND_NAME = unicodeRegExp(String.raw`^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)`)
+const SIGIL_AND_NAME = /^.([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)*)/u
 
 /** The segment of a name, which many files share; `null` for a group. */
 const readName = memoize((name: string): Segment | null => {
   if (isGroup(name)) return null
   // `$id` is for Windows, which forbids the colon.
-  const bracketed = /^[:$]/.test(name) ? name.replace(SIGIL_AND_NAME(), '[$1]') : name
+  const bracketed = /^[:$]/.test(name) ? name.replace(SIGIL_AND_NAME, '[$1]') : name
   const tokens = readBrackets(bracketed, BRACKETS, (part) => {
     const { name: paramName, isDouble, isRest } = unwrap(part)
     return (isRest ? catchAll : param)(paramName, isDouble)
