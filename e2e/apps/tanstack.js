@@ -59,8 +59,8 @@ export const filesIn = (source, routes = `${source}/routes`) => ({
 async function browse(page, url) {
   await page.goto(url, { waitUntil: 'networkidle' })
   await page.getByText('Awkward').click()
-  for (const step of [() => {}, () => page.reload()]) {
-    await step()
+  for (const reloads of [false, true]) {
+    if (reloads) await page.reload()
     const seen = JSON.parse(await page.locator('output').textContent())
     assert.deepEqual(seen, { id: AWKWARD, search: { tags: ['red'], zip: '10115' } })
     assert.equal(await page.getByText('Self').getAttribute('data-status'), 'active')

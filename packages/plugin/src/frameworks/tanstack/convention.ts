@@ -47,7 +47,7 @@ export interface Naming {
   indexToken: RegExp
   routeToken: RegExp
   /** Whether a file or folder of this name is passed over. */
-  isIgnored(name: string): boolean
+  isIgnored: (name: string) => boolean
   /** What each name starts with, and is no part of the URL. */
   prefix: string
 }
