@@ -3,7 +3,7 @@ import type { ConfigFile } from '../source/config/config-file.ts'
 import { describeFailure } from '../source/config/run-config.ts'
 import { plainOf, type Value } from '../source/evaluate/index.ts'
 import { UsageError } from '../support/errors.ts'
-import { findUp, isFile } from '../support/file-system.ts'
+import { isFile } from '../support/file-system.ts'
 
 /** The name under which an app imports a framework's integration. */
 export const entryOf = (framework: string): string => `vite-plugin-typed-paths/${framework}`
@@ -37,13 +37,11 @@ export async function readOptions(
   }
 }
 
-/** The nearest folder of the same package that has a config of this name. */
-export function folderWithConfig(from: string, stem: string): string | undefined {
-  const top = path.dirname(findUp(from, 'package.json') ?? path.join(from, '_'))
-  for (let folder = from; folder.length >= top.length; folder = path.dirname(folder)) {
-    if (['ts', 'js', 'mjs', 'mts', 'cjs', 'cts'].some((ending) => isFile(path.join(folder, `${stem}.${ending}`))))
-      return folder
-    if (folder === top) break
+/** The nearest folder of the same package that has a config by one of these names. */
+export function folderWithConfig(from: string, stems: readonly string[]): string | undefined {
+  const names = stems.flatMap((stem) => ['ts', 'js', 'mjs', 'mts', 'cjs', 'cts'].map((ending) => `${stem}.${ending}`))
+  for (let folder = from; ; folder = path.dirname(folder)) {
+    if (names.some((name) => isFile(path.join(folder, name)))) return folder
+    if (isFile(path.join(folder, 'package.json')) || folder === path.dirname(folder)) return undefined
   }
-  return undefined
 }

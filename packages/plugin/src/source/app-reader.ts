@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { overlaps, pathInside } from '../support/file-paths.ts'
 import { isFile, isFolder } from '../support/file-system.ts'
@@ -102,6 +103,19 @@ export class AppReader {
         .sort()
         .join('\0')
     return this.#probe(folder, list).split('\0').filter(Boolean)
+  }
+
+  /** The names of the folders in a folder, in order. None if it is not there. */
+  listFolders(folder: string): string[] {
+    const list = (dir: string): string | undefined =>
+      isFolder(dir)
+        ? fs
+            .readdirSync(dir)
+            .filter((name) => isFolder(path.join(dir, name)))
+            .sort()
+            .join('\0')
+        : undefined
+    return this.#probe(folder, list)?.split('\0').filter(Boolean) ?? []
   }
 
   /** The app's own code files, tests aside, whose text has a pattern. */

@@ -13,7 +13,7 @@ export const astro: Framework = {
   viteConfigIn: CONFIG,
   fileRouting: [{ convention, folders: ['src/pages'] }],
   links,
-  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG.stem),
+  findRoot: (viteRoot) => folderWithConfig(viteRoot, [CONFIG.stem]),
   readConfig,
   readIntegration,
 }

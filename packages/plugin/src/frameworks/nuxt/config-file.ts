@@ -48,6 +48,8 @@ export const CONFIG: ConfigOptions & { stem: string } = {
   globals: { defineNuxtConfig: (config: unknown) => config },
 }
 
+export const CONFIG_STEMS: readonly string[] = [CONFIG.stem, '.config/nuxt', '.config/nuxt.config']
+
 /** The parts of a config that apply in a mode, the strongest first. */
 export function partsOf(config: ConfigFile, mode: string): string[][] {
   const isThere = (keys: string[]): boolean => given(config.at(...keys)).some(({ kind }) => kind === 'dictionary')

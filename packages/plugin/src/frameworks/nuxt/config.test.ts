@@ -29,6 +29,25 @@ test.each<[string, string, Files]>([
   expect(pages).toEqual({ '/a': `${folder}/a.vue` })
 })
 
+test('the config may be in .config, and name its folders through a resolver', async () => {
+  const text = `import { createResolver } from 'nuxt/kit'
+    const { resolve } = createResolver(import.meta.url)
+    export default defineNuxtConfig({ srcDir: resolve('../web') })`
+  const { patterns, warnings } = await readFiles('nuxt', { '.config/nuxt.ts': text, 'web/pages/a.vue': '' })
+  expect([patterns, warnings]).toEqual([['/a'], []])
+})
+
+test('a new server route and a new layer are noticed', async () => {
+  const app = emptyApp().write({ 'package.json': manifest('nuxt'), ...config(), ...PAGES, ...config('', 'layers/a') })
+  const { project } = await readApp(app)
+  for (const file of ['server/api/cart.ts', 'layers/b/app/pages/cart.vue']) {
+    app.write({ [file]: '' })
+    await project.update([app.path(file)])
+  }
+  expect(project.served).toHaveLength(1)
+  expect(project.usableRoutes().map(({ pattern }) => pattern)).toContain('/cart')
+})
+
 test("a page overrides a layer's, and a layer a weaker one's", async () => {
   const { pages, served, warnings } = await readFiles('nuxt', {
     ...config("extends: ['./base', ['theme', {}], 'github:shop/layer']"),

@@ -1,6 +1,6 @@
 import type { Framework } from '../framework.ts'
 import { folderWithConfig } from '../integration.ts'
-import { CONFIG } from './config-file.ts'
+import { CONFIG, CONFIG_STEMS } from './config-file.ts'
 import { readConfig, readIntegration } from './config.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
@@ -14,7 +14,7 @@ export const nuxt: Framework = {
   brings: 'vue',
   links,
   viteConfigIn: CONFIG,
-  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG.stem),
+  findRoot: (viteRoot) => folderWithConfig(viteRoot, CONFIG_STEMS),
   readConfig,
   readIntegration,
 }

@@ -6,7 +6,7 @@ import { get } from '../../source/evaluate/index.ts'
 import { findUp, isFolder } from '../../support/file-system.ts'
 import { asText } from '../call-options.ts'
 import { each, given, readTexts, type Pick } from '../config-texts.ts'
-import { CONFIG, partsOf } from './config-file.ts'
+import { CONFIG, CONFIG_STEMS, partsOf } from './config-file.ts'
 
 /** What an `app` folder may hold without being the `srcDir`. */
 const NOT_SOURCE = /^(?:spa-loading-template\.html$|router\.options)/
@@ -22,7 +22,7 @@ export class Layer {
 
   constructor(app: AppReader, root: string) {
     this.root = root
-    this.config = app.config(path.join(root, CONFIG.stem), CONFIG)
+    this.config = CONFIG_STEMS.flatMap((stem) => app.config(path.join(root, stem), CONFIG) ?? [])[0]
     this.parts = this.config ? partsOf(this.config, app.mode) : []
   }
 
@@ -52,20 +52,18 @@ export class Layer {
 export const resolveAlias = (written: string, root: string, from: string): string =>
   path.resolve(/^(?:~~|@@)\//.test(written) ? root : from, written.replace(/^(?:~~?|@@?)\//, ''))
 
-function namesIn(folder: string | undefined): string[] {
-  return folder === undefined ? [] : fs.readdirSync(folder).sort()
-}
-
 /** Where Nuxt 4 looks for a layer's source if its config does not say. */
 export function usualSource(app: AppReader, root: string): string {
-  const folder = app.findFolder(path.join(root, 'app'))
-  if (folder === undefined) return '.'
-  if (namesIn(folder).some((name) => !NOT_SOURCE.test(name))) return 'app'
+  const folder = path.join(root, 'app')
+  // Only where pages appear is watched, and not all of the source.
+  app.findFolder(path.join(folder, 'pages'), path.join(root, 'pages'))
+  if (!isFolder(folder)) return '.'
+  if (fs.readdirSync(folder).some((name) => !NOT_SOURCE.test(name))) return 'app'
   return SOURCE_NAMES.some((name) => fs.existsSync(path.join(root, name))) ? '.' : 'app'
 }
 
 function findLayer(app: AppReader, from: Layer, source: string): string | undefined {
-  const local = app.findFolder(resolveAlias(source, from.root, from.root))
+  const local = [resolveAlias(source, from.root, from.root)].find(isFolder)
   const installed = local ?? (/^[\w@][^:]*$/.test(source) ? findUp(from.root, `node_modules/${source}`) : undefined)
   if (installed !== undefined && isFolder(installed)) return installed
   app.remark(
@@ -92,12 +90,10 @@ export async function readLayers(app: AppReader): Promise<Layer[]> {
     const extended = (await layer.texts(['extends'], sourcesIn)).flatMap((each) => findLayer(app, layer, each) ?? [])
     for (const next of [...own.filter((folder) => !extended.includes(folder)), ...extended]) await add(next)
   }
-  const own = namesIn(app.findFolder('layers')).filter((name) => !name.startsWith('.'))
-  // So that a new layer is noticed.
-  if (app.findFolder('layers')) app.listFiles('layers', ['*/*/**'])
+  const own = app.listFolders('layers').filter((name) => !name.startsWith('.'))
   await add(
     app.root,
-    own.toReversed().flatMap((name) => app.findFolder(`layers/${name}`) ?? []),
+    own.toReversed().map((name) => path.join(app.root, 'layers', name)),
   )
   return [...layers.values()]
 }
