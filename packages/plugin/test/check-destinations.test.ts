@@ -51,6 +51,21 @@ describe('with routes in code', () => {
     expect((await checkWith(element, page)).dead).toEqual(dead)
   })
 
+  test('a section with a splat is no 404 page, and a fallback takes the start of its section', async () => {
+    const { dead } = await checkFiles('react react-router', {
+      'src/main.tsx': `import { Navigate, Route, Routes } from 'react-router'\nimport Access from './Access'
+        export default () => <Routes>
+          <Route path="access/*" element={<Access />} />
+          <Route index element={<Navigate to="/access" />} />
+          <Route path="settings/name" element={<p />} />
+          <Route path="settings/*" element={<Navigate to="/settings/name" />} />
+        </Routes>`,
+      'src/Access.tsx': 'export default () => <Table />',
+      ...links('/access', '/access/new', '/settings', '/settings/nmae'),
+    })
+    expect(dead).toEqual(['/settings/nmae'])
+  })
+
   test('a request is for another server', async () => {
     expect((await checkWith('<Page404 />', 'null', "fetch('/kettles/stock')")).dead).toEqual([])
   })

@@ -122,10 +122,12 @@ describe('a name holds links', () => {
 
 describe('check also reads', () => {
   test('requests, where the app serves that prefix', async () => {
-    const source = "fetch('/api/stock'); fetch('/api/stok'); axios.post('/api/oder'); fetch('/v2/stock')"
+    const source =
+      "fetch('/api/stock'); fetch('/api/stok'); axios.post('/api/oder'); fetch('/v2/stock'); const key = '/api/crat'; useSWR(key)"
     expect((await checkShop({ 'src/routes/api/stock.ts': '', 'src/a.ts': source })).dead).toEqual([
       '/api/stok',
       '/api/oder',
+      '/api/crat',
     ])
     expect((await checkShop({ 'src/a.ts': source })).dead).toEqual([])
   })

@@ -12,7 +12,7 @@ import { servedDestination } from './destinations.ts'
 import type { Finding } from './finding.ts'
 import { LinkJudge } from './judge.ts'
 import { nearestName } from './nearest-route.ts'
-import { describeCatchAlls, findNotFoundPages } from './not-found.ts'
+import { describeCatchAlls, findNotFoundPages, withoutNotFound } from './not-found.ts'
 import { Parts } from './parts.ts'
 import { review } from './review.ts'
 import { findRewrites } from './rewrites.ts'
@@ -106,7 +106,7 @@ export class LinkChecker {
     const declared = [...serverUrls(declarations, isRouted), ...this.#scanner.served, ...rewrites.served]
     const key = [notFound.map(({ pattern }) => pattern), rewrites.prefixes, declared].join()
     if (this.#last?.routes !== routes || this.#last.key !== key) {
-      const destinations = [...routes.filter((route) => !notFound.includes(route)), ...served.map(servedDestination)]
+      const destinations = [...withoutNotFound(routes, notFound), ...served.map(servedDestination)]
       const judge = new LinkJudge(settings, destinations, new ServedUrls(settings, declared), rewrites.prefixes)
       this.#last = { routes, key, assessor: new Assessor(settings, routes, judge) }
     }

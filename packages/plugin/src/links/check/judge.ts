@@ -28,7 +28,7 @@ export interface Verdict {
 const GLUED_HOLES = new RegExp(`(?<=[^/${HOLE}]|/${HOLE})${HOLE}+$`)
 /** Where an app that has no such routes reaches its backend. */
 const BACKEND = /^\/(?:api|graphql|trpc)(?:$|\/)/
-const TO_NOWHERE = /\/(?:404|(?:page-)?not-?found)$/
+const TO_NOWHERE = /\/(?:page-|error-)?(?:404|not-?found)(?:-page)?$/
 
 /** Decides whether a link is dead. In doubt it is not: a false alarm is worse than a miss. */
 export class LinkJudge {

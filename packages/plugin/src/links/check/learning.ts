@@ -22,7 +22,7 @@ interface Test {
   ratio: number
 }
 
-const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend)_?(?:url|host|domain)(?:\(\))?$/i
+const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend|nextauth)_?(?:url|host|domain)(?:\(\))?$/i
 /** Names that hardly ever hold anything but a link. */
 const PLAIN_LINK_NAME = /(?:href|redirect(?:_?(?:to|url|path))?|(?:back|return|link|cancel|navigate)_?(?:to|url))$/i
 const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//

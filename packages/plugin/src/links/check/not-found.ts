@@ -8,6 +8,7 @@ import { isFile } from '../../support/file-system.ts'
 import { formatPattern, parsePattern } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
 import { withoutScripts } from '../find/markup/nodes.ts'
+import { servedDestination, type Destination } from './destinations.ts'
 
 const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
 const NOT_FOUND_TEXT =
@@ -50,7 +51,11 @@ function isNotFoundPage(source: SourceFile): boolean {
   return (NOT_FOUND_TEXT.test(code) && !LOOKS_UP.test(code)) || (!isComponentFile(file) && alwaysFails(source))
 }
 
-function looksLikeNotFound({ params, page, line, files: names }: Route, root: string, files: SourceFiles): boolean {
+function looksLikeNotFound(
+  { segments, params, page, line, files: names }: Route,
+  root: string,
+  files: SourceFiles,
+): boolean {
   const read = (name: string): SourceFile[] =>
     isFile(path.join(root, name)) ? [files.read(path.join(root, name))] : []
   if (NOT_FOUND_NAME.test(`${params.at(-1)!.text} ${page?.split('/').slice(-2).join('/')}`)) return true
@@ -60,12 +65,17 @@ function looksLikeNotFound({ params, page, line, files: names }: Route, root: st
     return sources.some(isNotFoundPage) && sources.every((each) => isNotFoundPage(each) || !LOOKS_UP.test(each.text))
   }
   const lines = read(names[0]!).flatMap((source) => [0, 1, 2, 3, 4, 5].map((below) => source.lines.at(line + below)))
-  const declarations = lines.join('\n').split(/(?=\bpath\b *[:=])/)
-  const declaration = declarations.find((each) => /^path.*\*/.test(each)) ?? declarations.slice(0, 2).join('')
+  const paths = lines
+    .join('\n')
+    .split(/(?=\bpath\b *[:=]|<Route\b|\bindex:)/)
+    .filter((each) => each.startsWith('path'))
+  const declaration = paths.find((each) => /^.*\*/.test(each)) ?? paths[0] ?? ''
   if (NOT_FOUND_TEXT.test(declaration) || SENDS_AWAY.test(declaration)) return true
-  if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration)) return true
+  // Below the root, a page that is the same for every URL is more often a section than a fallback.
+  const isRoot = segments.every(([first]) => first!.sigil)
+  if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration) && isRoot) return true
   const sources = page === undefined || page === names[0] ? [] : read(page)
-  return sources.some((each) => isNotFoundPage(each) || !READS_URL.test(each.text.replace(IMPORTS, '')))
+  return sources.some((each) => isNotFoundPage(each) || (isRoot && !READS_URL.test(each.text.replace(IMPORTS, ''))))
 }
 
 /** The catch-alls that only say that there is no such page. A link that ends there is dead. */
@@ -74,6 +84,16 @@ export function findNotFoundPages({ root, links }: Settings, routes: readonly Ro
   return routes.filter((route) =>
     named ? named.includes(route.pattern) : isCatchAll(route) && looksLikeNotFound(route, root, files),
   )
+}
+
+/** The routes without those pages. One in code still takes its bare prefix, from which it often leads to a first tab. */
+export function withoutNotFound(routes: readonly Route[], notFound: readonly Route[]): Destination[] {
+  return routes.flatMap((route): Destination | [] => {
+    if (!notFound.includes(route)) return route
+    return route.line === undefined
+      ? []
+      : servedDestination({ kind: 'redirect', segments: route.segments.slice(0, -1) })
+  })
 }
 
 /** Says what was made of each 404 page, and of each catch-all that takes every link. */

@@ -76,7 +76,10 @@ export class Rules {
       `\\{(?:${names})(?=\\})| :(?:${names})\\b|\\.(?:href|location)(?= = )`,
     ].join('|')
     this.sureWords = new RegExp(sure, 'g')
-    this.sinkWords = new RegExp(`${sure}|\\b(?:href|to)(?=[:,]| \\})|etch(?:er\\.load)?(?=[(<])`, 'g')
+    this.sinkWords = new RegExp(
+      `${sure}|\\b(?:href|to)(?=[:,]| \\})|(?:etch(?:er\\.load)?|useSWR|EventSource)(?=[(<])`,
+      'g',
+    )
   }
 
   /** The framework's function that a call is to, under whichever name it was imported. */
