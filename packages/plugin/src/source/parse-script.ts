@@ -7,7 +7,7 @@ export type ScriptLanguage = 'jsx' | 'ts' | 'tsx' | 'dts'
 /** The parser's addon, and what turns its JSON into a tree. */
 type Parser = [Pick<typeof Oxc, 'parseSync'>, { jsonParseAst: (json: unknown) => Oxc.Program }]
 
-/** Its main entry converts every import and comment of each file, which makes a parse over twice as slow. */
+/** Its main entry converts every import and comment of each file, which makes a parse take half as long again. */
 const PARSER_MODULES = ['oxc-parser/src-js/bindings', 'oxc-parser/src-js/wrap']
 
 let oxc: Parser | undefined
