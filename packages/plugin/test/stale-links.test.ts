@@ -159,6 +159,11 @@ test.each([
   expect(await faultsOf(app, name)).toEqual(Array(count).fill(expect.stringMatching(/:1:\d+ "\/gone" is no route/)))
 })
 
+test('paths[name] is left alone, also where the bundler works the name out', async () => {
+  const app = createApp({ ...ROUTES, 'src/main.js': `${PATHS}\nconst name = 'gone'\nconsole.log(paths[name]?.())` })
+  expect(await faultsOf(app, 'src/main.js')).toEqual([])
+})
+
 test("links are checked through any of Vite's aliases", async () => {
   const app = createApp({
     ...ROUTES,

@@ -42,6 +42,8 @@ export class LinkPass {
   readonly #links: TypedLinks
   /** In a dev server, the modules with links that it has served, by id. */
   readonly #served = new Map<string, CompiledFile>()
+  /** In a build, the ids of the modules with links. */
+  readonly #checked = new Set<string>()
 
   constructor(project: Project, config: ResolvedConfig | undefined) {
     const files = new SourceFiles(project.settings.root)
@@ -65,10 +67,15 @@ export class LinkPass {
     const compiled = this.#links.inCompiled(fileOf(id), code)
     const error = errorFor(this.#links.faultsOf(compiled, routes))
     if (error) throw error
+    this.#checked.add(id)
     if (!settings.inline || !compiled.uses.some(({ call }) => call)) return null
     const result = new (await (magicString ??= import('magic-string'))).MagicString(code)
     compileLinks(result, compiled.uses, routes, settings, runtimeFile())
     return { code: result.toString(), map: needsMap ? result.generateMap({ hires: 'boundary' }).toString() : null }
+  }
+
+  hasChecked(id: string): boolean {
+    return this.#checked.has(id)
   }
 
   /**

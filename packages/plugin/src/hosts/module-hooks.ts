@@ -79,7 +79,9 @@ export function createModuleHooks({ config, build, sessionOf }: Running): Omit<P
     },
 
     // The pass cannot follow an import that only another plugin resolves, and the bundler itself would only warn.
-    onLog(_, { code = '', message, frame = '' }) {
+    onLog(_, { code = '', id = '', message, frame = '' }) {
+      // In what the pass has read, it is a `paths[name]` whose name the bundler has worked out.
+      if (build()?.pass.hasChecked(id)) return
       if (MISSING_EXPORT.test(code) && message.split('\n')[0]!.includes('virtual:paths'))
         throw new UserError(`A link names a route that does not exist. ${message}\n${frame}`)
     },
