@@ -52,6 +52,7 @@ type ParamsObject<Tokens extends { name: string; value: unknown; optional: boole
 >
 
 /** What every object has under a name such as `valueOf`. An optional param of that name must admit it, or `{}` would not do. */
+// oxlint-disable-next-line typescript/no-wrapper-object-types
 export type Inherited<Name> = Name extends keyof Object ? Object[Name] : never
 
 /** Shows an intersection as one object, in hovers and errors. */
