@@ -54,9 +54,12 @@ test.each([
   ['<Link href="https://a.test" />', expect.stringContaining('`external`')],
   ['paths.user({ userId })', '/user/:id needs the param "id", and has no "userId".'],
   ['paths.idnex()', 'No route is named "idnex". Did you mean "index" (/)?'],
-  ['paths.intro()', expect.not.stringContaining('index')],
   ["href('/:a/to/*b')", '/:a/to/*b needs the params "a" and "b".'],
 ])('%s says what is wrong', async (code, message) => expect(await messagesFor(code)).toEqual([message]))
+
+test('the root is not suggested for a name that is only a little like its own', async () => {
+  expect(await messagesFor('paths.intro()')).toEqual([expect.not.stringContaining('index')])
+})
 
 test('only the real module has parse beside the paths', async () => {
   expect(await messagesFor('paths.parse')).toEqual([expect.stringContaining('No route is named "parse"')])
