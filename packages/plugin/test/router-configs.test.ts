@@ -70,6 +70,11 @@ describe("React Router's framework mode", () => {
     ])
   })
 
+  test('that needs a missing package for all its routes is an error that says to install it', async () => {
+    const files = { 'app/routes.ts': "import { all } from 'kit'\nexport default all()" }
+    await expect(readFiles('@react-router/dev', files)).rejects.toThrow("is not installed. Install the app's packages")
+  })
+
   test("reads remix-flat-routes and its options through Remix's adapter", async () => {
     const { pages, warnings } = await readFiles('@react-router/dev remix-flat-routes', {
       'app/routes.ts': `import { remixRoutesOptionAdapter } from '@react-router/remix-routes-option-adapter'

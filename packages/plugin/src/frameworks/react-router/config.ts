@@ -77,7 +77,7 @@ async function readRoutesFile(app: AppReader, file: string): Promise<FrameworkCo
       const { reason, isUninstalled } = describeFailure(error)
       if (!isUninstalled || config.routes.length + config.folders.length === 0)
         throw new UserError(
-          `Cannot run ${name}: ${reason}. Mend it, or set the \`dir\` option to scan a folder instead.`,
+          `Cannot run ${name}: ${reason}. ${isUninstalled ? "Install the app's packages" : 'Mend it'}, or set the \`dir\` option to scan a folder instead.`,
         )
       served = leaveOpen(
         app,
