@@ -79,7 +79,7 @@ export default {
       telemetry: false,
     })`,
     'eslint.config.js':
-      "import { createConfigForNuxt } from '@nuxt/eslint-config'\nexport default createConfigForNuxt()",
+      "import { createConfigForNuxt } from '@nuxt/eslint-config'\nexport default createConfigForNuxt({ dirs: { src: ['app', 'layers/shop/app'] } })",
     'app/pages/index.vue': homeWith(
       '<p><UserLink /><NuxtLink :to="profileOf(\'shared\')" /><NuxtLink to="/staff" /><NuxtLink to="/basket" /></p>',
     ),
@@ -129,6 +129,17 @@ export default defineEventHandler(() => ({
     await eventually(async () => assert((await (await fetch(`${home}api/urls`)).json()).names.includes('added')))
   },
   checks: {
+    server(app) {
+      app.write({
+        'server/api/stale.ts': "import { href } from 'virtual:paths/href'\nexport default () => href('/gone')",
+      })
+      try {
+        assert.throws(() => app.run('nuxt', 'build'), /server\/api\/stale.ts:2/)
+        return 'a stale link in server/ fails the build'
+      } finally {
+        app.remove('server/api/stale.ts')
+      }
+    },
     prepare(app) {
       const byBuild = app.read('app/paths.d.ts')
       app.remove('app/paths.d.ts')

@@ -1,6 +1,7 @@
 import type { AppReader } from '../../source/app-reader.ts'
 import { describePlace, get, stringOf, type External, type Module, type Value } from '../../source/evaluate/index.ts'
 import { findCalls } from '../../source/find-calls.ts'
+import type { Token } from '../../support/grammar.ts'
 import { each, entriesOf, given, knownTexts, valuesOf } from '../config-texts.ts'
 import { NameError } from '../convention.ts'
 import type { FrameworkConfig, Served } from '../framework.ts'
@@ -22,7 +23,7 @@ function routingIn(modules: readonly Module[]): Value | undefined {
 }
 
 function aliasFor(pathname: string): Served[] {
-  const readPart = (part: string) => {
+  const readPart = (part: string): Token => {
     const { name, isRest, isDouble } = unwrap(part)
     return isRest ? catchAll(name, isDouble) : param(name)
   }
