@@ -8,7 +8,8 @@ import { didYouMean } from '../support/nearest.ts'
 import { packageFile } from '../support/package-root.ts'
 
 /** The ids that `resolveId` has a use for. */
-export const RESOLVE_FILTER: RegExp = /^(?:virtual:paths|vite-plugin-typed-paths\/runtime)(?:\/|$)/
+export const RESOLVE_FILTER: RegExp =
+  /^(?:virtual:paths|vite-plugin-typed-paths\/runtime)(?:\/|$)|\/dist\/runtime\/index\.js$/
 
 /** The NUL keeps other plugins away from them. */
 export const VIRTUAL_IDS: readonly string[] = [...VIRTUAL_MODULES.keys()].map((name) => `\0${name}`)
@@ -22,6 +23,8 @@ export function runtimeFile(id: string = BUNDLED_RUNTIME): string {
 
 export function resolveModuleId(id: string, importer: string | undefined): string | null {
   if (!RESOLVE_FILTER.test(id)) return null
+  // Compiled links import the file. A framework could make it external for them, and a module cannot be both.
+  if (id.endsWith('.js') && !id.startsWith('virtual:')) return id === runtimeFile() ? id : null
   if (VIRTUAL_MODULES.has(id)) return `\0${id}`
   if (id.startsWith('virtual:'))
     throw new UserError(`There is no module "${id}".${didYouMean(id, VIRTUAL_MODULES.keys())}`)
