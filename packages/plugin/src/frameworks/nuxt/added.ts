@@ -18,6 +18,7 @@ const SERVED_BY_MODULES: Record<string, string[]> = {
 }
 
 const EXTENDS_PAGES = /pages:(?:extend|resolved)|extendPages/
+const CHANGES_PAGES = /\.path\s*\+?=[^=]|\b(?:pages|routes)\.splice\b/
 const ADDS_PAGE = /\b(?:pages|routes)\.(?:push|unshift)\b/
 
 /** The app's own modules, which Nuxt loads without being told. */
@@ -44,6 +45,10 @@ export function readAdded(
   const configs = layers.flatMap(({ config }) => config ?? [])
   const code = [...configs.map(({ module }) => module), ...all.flatMap((folders) => modulesOf(app, folders))]
   const extending = code.filter(({ source }) => EXTENDS_PAGES.test(source.text))
+  for (const { name } of extending.filter(({ source }) => CHANGES_PAGES.test(source.text)))
+    app.remark(
+      `${name}: It moves or removes pages, which is not read, so the routes are those of the files. List those files in the \`ignore\` option, and declare new URLs in \`routes\`.`,
+    )
   const pages = extending.flatMap((module) => readAdditions(app, module, ADDS_PAGE, 'path'))
   const handlers = [
     ...code.flatMap((module) => readAdditions(app, module, /\baddServerHandler\b/, 'route')),

@@ -167,3 +167,14 @@ test.each([
   const app = cloneOf(['nuxt'], { ...config(`${text}, app: { baseURL: '/shop' }`), ...PAGES })
   expect(await builtUrls(app)).toEqual({ urls: ['/shop/', '/shop/about'], warnings: [] })
 })
+
+test('a hook that moves pages is named, and one that only marks them is not', async () => {
+  const warningsFor = async (change: string) => {
+    const hook = `hooks: { 'pages:extend'(pages) { for (const page of pages) if (page.path === '/about') ${change} } }`
+    return (await readFiles('nuxt', { ...config(hook), ...PAGES })).warnings
+  }
+  expect(await warningsFor("page.path = '/us'")).toEqual([
+    expect.stringContaining('nuxt.config.ts: It moves or removes'),
+  ])
+  expect(await warningsFor('page.meta = {}')).toEqual([])
+})
