@@ -17,7 +17,7 @@ export interface Declared {
 const TYPES = /^(?:TSTypeAlias|TSInterface)Declaration$/
 const VALUES = /^(?:Variable|Function)Declaration$/
 
-const within = (module: Module, { work }: Context): Context => ({ module, parameters: new Map(), work })
+const within = (module: Module, from: Context): Context => ({ ...from, module, parameters: new Map() })
 
 function declaredIn(module: Module, name: string, meaning: Meaning): SyntaxNode[] {
   if (module.fault) unreadable()

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../support/limits.ts'
 import type { Module } from '../evaluate/index.ts'
+import type { SyntaxNode } from '../syntax.ts'
 
 /** A type, as the options of a union. `never` has none, and `boolean` has two. */
 export type Type = readonly Option[]
@@ -36,6 +37,8 @@ export interface Context {
   parameters: ReadonlyMap<string, () => Type>
   /** Shared by all that is read for one answer. */
   work: { depth: number; steps: number }
+  /** `readType`, for the annotations in a value whose type it has asked for. */
+  readType: (node: SyntaxNode, context: Context) => Type
 }
 
 /** Thrown at whatever is not known for certain. */

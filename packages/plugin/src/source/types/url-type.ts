@@ -1,6 +1,6 @@
 import type { Module } from '../evaluate/index.ts'
 import { findExported } from './declarations.ts'
-import { readDeclared } from './read-type.ts'
+import { readDeclared, readType } from './read-type.ts'
 import {
   isNullish,
   isSimple,
@@ -52,7 +52,7 @@ function keyTypeOf({ isOptional, type: read }: Member): KeyType {
 
 /** Reads a type that a module exports. It is right, or it says that it could not tell. */
 export function readUrlType(module: Module, name: string): UrlType {
-  const context = { module, parameters: new Map(), work: { depth: 0, steps: 0 } }
+  const context = { module, parameters: new Map(), work: { depth: 0, steps: 0 }, readType }
   let unreadableKey: string | undefined
   try {
     const { members, rest: others } = membersOf(readDeclared(findExported(module, name, 'type', context)))

@@ -2,7 +2,6 @@ import { plainOf, stringOf, type Value } from '../evaluate/index.ts'
 import { child, children, nameOf, type SyntaxNode } from '../syntax.ts'
 import { findDeclared, namesOf, throughModules } from './declarations.ts'
 import { indexed } from './operators.ts'
-import { readType } from './read-type.ts'
 import {
   BOOLEAN,
   keysIn,
@@ -72,7 +71,7 @@ function typeOf(node: SyntaxNode, context: Context, mode: Mode): Type {
     if (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') {
       const annotation = child(node, 'typeAnnotation')
       const isConst = nameOf(child(annotation, 'typeName')) === 'const'
-      return isConst ? typeOf(inner, context, 'const') : readType(annotation, context)
+      return isConst ? typeOf(inner, context, 'const') : context.readType(annotation, context)
     }
     // Without `as const` inside, how narrow its result is depends on the overload.
     if (isFreeze(node)) return typeOf(children(node, 'arguments')[0] ?? unreadable(), context, 'unknown')
@@ -105,7 +104,7 @@ const isLiteral = (node: SyntaxNode): boolean =>
 function typeOfVariable(declaration: SyntaxNode, name: string, context: Context): Type {
   const declarator = children(declaration, 'declarations').find((each) => nameOf(child(each, 'id')) === name)
   const annotation = child(declarator ?? unreadable(), 'id').typeAnnotation as SyntaxNode | null
-  if (annotation) return readType(annotation, context)
+  if (annotation) return context.readType(annotation, context)
   const init = (declarator!.init as SyntaxNode | null) ?? unreadable()
   const isFresh = init.type === 'ObjectExpression' || init.type === 'ArrayExpression'
   return typeOf(init, context, isFresh || declaration.kind !== 'const' ? 'widen' : 'const')
