@@ -56,7 +56,7 @@ function scalars(isParam: boolean): fc.Arbitrary<Model> {
     write: (declare) => {
       if (spelling === 0) return values.map(code).join(' | ')
       if (spelling === 1) return `(typeof ${declare((name) => `const ${name} = ${code(values)} as const`)})[number]`
-      const object = declare((name) => `const ${name} = ${code({ ...values })} as const`)
+      const object = declare((name) => `const ${name} = ${code(Object.fromEntries(values.entries()))} as const`)
       return `(typeof ${object})[${values.map((_, index) => `'${index}'`).join(' | ')}]`
     },
   }))
@@ -193,7 +193,7 @@ export function check(params: P, query: Q) {
   const app = createApp({
     ...Object.fromEntries(routes.map(({ file, page }) => [file, page])),
     'src/shared.ts': shared.join('\n'),
-    'tsconfig.json': tsconfig({ paths: { '@/*': ['./src/*'] } }),
+    'tsconfig.json': tsconfig({ exactOptionalPropertyTypes: true, paths: { '@/*': ['./src/*'] } }),
   })
   for (const compiler of COMPILERS) expect(await app.typeErrors(compiler)).toBe('')
 
@@ -204,7 +204,7 @@ export function check(params: P, query: Q) {
     const property = fc.property(trips, ([own, search]) => {
       const url = paths[name](own.given, { query: search.given })
       for (const each of [url, new URL(url, 'https://shop.test')])
-        expect(parse(paths[name], each), url).toStrictEqual({ params: own.back, query: search.back })
+        expect(parse(paths[name], each)).toStrictEqual({ params: own.back, query: search.back })
     })
     fc.assert(property, { numRuns: 50, seed })
   }

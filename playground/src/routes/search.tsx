@@ -3,7 +3,7 @@ import { useLocation, useNavigate } from 'react-router'
 import * as paths from 'virtual:paths'
 import { parse } from 'virtual:paths/parse'
 import { Link } from '../components/Link.tsx'
-import { courses, LEVELS, type Level } from '../data.ts'
+import { courses, LEVELS, type Course, type Level } from '../data.ts'
 
 /** It checks each link to this page, and reads the URL back. */
 export interface PathQuery {
@@ -17,7 +17,10 @@ export interface PathQuery {
 
 const PAGE_SIZE = 2
 
-function lessonsFor({ text = '', levels = [...LEVELS], maxMinutes = Infinity, hasVideo, since }: PathQuery) {
+type Found = Course['lessons'][number] & { courseId: string }
+
+function lessonsFor(query: PathQuery): Found[] {
+  const { text = '', levels = [...LEVELS], maxMinutes = Infinity, hasVideo, since } = query
   return courses
     .flatMap((course) => course.lessons.map((lesson) => ({ ...lesson, courseId: course.id })))
     .filter((lesson) => `${lesson.title} ${lesson.text}`.toLowerCase().includes(text.toLowerCase()))

@@ -86,7 +86,7 @@ describe('untrusted input', () => {
     ['page', 'valid encoding', ['%', '%zz', '%E0%A4%A', '%ED%A0%80']],
   ])('an issue names "%s", and that %s was expected', (key, expected, texts) => {
     for (const text of texts) {
-      expect(parse('/shop/:id', `/shop/1?zip=1&${key}=${text}`), text).toStrictEqual({
+      expect(parse('/shop/:id', `/shop/1?zip=1&${key}=${text}`)).toStrictEqual({
         issues: [{ message: `Expected ${expected} for "${key}"`, path: ['query', key] }],
       })
     }
@@ -122,7 +122,7 @@ describe('untrusted input', () => {
       'mailto:a',
       'https://a.test//b/shop/1',
     ])
-      expect(parse('/shop/:id', url).issues, url).toEqual([{ message: 'Expected a URL of /shop/:id', path: [] }])
+      expect(parse('/shop/:id', url).issues).toEqual([{ message: 'Expected a URL of /shop/:id', path: [] }])
   })
 
   test('where two routes differ only in their params, the router has decided', () => {
@@ -157,13 +157,12 @@ describe('untrusted input', () => {
     fc.assert(
       fc.property(start, tail, ([pattern, head], rest) => {
         const result = parse(pattern, head + rest)
-        if (result.issues) return void expect(result.issues[0].message).toMatch(/^Expected /)
-        read++
-        const again = parse(pattern, (path as any)(pattern)(result.params, result))
-        expect(again.query).toStrictEqual(result.query)
+        expect(result.issues?.[0].message ?? 'Expected nothing').toMatch(/^Expected /)
+        if (result.issues) return
         // A path writes no empty segment.
-        if (!(pattern === '/files/*rest' && /^\/|\/\/|\/$/.test(result.params.rest)))
-          expect(again.params).toStrictEqual(result.params)
+        if (pattern === '/files/*rest' && /^\/|\/\/|\/$/.test(result.params.rest)) return
+        read++
+        expect(parse(pattern, (path as any)(pattern)(result.params, result))).toStrictEqual(result)
       }),
       runs(5000),
     )

@@ -71,7 +71,10 @@ export function createParser<Table>(table: Record<string, RouteShapes>, base: st
       })
       // No type tells an async schema, so a caller who does not await gets an issue, and never unchecked values.
       return results.some((result) => 'then' in result)
-        ? Object.assign(Promise.all(results).then(combine, refuse), refuse('Expected await for a schema'))
+        ? Object.assign(
+            Promise.all(results as Promise<StandardResult>[]).then(combine, refuse),
+            refuse('Expected await for a schema'),
+          )
         : combine(results as StandardResult[])
     } catch (error) {
       // A schema's transform, such as `JSON.parse`, throws at some URLs.

@@ -49,7 +49,7 @@ type Reads<Route> = Route extends { reads: infer Parts } ? Parts : {}
 
 type ParamsIn<RouteParams, Typed> = Flatten<{
   -readonly [Name in keyof RouteParams as Name & string]: Typed extends { params: { [_ in Name]: true } }
-    ? RouteParams[Name]
+    ? Exclude<RouteParams[Name], undefined>
     : string
 }>
 
@@ -79,7 +79,8 @@ type Complaint<Route, Given, Each extends Part = Part> = Each extends unknown
 
 type UrlUnless<Message> = [Message] extends [never] ? AnyUrl : { error: Message }
 
-type Readable<Table> = { [Key in keyof Table]: [Complaint<Table[Key], {}>] extends [never] ? Key : never }[keyof Table]
+type Unread = { reads: { params: string } | { query: string } }
+type Readable<Table> = { [Key in keyof Table]: Table[Key] extends Unread ? never : Key }[keyof Table]
 
 /** Reads the params and the query of a URL, with the types of its route. No URL makes it throw. */
 export interface Parser<Table> {
