@@ -23,7 +23,8 @@ export function install(adapter) {
   const app = createApp(adapter.folder, adapter.node, {}, keep)
   reset(app, adapter)
   const plugin = JSON.parse(fs.readFileSync(path.join(repository, 'packages/plugin/package.json'), 'utf8'))
-  const stamp = JSON.stringify(needsOf(adapter).toSpliced(1, 0, plugin.dependencies))
+  const [dependencies, ...rest] = needsOf(adapter)
+  const stamp = JSON.stringify([dependencies, plugin.dependencies, ...rest])
   if (fs.existsSync(app.path(STAMP)) && app.read(STAMP) === stamp) {
     app.remove(`node_modules/${PLUGIN}/dist`)
     app.run('tar', '-xzf', tarball, '--strip-components=1', '-C', `node_modules/${PLUGIN}`)
