@@ -23,7 +23,7 @@ const CASES = [
   {
     file: 'app/routes/store.$id.tsx',
     options: { convention: 'react-router', dir: 'app/routes' },
-    run: ({ loader }: any, url: URL) => statusOf(() => loader({ url })),
+    run: ({ loader }: any, url: URL) => statusOf(() => loader({ request: new Request(url) })),
     expected: [{ store: 7, offset: 20 }, 400],
   },
   {

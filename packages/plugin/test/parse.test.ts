@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { COMPILERS, createApp, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
+import { COMPILERS, createApp, manifest, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
 import { bundle, startVite } from '../../../test/support/vite.ts'
 
 const SHOP = {
@@ -20,7 +20,7 @@ export const schema = z.object({ page: z.number().default(1), note: z.literal('o
 export type PathQuery = z.input<typeof schema>`,
 }
 
-async function serve(files = ROUTES, options = {}, config = {}) {
+async function serve(files: Record<string, string> = ROUTES, options = {}, config = {}) {
   const app = createApp(files)
   const { server } = await startVite(app, options, config)
   const load = async () => (await server.ssrLoadModule('virtual:paths/parse')).parse
@@ -234,7 +234,7 @@ test('in dev, parse follows the route file, an imported file, and one that is wr
   const page = (type: string) => ({
     'src/routes/list.ts': `import type { Page } from '../lib/page'\nexport type PathQuery = ${type}`,
   })
-  const { app, load } = await serve(page('{ page: string }') as never)
+  const { app, load } = await serve(page('{ page: string }'))
   const expectRead = (value: unknown) =>
     expect
       .poll(async () => {
@@ -278,6 +278,36 @@ test("the host's base may be in a URL or not, and the app's own base must be", a
     const { parse } = await serve(ROUTES, { base }, { base: '/app/' })
     expect(urls.map((url) => parse('/user/:id', url).params?.id)).toEqual(expected)
   }
+})
+
+test("a locale of the framework's config may stand before the path, unless the routes have a param for it", async () => {
+  const files = {
+    'package.json': manifest('astro'),
+    'astro.config.js': "export default { i18n: { locales: ['en', 'fr'], defaultLocale: 'en' } }",
+    'src/pages/user/[id].astro': '',
+  }
+  const { parse } = await serve(files)
+  const urls = ['/user/1', '/fr/user/1', '/de/user/1']
+  expect(urls.map((url) => parse('/user/:id', url).params?.id)).toEqual(['1', '1', undefined])
+
+  const own = await serve({ ...files, 'src/pages/[lang]/[page].astro': '' })
+  expect(own.parse('/:lang/:page', '/fr/about').params).toEqual({ lang: 'fr', page: 'about' })
+  expect(own.parse('/:lang/:page', '/fr/shop/1').issues).toHaveLength(1)
+})
+
+test("React Router's request for a page's data is read as the page's URL, in its framework mode alone", async () => {
+  const files = { 'app/routes/_index.tsx': '', 'app/routes/user.$id.tsx': '' }
+  const { parse } = await serve({ ...files, 'package.json': manifest('@react-router/dev') })
+  for (const end of ['1.data', '1/_.data', '1']) {
+    const href = `https://shop.test/user/${end}?_routes=routes%2Fuser.%24id&file=a.data`
+    for (const url of [href, new URL(href)])
+      expect(parse('/user/:id', url)).toEqual({ params: { id: '1' }, query: { file: 'a.data' } })
+  }
+  expect(parse('/', 'https://shop.test/_.data')).toEqual({ params: {}, query: {} })
+  expect(parse('/user/:id', '/user/1.data').params).toEqual({ id: '1.data' })
+
+  const library = await serve({ ...files, 'package.json': manifest('react-router') })
+  expect(library.parse('/user/:id', 'https://shop.test/user/1.data').params).toEqual({ id: '1.data' })
 })
 
 test('the real module has parse too, as parse$ while a route has that name', async () => {

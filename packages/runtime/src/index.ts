@@ -14,7 +14,8 @@ export type { RowOf, TableOf } from './route-types.ts'
 export { encodeExtras, encodeParam } from './encode.ts'
 
 // What `virtual:paths/parse` is written in.
-export { createParser, withOptionalBase } from './parse/parser.ts'
+export { withAnyBase, withDataRequests } from './parse/host-urls.ts'
+export { createParser } from './parse/parser.ts'
 export type { Parser } from './parse/types.ts'
 
 // What generated declarations are written in.

@@ -4,7 +4,7 @@ import type { Route } from '../table/types.ts'
 import { tellParams, tellQuery, type Told } from './parse-shapes.ts'
 import { BUNDLED_RUNTIME, quote } from './text.ts'
 
-export type ParseSettings = Pick<Settings, 'base' | 'hostBase'>
+export type ParseSettings = Pick<Settings, 'base' | 'hostBase' | 'locales' | 'frameworks' | 'dependencies'>
 
 export const PARSE_DOC =
   "/** Reads the params and the query of a URL with its route's types, or says what is wrong with it. */"
@@ -20,15 +20,34 @@ export function parseColumn(route: Route): string {
   return route.urlTypes ? `; reads: ${partsOf(route, 'type', '; ')}` : ''
 }
 
+/** What may stand before a route's path, in the order in which it is tried. */
+function prefixesOf(routes: readonly Route[], { base, hostBase, locales }: ParseSettings): string[] {
+  const bases = [...new Set(base ? [base] : [hostBase, ''])].map((each) => normalizeBase(each))
+  if (routes.some(({ pattern }) => /^\/:(?:locale|lang|language|lng)\b/i.test(pattern))) return bases
+  // These come last, so that a built URL is always read as it was built.
+  return [...bases, ...bases.flatMap((each) => locales.map((locale) => `${each}/${locale}`))]
+}
+
 /** The import that `parse` needs, and its value. Each route has a line, so that the real module merges. */
-function parserOf(routes: readonly Route[], { base, hostBase }: ParseSettings, runtime: string): [string, string] {
+function parserOf(routes: readonly Route[], settings: ParseSettings, runtime: string): [string, string] {
+  const used: string[] = []
+  const call = (name: string, ...args: string[]): string => {
+    used.push(`${name} as $${name}`)
+    return `/* @__PURE__ */ $${name}(${args.join(', ')})`
+  }
   const rows = routes.map((route) => `  ${quote(route.pattern)}: ${partsOf(route, 'shape', ', ')},\n`)
-  const prefix = normalizeBase(base || hostBase)
-  const create = prefix && !base ? 'withOptionalBase' : 'createParser'
-  return [
-    `import { ${create} as $${create} } from '${runtime}'`,
-    `/* @__PURE__ */ $${create}({\n${rows.join('')}}, ${quote(prefix)})`,
-  ]
+  const table = `{\n${rows.join('')}}`
+  const prefixes = prefixesOf(routes, settings).map((each) => quote(each))
+  const parser =
+    prefixes.length > 1
+      ? call('withAnyBase', table, `[${prefixes.join(', ')}]`)
+      : call('createParser', table, ...prefixes)
+  // A framework that is used as a library makes no requests.
+  const marks = settings.frameworks.find(
+    ({ dataRequest, packages }) => dataRequest && packages.some((name) => settings.dependencies.has(name)),
+  )?.dataRequest
+  const value = marks ? call('withDataRequests', parser, String(marks)) : parser
+  return [`import { ${used.join(', ')} } from '${runtime}'`, value]
 }
 
 /** The code of `virtual:paths/parse`. */

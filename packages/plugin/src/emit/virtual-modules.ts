@@ -1,12 +1,12 @@
 import type { LinkFramework, Settings } from '../options/settings.ts'
 import { compareSpecificity } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
-import { parseModule } from './parse.ts'
+import { parseModule, type ParseSettings } from './parse.ts'
 import { exportRoute, importPath } from './path-exports.ts'
 import type { Locate } from './route-types.ts'
 import { BUNDLED_RUNTIME, quote, urlOptions, type UrlSettings } from './text.ts'
 
-type ModuleSettings = UrlSettings & Pick<Settings, 'hostBase' | 'linkComponent'>
+type ModuleSettings = UrlSettings & ParseSettings & Pick<Settings, 'linkComponent'>
 
 /** @param locate Gives the specifier by which the bundler finds a route file. */
 export type EmitModule = (routes: readonly Route[], settings: ModuleSettings, locate: Locate) => string

@@ -20,6 +20,8 @@ export interface Framework {
   hasOwnBundler?: boolean
   /** The attributes and keys in which its router types links already. `migrate` leaves those. */
   typedSlots?: readonly string[]
+  /** What its server's requests for a page's data add to the page's full URL. Up to two groups say what stays. */
+  dataRequest?: RegExp
   /** Whether the app makes the router in its own code even where the routes come from files. */
   hasOwnRouter?: boolean
   /** Several run side by side. */

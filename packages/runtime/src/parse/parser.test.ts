@@ -2,8 +2,9 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../../../../test/support/properties.ts'
 import { path, pathWith } from '../path.ts'
+import { withAnyBase } from './host-urls.ts'
 import { pageUrl } from './page-url.ts'
-import { createParser, withOptionalBase } from './parser.ts'
+import { createParser } from './parser.ts'
 
 const table = () => ({
   '/': {},
@@ -188,7 +189,7 @@ describe('bases', () => {
   })
 
   test("a router's own base may be there or not", () => {
-    const either: any = withOptionalBase(table(), '/app')
+    const either: any = withAnyBase(table(), ['/app', ''])
     for (const url of ['/app/shop/7?zip=1', '/shop/7?zip=1']) expect(either('/shop/:id', url).params).toEqual({ id: 7 })
   })
 })

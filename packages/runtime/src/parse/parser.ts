@@ -83,14 +83,3 @@ export function createParser<Table>(table: Record<string, RouteShapes>, base: st
   }
   return parse as never
 }
-
-/** `createParser` for a base that URLs may lack: a request has it, and the router's own location does not. */
-export function withOptionalBase<Table>(table: Record<string, RouteShapes>, base: string): Parser<Table> {
-  type Parse = (...args: unknown[]) => StandardResult
-  const [withBase, withoutBase] = [base, ''].map((each) => createParser(table, each) as Parse) as [Parse, Parse]
-  const parse: Parse = (...args) => {
-    const result = withBase(...args)
-    return result.issues?.[0]?.message.startsWith('Expected a URL of /') ? withoutBase(...args) : result
-  }
-  return parse as never
-}

@@ -1,6 +1,7 @@
 import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { convention } from './convention.ts'
+import { dataRequest } from './data-request.ts'
 import { links } from './links.ts'
 
 /** React Router in each of its modes, and Remix. */
@@ -10,6 +11,7 @@ export const reactRouter: Framework = {
   libraries: ['react-router', 'react-router-dom', '@remix-run/route-config'],
   fileRouting: [{ convention, folders: ['app/routes'] }],
   links,
+  dataRequest,
   readConfig: async (app, chosen) => (await import('./config.ts')).readConfig(app, chosen),
   readRouter: routerReader(() => import('./dialect.ts')),
 }

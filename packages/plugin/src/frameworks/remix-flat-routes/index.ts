@@ -1,4 +1,5 @@
 import type { Framework } from '../framework.ts'
+import { dataRequest } from '../react-router/data-request.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
 
@@ -9,5 +10,6 @@ export const remixFlatRoutes: Framework = {
   supersedes: ['react-router'],
   fileRouting: [{ convention, folders: ['app/routes'] }],
   links,
+  dataRequest,
   readConfig: async (app, chosen) => (await import('../react-router/config.ts')).readConfig(app, chosen),
 }
