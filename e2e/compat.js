@@ -153,9 +153,12 @@ async function check(name, { node, bundler, typescript, resolution, manager, fro
 
   await (tool === 'vite' ? hotUpdateInVite : hotUpdateInRollup)(app, prefix)
   assert.match(app.read('src/paths.d.ts'), /deepAdded/)
-  const names = JSON.stringify([tool, 'typescript', ...(view ? [library] : [])])
-  const versions = `${names}.map((name) => name + ' ' + require(name + '/package.json').version).join(', ')`
-  return run('node', '--input-type=commonjs', '-p', `${versions} + ', Node ' + process.version`).trim()
+  const versionOf = (each) =>
+    manager === 'yarn'
+      ? run('node', '-p', `require('${each}/package.json').version`).trim()
+      : JSON.parse(app.read(`node_modules/${each}/package.json`)).version
+  const versions = [tool, 'typescript', ...(view ? [library] : [])].map((each) => `${each} ${versionOf(each)}`)
+  return `${versions.join(', ')}, Node ${app.run('node', '-v').trim()}`
 }
 
 await runChecks(Object.fromEntries(MATRIX.map((row) => [Object.values(row).join(' '), (name) => check(name, row)])))
