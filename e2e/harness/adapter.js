@@ -70,14 +70,11 @@ export async function loadAdapters() {
   return adapters.map((adapter) => ({ ...adapter, folder: firstLike(adapter).name }))
 }
 
-/** A real module also exports `parse`. */
-const ONLY_PATHS = ".filter((each) => 'pattern' in each)"
-
 /** The module that lists every route's URL. With `added`, it also names that route, as a link to a new page does. */
 export const linksModule = ({ specifier }, added = false) => `import * as paths from '${specifier}'
 
 const everyParam = new Proxy({}, { get: () => 'one' }) as never
-const all = new Set([...Object.values(paths)${specifier === 'virtual:paths' ? '' : ONLY_PATHS}${added ? ', paths.added' : ''}])
+const all = new Set([...Object.values(paths)${added ? ', paths.added' : ''}])
 export const links = [...all].map((path) => ({ pattern: path.pattern, url: path(everyParam, {}) })).sort((a, b) => (a.pattern < b.pattern ? -1 : 1))
 
 export const typed = () => paths.user({ id: 'one' })
