@@ -15,9 +15,7 @@ export async function builtUrls(app: App, ...args: string[]) {
   if (status !== 0) throw Error(stderr)
   const paths: Record<string, (params: object) => string> = await import(app.path(file))
   app.remove(file)
-  const urls = [...new Set(Object.values(paths))]
-    .filter((path) => 'pattern' in path)
-    .map((path) => path(new Proxy({}, { get: () => '1' })))
+  const urls = [...new Set(Object.values(paths))].map((path) => path(new Proxy({}, { get: () => '1' })))
   return { urls: urls.sort(), warnings: stderr.split('\n').filter((line) => /warning/i.test(line)) }
 }
 

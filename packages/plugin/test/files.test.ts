@@ -33,7 +33,7 @@ test('odd names stay text in generated code and comments', async () => {
   expect(await app.typeErrors()).toBe('')
   const { server } = await startVite(app, { module: true })
   for (const module of ['virtual:paths', '/src/paths.ts']) {
-    const { parse: _, ...paths } = await server.ssrLoadModule(module)
+    const paths = await server.ssrLoadModule(module)
     const urls = Object.values(paths).map((path) => decodeURIComponent(path()))
     expect(urls.sort()).toEqual(names.map((name) => `/${name}`).sort())
   }

@@ -8,9 +8,7 @@ test('the real module is readable, has the exports of virtual:paths, and follows
   const app = createApp(ROUTES)
   const { server, ssrNames } = await startVite(app, { module: 'src/links.ts' })
   expect(app.read('src/links.ts')).toContain("export const userById = /* @__PURE__ */ $path('/user/:id')")
-  expect(Object.keys(await server.ssrLoadModule('/src/links.ts')).sort()).toEqual(
-    [...(await ssrNames()), 'parse'].sort(),
-  )
+  expect(Object.keys(await server.ssrLoadModule('/src/links.ts')).sort()).toEqual((await ssrNames()).sort())
   app.write(routeFiles('added.ts'))
   await expect.poll(() => app.read('src/links.ts')).toContain('export const added')
 })

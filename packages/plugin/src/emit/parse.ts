@@ -56,9 +56,14 @@ export function parseModule(routes: readonly Route[], settings: ParseSettings): 
   return `${imports}\nexport const parse = ${value}\n`
 }
 
-/** The real module's import and export for `parse`. It is `parse$` if a route has that name. */
-export function parseStatements(routes: readonly Route[], settings: ParseSettings, runtime: string): [string, string] {
+/** The real module's import and export for `parse`, if the app asks for it. It is `parse$` if a route has that name. */
+export function parseStatements(
+  routes: readonly Route[],
+  settings: ParseSettings & Pick<Settings, 'parseNames'>,
+  runtime: string,
+): [imports: string[], exports: string[]] {
+  const own = routes.some(({ name, alias }) => name === 'parse' || alias === 'parse') ? 'parse$' : 'parse'
+  if (!settings.parseNames.includes(own)) return [[], []]
   const [imports, value] = parserOf(routes, settings, runtime)
-  const isTaken = routes.some(({ name, alias }) => name === 'parse' || alias === 'parse')
-  return [imports, `${PARSE_DOC}\nexport const parse${isTaken ? '$' : ''}: $.Parser<RouteTable> = ${value}`]
+  return [[imports], [`${PARSE_DOC}\nexport const ${own}: $.Parser<RouteTable> = ${value}`]]
 }

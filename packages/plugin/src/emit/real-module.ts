@@ -16,15 +16,15 @@ import { BUNDLED_RUNTIME, HEADER, UNFORMATTED } from './text.ts'
 /** The exports of `virtual:paths` as a real TypeScript file, for code that no bundler of ours reads. */
 export function emitRealModule(
   routes: readonly Route[],
-  settings: TypeSettings & ParseSettings & Pick<Settings, 'dependencies'>,
+  settings: TypeSettings & ParseSettings & Pick<Settings, 'parseNames'>,
   locate: Locate,
   semicolons: boolean,
 ): string {
   const runtime = settings.dependencies.has('typed-paths') ? 'typed-paths' : BUNDLED_RUNTIME
-  const [parseImport, parseExport] = parseStatements(routes, settings, runtime)
+  const [parseImports, parseExports] = parseStatements(routes, settings, runtime)
   const imports = [
     `import type * as $ from '${runtime}'`,
-    parseImport,
+    ...parseImports,
     ...(routes.length > 0 ? importPath(runtime, settings, routes) : []),
   ]
   const rows: string[] = []
@@ -42,7 +42,9 @@ export function emitRealModule(
   const end = (statement: string): string => (semicolons ? `${statement};` : statement)
   const table = [...TABLE_OPENING, ...rows, '}'].join('\n')
   const paragraphs = [
-    ...[imports, ...constants, [parseExport]].map((statements) => statements.map(end)),
+    ...[imports, ...constants, parseExports]
+      .filter(({ length }) => length > 0)
+      .map((statements) => statements.map(end)),
     [table, ...typesAfterTable(settings).map((lines) => end(lines.join('\n')))],
   ]
   return (

@@ -7,6 +7,7 @@ import { findUp, isFolder } from '../support/file-system.ts'
 import { formatPattern, parsePattern } from '../support/grammar.ts'
 import { resolveBases, type Bases } from './base.ts'
 import { findUnusedIgnores, ignoreIn } from './ignore.ts'
+import { findParseNames } from './parse-names.ts'
 import { resolveSources, type Sources, type SourceSettings } from './sources.ts'
 import type { LinkOptions, Options } from './types.ts'
 import { readViteAliases } from './vite-aliases.ts'
@@ -43,6 +44,8 @@ export interface Settings extends Bases {
   /** The files that the declaration may go to, in order of preference. Empty with `dts: false`. */
   declarationFiles: readonly string[]
   moduleFile: string | undefined
+  /** The names under which the app asks that module for `parse`. */
+  parseNames: readonly string[]
   trailingSlash: boolean
   /** Whether an option sets it, and so overrules what pages say. */
   isTrailingSlashChosen: boolean
@@ -130,6 +133,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
   const { warning, ...bases } = resolveBases(options.base, config, host.base)
   const listedDirs = listed ? [path.dirname(listed.file)] : []
   const publicFolders = config.publicFolders ?? (host.publicDir === false ? [] : [host.publicDir ?? 'public'])
+  const outputs = resolveOutputs(options, root, outputFolder(root, sources))
   return {
     root,
     host,
@@ -140,7 +144,8 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     pinnedNames: new Map(
       Object.entries(options.names ?? {}).map(([pattern, name]) => [formatPattern(parsePattern(pattern)), name]),
     ),
-    ...resolveOutputs(options, root, outputFolder(root, sources)),
+    ...outputs,
+    parseNames: await findParseNames(outputs.moduleFile, app),
     ...bases,
     trailingSlash: options.trailingSlash ?? config.trailingSlash ?? false,
     isTrailingSlashChosen: options.trailingSlash !== undefined,

@@ -126,6 +126,20 @@ export class AppReader {
     return search.files.map((file) => this.evaluator.module(file))
   }
 
+  /**
+   * Whether any of the app's files, tests too, has a pattern. Only a change of the answer outdates the reading.
+   * @param near A file whose top folder is watched for that, as `src` is.
+   */
+  async mentions(pattern: RegExp, near: string): Promise<boolean> {
+    const search = await this.files.search(pattern, true)
+    const isFound = search.files.length > 0
+    // What a probe sees as `undefined` is not watched, yet any event below it counts.
+    this.#probe('.', () => (search.files.length > 0 === isFound ? undefined : ''))
+    const tops = [near, ...search.files].flatMap((file) => pathInside(this.root, file)?.split('/')[0] ?? [])
+    for (const top of new Set([...tops, 'src'])) this.findFolder(top)
+    return isFound
+  }
+
   /** The config of this name, such as `svelte.config`, if the app has one. */
   config(stem: string, options?: ConfigOptions): ConfigFile | undefined {
     const file = this.findScript(stem)

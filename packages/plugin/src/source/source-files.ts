@@ -34,10 +34,10 @@ export class SourceFiles {
   }
 
   /** A search that `forget` keeps up to date. */
-  async search(pattern: RegExp): Promise<TextSearch> {
+  async search(pattern: RegExp, withTests = false): Promise<TextSearch> {
     const { TextSearch } = await import('./text-search.ts')
-    const key = String(pattern)
-    if (!this.#searches.has(key)) this.#searches.set(key, new TextSearch(this.root, pattern))
+    const key = `${String(pattern)} ${withTests}`
+    if (!this.#searches.has(key)) this.#searches.set(key, new TextSearch(this.root, pattern, withTests))
     return this.#searches.get(key)!
   }
 

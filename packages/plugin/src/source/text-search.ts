@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pathInside } from '../support/file-paths.ts'
-import { listOwnCode } from './own-files.ts'
+import { listOwnCode, listOwnFiles } from './own-files.ts'
 import { PathSet } from './path-set.ts'
 import { readSource } from './read-source.ts'
 
@@ -8,11 +8,13 @@ import { readSource } from './read-source.ts'
 export class TextSearch {
   readonly #root: string
   readonly #pattern: RegExp
+  readonly #list: typeof listOwnCode
   #found: string[] = []
 
-  constructor(root: string, pattern: RegExp) {
+  constructor(root: string, pattern: RegExp, withTests: boolean) {
     this.#root = root
     this.#pattern = pattern
+    this.#list = withTests ? listOwnFiles : listOwnCode
     this.update()
   }
 
@@ -25,7 +27,7 @@ export class TextSearch {
   update(changed?: readonly string[]): void {
     const scope = changed && new PathSet(changed.flatMap((file) => pathInside(this.#root, file) ?? []))
     const kept = this.#found.filter((file) => scope?.covers(file) === false)
-    this.#found = [...kept, ...listOwnCode(this.#root, scope).filter((file) => this.#has(file))].sort()
+    this.#found = [...kept, ...this.#list(this.#root, scope).filter((file) => this.#has(file))].sort()
   }
 
   #has(file: string): boolean {

@@ -8,6 +8,7 @@ import { LIMITS } from '../../support/limits.ts'
 import { meaningOf, PATHS, type Meaning } from './meaning.ts'
 
 const OUR_MODULE = /^virtual:paths(?:\/\w+)?$/
+const ROUTE_NAMED_PARSE = /\bconst parse =|\bas parse }/
 /** Stands for the real module, which has `parse` beside the paths. */
 const REAL = 'real module'
 const OUR_EXPORTS = new Map([
@@ -67,7 +68,7 @@ export class TypedImports {
     if (from !== REAL || name === '*') return { from, name }
     const isParse =
       name === 'parse$' ||
-      (name === 'parse' && !this.#evaluator.module(this.#settings.moduleFile!).source.text.includes('const parse$:'))
+      (name === 'parse' && !ROUTE_NAMED_PARSE.test(this.#evaluator.module(this.#settings.moduleFile!).source.text))
     return isParse ? { from: `${PATHS}/parse`, name: 'parse' } : { from: PATHS, name }
   }
 
