@@ -68,7 +68,8 @@ describe('a value is followed', () => {
   })
 
   test("but not taken for the app's after a server's address that may be empty", async () => {
-    const source = "const server = () => (building ? '' : env.SERVER); navigate(`${server()}/invoices/${id}`)"
+    const source =
+      "const server = () => (building ? '' : env.SERVER); navigate(`${server()}/invoices/${id}`); navigate(new URL(`${server()}/pdf`, location.href))"
     expect((await checkShop({ 'src/a.ts': source })).dead).toEqual([])
   })
 
@@ -107,6 +108,12 @@ describe('a name holds links', () => {
       'src/c.tsx': '<Auth leaveUrl="/sale" />',
     })
     expect(dead).toEqual(['/sale'])
+  })
+
+  test("not for a path that one of the app's API routes ends in", async () => {
+    const source = ['/cart', '/help', '/cart/items', '/cart/itmes'].map((link) => `;<Form target="${link}" />`)
+    const { dead } = await checkShop({ 'src/routes/api/cart/items.ts': '', 'src/a.tsx': source.join('\n') })
+    expect(dead).toEqual(['/cart/itmes'])
   })
 
   test('not where it declares a route', async () => {

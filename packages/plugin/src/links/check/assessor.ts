@@ -6,8 +6,9 @@ import { relativePath } from '../../support/file-paths.ts'
 import { memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
 import type { Reading, Stretch } from '../find/reading.ts'
-import { isWeak } from '../find/rules.ts'
+import { isWeak, LINK_NAME } from '../find/rules.ts'
 import type { Use } from '../find/uses.ts'
+import { HOLE } from '../link-path.ts'
 import { suspectsOf } from './blame.ts'
 import type { LinkJudge, Verdict } from './judge.ts'
 import { lessonOf, type Lesson } from './learning.ts'
@@ -39,7 +40,7 @@ const OWN_PREFIX = /base_?path|locale|lang/i
 
 /** A prefix that may be empty, as in `${server ?? ''}/users`, still tells whose path follows it. */
 function withPrefixOfTwin(reading: Reading, { readings }: Use): Reading {
-  if (readings.length === 1 || reading.start !== 'slash') return reading
+  if (readings.length === 1 || (reading.start !== 'slash' && reading.start !== 'origin')) return reading
   const twin = readings.find(
     ({ start, url, stretches }) =>
       (start === 'prefix' || start === 'elsewhere' || start === 'unknown') &&
@@ -81,13 +82,24 @@ export class Assessor {
     return { use, judged, hasUnknownValue }
   }
 
+  /** An API's client may add the prefix itself, to paths that start as the pages do. */
+  #isForApi({ name }: Use, reading: Reading, { isAnchored }: Verdict): boolean {
+    if (!isAnchored || LINK_NAME.test(name)) return false
+    const [url, key] = [`/api${reading.url}`, `/api${reading.key}`]
+    const { state, route } = this.judge.verdictOf({ ...reading, url, key, texts: url.split(HOLE) })
+    return state === 'alive' && route!.pattern.startsWith('/api/')
+  }
+
   #judge(use: Use, reading: Reading, file: string): Judged {
     const { strength } = use
     const { start, stretches, url } = reading
     const verdict = this.judge.verdictOf(reading)
     const isCertain = strength === 'sure' || strength === 'likely' || (start === 'base' && strength === 'possible')
     const isSure = isCertain && start !== 'prefix' && (this.#pages.has(file) || !/\.mdx?$/.test(file))
-    const mayBeLink = verdict.state !== 'dead' || !isWeak(strength) || isLinkLike(use, reading, verdict)
+    const mayBeLink =
+      verdict.state !== 'dead' ||
+      !isWeak(strength) ||
+      (isLinkLike(use, reading, verdict) && !this.#isForApi(use, reading, verdict))
     return {
       reading,
       verdict,

@@ -23,7 +23,9 @@ export function servedDestination({ kind, segments: own }: Served): Destination 
 
 /** Whether a destination answers with data rather than with a page, as far as its name tells. */
 export const isHandler = ({ kind, line, pattern, files }: Destination): boolean =>
-  kind === 'server' || (line === undefined && (/^\/api\b/.test(pattern) || files.every((file) => /\.[jt]s$/.test(file))))
+  kind
+    ? kind === 'server'
+    : line === undefined && (/^\/api\b/.test(pattern) || files.every((file) => /\.[jt]s$/.test(file)))
 
 /** How well a link fits a route. */
 export type Fit = 'sure' | 'doubtful' | 'far-fetched'

@@ -1,5 +1,5 @@
 import type { Reading } from '../find/reading.ts'
-import { LINK_NAME } from '../find/rules.ts'
+import { isWeak, LINK_NAME } from '../find/rules.ts'
 import type { Use } from '../find/uses.ts'
 import type { LinkSegment } from '../route-index.ts'
 import { isHandler } from './destinations.ts'
@@ -26,7 +26,9 @@ const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend|nextaut
 /** Names that hardly ever hold anything but a link. */
 const PLAIN_LINK_NAME = /(?:href|redirect(?:_?(?:to|url|path))?|(?:back|return|link|cancel|navigate)_?(?:to|url))$/i
 const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//
+/** Many links to the same few routes may be chance, so they count only so far. */
 const LINKS_PER_ROUTE = 4
+const FEW_ROUTES = 3
 
 const show = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')
 const lastWord = (name: string): string => /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[^a-zA-Z]*$)/.exec(name)?.[0].toLowerCase() ?? ''
@@ -91,6 +93,8 @@ export interface Lesson {
 const stopsShort = ({ depth, segments }: Verdict): boolean => depth >= segments.length
 
 export function lessonOf(use: Use, file: string, reading: Reading, verdict: Verdict): Lesson {
+  // A placeholder, as in `/tasks/{id}`, marks the pattern of an API, which speaks only against its name.
+  if (isWeak(use.strength) && verdict.state !== 'dead' && /\/\{\w/.test(reading.url)) return { keys: [], tests: [] }
   const tests = testsFor(use, file, reading, verdict)
   const keys = tests.map(({ key }) => key)
   if (verdict.isAnchored && reading.start !== 'prefix') {
@@ -124,7 +128,7 @@ export class Learner {
   isLink({ tests }: Lesson, { stem = '' }: Verdict): boolean {
     for (const test of tests) {
       const { routes, links, stems } = this.#groups.get(test.key)!
-      const support = Math.min(links, routes.size * LINKS_PER_ROUTE)
+      const support = routes.size > FEW_ROUTES ? links : Math.min(links, routes.size * LINKS_PER_ROUTE)
       const against = stems.size - Number(stems.has(stem))
       if (test.routes === 0) return against < 4 || support >= against * test.ratio
       if (routes.size >= test.routes && support >= against * test.ratio) return true

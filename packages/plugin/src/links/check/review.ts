@@ -28,12 +28,13 @@ const holds = ({ stretches }: Reading, node: SyntaxNode): boolean => stretches.s
 function culpritOf(
   { verdict, suspects }: Judged,
   all: readonly Judged[],
-  alive: ReadonlySet<SyntaxNode>,
+  alive: ReadonlyMap<SyntaxNode, Verdict['state']>,
 ): Stretch | undefined {
   const isBetter = ({ verdict: { state } }: Judged): boolean => state !== 'dead' && state !== verdict.state
   return suspects.find(
     ({ node, isWrapping }) =>
-      !(isWrapping && alive.has(node)) && !all.some((each) => isBetter(each) && holds(each.reading, node)),
+      !(isWrapping ? alive.has(node) : alive.get(node) === 'served') &&
+      !all.some((each) => isBetter(each) && holds(each.reading, node)),
   )
 }
 
@@ -54,11 +55,11 @@ export function review(assessments: readonly Assessment[]): Review {
     suspected,
   )
   const learner = new Learner()
-  const alive = new Set<SyntaxNode>()
+  const alive = new Map<SyntaxNode, Verdict['state']>()
   for (const { use, judged } of assessments) {
     for (const each of judged) {
       if (each.verdict.state !== 'dead')
-        for (const { node } of each.reading.stretches) if (suspected.has(node)) alive.add(node)
+        for (const { node } of each.reading.stretches) if (suspected.has(node)) alive.set(node, each.verdict.state)
       if (!isPart(use, each, parts)) learner.add(each.lesson, each.verdict)
     }
   }

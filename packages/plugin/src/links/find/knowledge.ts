@@ -44,7 +44,8 @@ export function linkKnowledge(rules: Rules): Knowledge {
     if (called?.name === 'URL' && base && path!.value.kind !== 'hole') {
       return mapPath((option) => {
         const first = firstText(option)
-        return first?.startsWith(OWN_ROOT) ? option : first?.startsWith('/') ? join(base.value, option) : unknown
+        if (option.kind === 'text' && (first?.startsWith(OWN_ROOT) ?? true)) return option
+        return first?.startsWith('/') ? join(base.value, option) : unknown
       })
     }
     if (called?.name === 'withDefaults') return path?.value
