@@ -50,7 +50,8 @@ export function formatProblems(findings: readonly Finding[]): string[] {
   const groups = new Map<unknown, Finding[]>()
   for (const finding of findings) {
     const key = finding.problem ?? finding
-    groups.get(key)?.push(finding) ?? groups.set(key, [finding])
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(finding)
   }
   return [...groups.values()].map(([first, ...others]) =>
     [

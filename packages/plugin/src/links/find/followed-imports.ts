@@ -29,11 +29,11 @@ export class FollowedImports {
    * @param hasNewFiles Whether an import that led nowhere may now lead somewhere.
    */
   dependentsOf(isChanged: (file: string) => boolean, hasNewFiles: boolean): Set<string> {
-    const importers = new Map<string, string[]>()
+    const importers = new Map<string, Set<string>>()
     const found = new Set<string>()
     for (const [importer, imports] of this.#imports) {
       for (const [specifier, file] of imports) {
-        if (file) importers.get(file)?.push(importer) ?? importers.set(file, [importer])
+        if (file) importers.set(file, (importers.get(file) ?? new Set<string>()).add(importer))
         else if (hasNewFiles && this.#files.imports.resolve(specifier, importer)) found.add(importer)
       }
     }

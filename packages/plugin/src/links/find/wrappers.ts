@@ -78,7 +78,7 @@ interface Inner {
   texts: Texts
 }
 
-const known = memoize((_: Scope) => new Map<string, Inner[]>(), new WeakMap())
+const known = memoize<Scope, Map<string, Inner[]>>(() => new Map(), new WeakMap())
 
 /** The slots of a function or a component that take links, or that pass one of these names on. */
 function innerSlotsOf(callee: Place, names: readonly string[], rules: Rules): Inner[] {

@@ -1,5 +1,5 @@
 import type * as Parse5 from 'parse5'
-import type { SyntaxNode } from '../../../source/syntax.ts'
+import type { Span, SyntaxNode } from '../../../source/syntax.ts'
 import { attribute, block, element, literal, statementsOf, valueSpan, type Markup } from './nodes.ts'
 import { loadParser } from './parsers.ts'
 
@@ -9,8 +9,12 @@ type HtmlElement = Parse5.DefaultTreeAdapterTypes.Element
 /** The marks of template engines, of MDX, and of Vite's and SvelteKit's `%NAME%`. What they become is not known here. */
 const PLACEHOLDER = /\{|<[%?]|%[a-z_][\w.]{2,}%/i
 
-function translate({ sourceCodeLocation, tagName, attrs, childNodes }: HtmlElement, text: string, offset: number) {
-  const spanOf = (at: Parse5.Token.Location) => ({ start: at.startOffset + offset, end: at.endOffset + offset })
+function translate(
+  { sourceCodeLocation, tagName, attrs, childNodes }: HtmlElement,
+  text: string,
+  offset: number,
+): SyntaxNode[] {
+  const spanOf = (at: Parse5.Token.Location): Span => ({ start: at.startOffset + offset, end: at.endOffset + offset })
   if (!sourceCodeLocation?.startTag) return []
   const attributes = attrs.flatMap(({ name, value }) => {
     const at = sourceCodeLocation.attrs?.[name]

@@ -48,8 +48,8 @@ function vueScope({ scope, source }: Module): Scope {
       name,
       lazy: new Lazy(at, () => {
         const own = scope.lookup(name)?.lazy.value
-        if (!own) return /^encodeURI/.test(name) ? derived({ type: 'global', name }, at) : get(props.value, name)
-        const isRef = (each: typeof own) =>
+        if (!own) return name.startsWith('encodeURI') ? derived({ type: 'global', name }, at) : get(props.value, name)
+        const isRef = (each: typeof own): boolean =>
           each.kind === 'dictionary' && !each.module && each.properties.size === 1 && each.properties.has('value')
         return choice(
           optionsOf(own).map((option) => (isRef(option) ? get(option, 'value') : option)),

@@ -17,7 +17,12 @@ const FRAGMENTS = ['fragment', 'body', 'consequent', 'alternate', 'fallback', 'p
 
 /** `"/a/{b}"` as a template. */
 function template(span: Span, parts: readonly SyntaxNode[]): SyntaxNode {
-  const quasi = ({ start, end }: Span, cooked: unknown) => ({ type: 'TemplateElement', start, end, value: { cooked } })
+  const quasi = ({ start, end }: Span, cooked: unknown): SyntaxNode => ({
+    type: 'TemplateElement',
+    start,
+    end,
+    value: { cooked },
+  })
   const quasis = [quasi(span, '')]
   const expressions: SyntaxNode[] = []
   for (const part of parts) {
