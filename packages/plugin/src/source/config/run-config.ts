@@ -64,7 +64,10 @@ export async function quietly<Result>(run: () => Promise<Result>): Promise<Resul
   if (running++ === 0) {
     const { warn } = console
     const write = process.stdout.write.bind(process.stdout)
-    restore = () => void ([console.warn, process.stdout.write] = [warn, write])
+    restore = () => {
+      console.warn = warn
+      process.stdout.write = write
+    }
     console.warn = () => {}
     process.stdout.write = process.stderr.write.bind(process.stderr)
   }
