@@ -1,5 +1,5 @@
 /** The folder in the root for what is generated but never committed. */
-export const LOCAL_FOLDER = '.typed-paths'
+const LOCAL_FOLDER = '.typed-paths'
 
 /**
  * Where the map of a declaration is; both are relative to the root. A map's positions are one line of text, which any two

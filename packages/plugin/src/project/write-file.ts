@@ -8,11 +8,6 @@ const TEMPORARY = /^\..+\.typed-paths-(\d+)-\d+\.tmp$/s
 /** Tells apart the threads of one process. Their real id would load `node:worker_threads`, and every stream with it. */
 const WRITER = Math.floor(Math.random() * 2 ** 48)
 
-/** Whether a file is one that `writeAtomically` makes for a moment. */
-export function isTemporaryFile(file: string): boolean {
-  return TEMPORARY.test(path.basename(file))
-}
-
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0)

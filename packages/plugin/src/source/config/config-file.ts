@@ -4,7 +4,6 @@ import type { AppReader } from '../app-reader.ts'
 import {
   call,
   choice,
-  describePlace,
   get,
   optionsOf,
   plainOf,
@@ -100,16 +99,6 @@ export class ConfigFile {
   async read(...keys: readonly string[]): Promise<unknown> {
     const { data, unknownAt } = plainOf(await this.resolve(...keys))
     if (unknownAt) this.unread.add(keys.join('.'))
-    return data
-  }
-
-  /** Plain data from a value in this file that no run would show, such as an option of a plugin. The user is told if it is not known. */
-  plain(value: Value, key: string): unknown {
-    const { data, unknownAt } = plainOf(value)
-    if (unknownAt)
-      this.#app.remark(
-        `${describePlace(unknownAt)}: Could not read \`${key}\`, which only running the code would give. Write it as a literal, or set the option for it.`,
-      )
     return data
   }
 
