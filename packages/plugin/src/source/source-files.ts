@@ -26,13 +26,6 @@ export class SourceFiles {
     return source
   }
 
-  /** Takes this text for a file in place of what is on the disk, such as what a bundler has made of it. */
-  provide(file: string, text: string): SourceFile {
-    const source = new SourceFile(file, text)
-    this.#files.set(file, source)
-    return source
-  }
-
   /** A search that `forget` keeps up to date. */
   async search(pattern: RegExp, withTests = false): Promise<TextSearch> {
     const { TextSearch } = await import('./text-search.ts')

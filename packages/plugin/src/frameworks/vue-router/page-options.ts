@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { Evaluator, get, itemsOf, stringOf, valueFrom, type Module, type Value } from '../../source/evaluate/index.ts'
 import { findCalls } from '../../source/find-calls.ts'
+import { SourceFile } from '../../source/source-file.ts'
 import { SourceFiles } from '../../source/source-files.ts'
 
 /** What a page says of its own route. */
@@ -36,9 +37,9 @@ function readBlock(page: Module): Value | undefined {
   if (!content?.trim()) return undefined
   const isYaml = /\bya?ml\b/.test(attributes) || !/^\s*(?:\{|\/[/*])/.test(content)
   // JSON5 is JavaScript.
-  const files = new SourceFiles(path.dirname(page.file))
-  const { path: file } = files.provide(`${page.file}.js`, `export default ${isYaml ? '{}' : content}`)
-  const value = new Evaluator(files).module(file).exportOf('default')
+  const source = new SourceFile(`${page.file}.js`, `export default ${isYaml ? '{}' : content}`)
+  const evaluator = new Evaluator(new SourceFiles(path.dirname(page.file)))
+  const value = evaluator.moduleFrom(source.path, source).exportOf('default')
   return isYaml ? valueFrom(readYaml(content), value.at) : value
 }
 
