@@ -15,7 +15,7 @@ export function readAdditions(app: AppReader, module: Module, callee: RegExp, ke
   walk(module.scope.node, (node) => {
     if (node.type !== 'CallExpression') return
     const { start, end } = child(node, 'callee')
-    const at = callee.test(text.slice(start, end)) && module.scope.pathTo(node).findLast((place) => place.node === node)
+    const at = callee.test(text.slice(start, end)) && module.scope.placeOf(node)
     if (!at) return
     const found = children(node, 'arguments')
       .flatMap((argument) => optionsOf(at.scope.evaluate(argument)))

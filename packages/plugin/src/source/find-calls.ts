@@ -17,10 +17,7 @@ export function findCalls(module: Module, isWanted: (callee: External) => boolea
     if (name.type !== 'Identifier') return
     // What the app's other files export is left unread.
     const from = module.scope.lookup(name.name as string)?.imported?.from
-    const at =
-      from !== undefined && module.resolve(from)
-        ? undefined
-        : module.scope.pathTo(node).findLast((place) => place.node === node)
+    const at = from !== undefined && module.resolve(from) ? undefined : module.scope.placeOf(node)
     const callee = at && externalOf(at.scope.evaluate(child(node, 'callee')))
     if (callee && isWanted(callee))
       calls.push({ ...callee, at, args: children(node, 'arguments').map((each) => at.scope.lazy(each)) })

@@ -27,7 +27,7 @@ function readRouter(app: AppReader, appRoot: string, mount = '/'): { base?: stri
   const { scope } = config.module
   let router = {}
   walk(scope.node, (node) => {
-    const at = node.type === 'JSXElement' ? scope.pathTo(node).findLast((place) => place.node === node) : undefined
+    const at = node.type === 'JSXElement' ? scope.placeOf(node) : undefined
     const element = at?.scope.evaluate(node)
     if (element?.kind !== 'element') return
     const { from, name = '' } = externalOf(element.tag.value) ?? {}

@@ -126,7 +126,7 @@ export function withChanges(binding: Binding, initial: Value, scope: Scope, isCo
   if (isConstant && !optionsOf(initial).some(isContainer)) return initial
   let value = initial
   for (const { node, members } of changesIn(scope.node).get(binding.name) ?? []) {
-    const at = scope.pathTo(node).find((place) => place.node === node)
+    const at = scope.placeOf(node)
     const isDeclaration = isConstant && members.length === 0 && node.type === 'AssignmentExpression'
     if (at?.scope.lookup(binding.name) !== binding || isDeclaration) continue
     if (value.kind === 'list' && members.length === 0 && isMadeFromItself(node, binding.name))

@@ -77,6 +77,11 @@ export class Scope {
     return inner
   }
 
+  /** A node below this scope's, with the scope that it stands in. */
+  placeOf(node: SyntaxNode): Place | undefined {
+    return this.pathTo(node).find((place) => place.node === node)
+  }
+
   /** The nodes from this scope's down to the smallest that holds a span, each with the scope that it stands in. */
   pathTo(span: Span): Place[] {
     const path: Place[] = [{ node: this.node, scope: this }]
