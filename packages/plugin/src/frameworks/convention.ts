@@ -36,3 +36,13 @@ export class NameError extends Error {}
 
 /** A name that its framework accepts, but that no pattern can express. */
 export class UnsupportedName extends NameError {}
+
+/** What `read` gives, as a list. It is empty for a name that the framework rejects, and so reports itself. */
+export function unlessRejected<Result>(read: () => Result): Result[] {
+  try {
+    return [read()]
+  } catch (error) {
+    if (error instanceof NameError) return []
+    throw error
+  }
+}

@@ -7,6 +7,18 @@ export const literal = (text: string, optional = false): Token => ({ sigil: '', 
 export const param = (name: string, optional = false): Token => ({ sigil: ':', text: name, optional })
 export const catchAll = (name: string, optional = false): Token => ({ sigil: '*', text: name, optional })
 
+/** An extension with its dot, which a config may leave out. */
+export const withDot = (extension: string): string => extension.replace(/^\.?/, '.')
+
+/** For a router that compares a name with the URL as it is sent, to which `a%20b` is the URL of "a b". */
+export function decoded(name: string): string {
+  try {
+    return decodeURI(name)
+  } catch {
+    return name
+  }
+}
+
 /** A file's path without the longest of `extensions` that it has, or `undefined` if it has none of them. */
 export function stemOf(file: string, extensions: readonly string[]): string | undefined {
   for (let dot = file.indexOf('.'); dot >= 0; dot = file.indexOf('.', dot + 1)) {

@@ -10,6 +10,7 @@ import type {
   Served,
 } from '../frameworks/framework.ts'
 import { CONVENTIONS, frameworkOf } from '../frameworks/index.ts'
+import { withDot } from '../frameworks/segments.ts'
 import type { AppReader } from '../source/app-reader.ts'
 import { pathInside } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
@@ -92,8 +93,7 @@ function toSource(root: string, folder: ConfiguredFolder, options: Options): Sou
     convention,
     framework,
     // A convention may test for its own list, to tell that nobody has set one.
-    extensions:
-      options.extensions?.map((each) => each.replace(/^\.?/, '.')) ?? folder.extensions ?? convention.extensions,
+    extensions: options.extensions?.map(withDot) ?? folder.extensions ?? convention.extensions,
     ignore: [...(folder.ignore ?? []), ...ignoreIn(options, root, dir)],
     prefix,
     readPage:

@@ -5,7 +5,7 @@ import { externalCallOf, stringOf } from '../../source/evaluate/index.ts'
 import { readAdditions } from '../additions.ts'
 import { asText } from '../call-options.ts'
 import { eachOr, entriesOf, keysOf, readTexts } from '../config-texts.ts'
-import { NameError } from '../convention.ts'
+import { unlessRejected } from '../convention.ts'
 import type { FrameworkConfig, Served } from '../framework.ts'
 import { readParaglide } from '../paraglide.ts'
 import { CONFIG, integrationsIn } from './config-file.ts'
@@ -17,15 +17,8 @@ const SERVED_BY_PACKAGES: Record<string, [Served['kind'], string]> = {
   '@astrojs/starlight': ['unknown', '/'],
 }
 
-/** Astro itself reports a pattern that it rejects. */
-function servedAt(kind: Served['kind'], pattern: string): Served[] {
-  try {
-    return [{ kind, segments: readNames(pattern.split('/').filter(Boolean), false) }]
-  } catch (error) {
-    if (error instanceof NameError) return []
-    throw error
-  }
-}
+const servedAt = (kind: Served['kind'], pattern: string): Served[] =>
+  unlessRejected(() => ({ kind, segments: readNames(pattern.split('/').filter(Boolean), false) }))
 
 function aliasesIn(config: ConfigFile): Record<string, string> {
   const pairs = entriesOf(config.at('vite', 'resolve', 'alias')).map((pair) => pair.map(stringOf))

@@ -3,7 +3,7 @@ import { describePlace, get, stringOf, type External, type Module, type Value } 
 import { findCalls } from '../../source/find-calls.ts'
 import type { Token } from '../../support/grammar.ts'
 import { each, entriesOf, given, knownTexts, valuesOf } from '../config-texts.ts'
-import { NameError } from '../convention.ts'
+import { unlessRejected } from '../convention.ts'
 import type { FrameworkConfig, Served } from '../framework.ts'
 import { BRACKETS, catchAll, param, readBrackets, unwrap } from '../segments.ts'
 
@@ -27,13 +27,11 @@ function aliasFor(pathname: string): Served[] {
     const { name, isRest, isDouble } = unwrap(part)
     return isRest ? catchAll(name, isDouble) : param(name)
   }
-  try {
-    const names = pathname.split('/').filter(Boolean)
-    return [{ kind: 'alias', segments: names.map((name) => readBrackets(name, BRACKETS, readPart)) }]
-  } catch (error) {
-    if (error instanceof NameError) return []
-    throw error
-  }
+  const names = pathname.split('/').filter(Boolean)
+  return unlessRejected(() => ({
+    kind: 'alias',
+    segments: names.map((name) => readBrackets(name, BRACKETS, readPart)),
+  }))
 }
 
 /** The locale prefixes and the translated paths of an app that uses next-intl. */

@@ -1,15 +1,6 @@
 import type { Segment } from '../../support/grammar.ts'
 import { NameError, type RouteFile } from '../convention.ts'
-import { catchAll, describeRepeatedParam, endsInExtension, literal, param, unwrap } from '../segments.ts'
-
-/** Next compares a name with the URL as it is sent, so `a%20b` is the URL of "a b". */
-export function decoded(name: string): string {
-  try {
-    return decodeURI(name)
-  } catch {
-    return name
-  }
-}
+import { catchAll, decoded, describeRepeatedParam, endsInExtension, literal, param, unwrap } from '../segments.ts'
 
 function readName(name: string, isLast: boolean): Segment {
   if (!name.startsWith('[') || !name.endsWith(']')) return [literal(decoded(name))]

@@ -1,6 +1,5 @@
 import type { Segment, Token } from '../../support/grammar.ts'
-import { catchAll, joinLiterals, literal, param } from '../segments.ts'
-import { decoded } from './segments.ts'
+import { catchAll, decoded, joinLiterals, literal, param } from '../segments.ts'
 
 const REGEX = String.raw`\((?:\\.|[^()\\]|\((?:\\.|[^()\\]|\([^()]*\))*\))*\)`
 // An escaped character; a param with a name, a regex or both, and its modifier; any other text.

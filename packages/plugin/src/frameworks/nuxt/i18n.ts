@@ -2,7 +2,7 @@ import { get, stringOf, type Module } from '../../source/evaluate/index.ts'
 import { findCalls } from '../../source/find-calls.ts'
 import type { Segment } from '../../support/grammar.ts'
 import { eachOr, knownTexts, textsAmong, valuesOf, type Pick } from '../config-texts.ts'
-import { NameError } from '../convention.ts'
+import { unlessRejected } from '../convention.ts'
 import type { Served } from '../framework.ts'
 import { modulesIn } from './config-file.ts'
 import { readNames } from './convention.ts'
@@ -10,15 +10,8 @@ import { readAll, readFirst, type Layer } from './layers.ts'
 
 const MODULE = '@nuxtjs/i18n'
 
-/** A translated path is written like a page's file. Nuxt itself reports one that it rejects. */
-function readTranslated(written: string): Segment[][] {
-  try {
-    return [readNames(written.split('/'))]
-  } catch (error) {
-    if (error instanceof NameError) return []
-    throw error
-  }
-}
+/** A translated path is written like a page's file. */
+const readTranslated = (written: string): Segment[][] => unlessRejected(() => readNames(written.split('/')))
 
 /** The locale prefixes and the translated paths that the configs give `@nuxtjs/i18n`. */
 export async function readI18n(

@@ -6,6 +6,7 @@ import { asText, asTexts, CallOptions, findOptions, readViteBase, withVariables 
 import type { FrameworkConfig } from '../framework.ts'
 import { servedByNitro, servedByRules } from '../nitro-plugin.ts'
 import { readParaglide } from '../paraglide.ts'
+import { withDot } from '../segments.ts'
 import { convention } from './convention.ts'
 
 const PLUGINS = ['@solidjs/start/config', 'solid-start/vite']
@@ -45,9 +46,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   const options = written && insideSolidBase(written)
   const appRoot = options?.text('appRoot') ?? 'src'
   const markdown = app.dependencies.has(SOLID_BASE) ? ['md', 'mdx'] : []
-  const extensions = [...(asTexts(options?.read('extensions')) ?? []), ...markdown].map((each) =>
-    each.replace(/^\.?/, '.'),
-  )
+  const extensions = [...(asTexts(options?.read('extensions')) ?? []), ...markdown].map(withDot)
   const mount = appConfig
     ? options?.text('server', 'baseURL')
     : (asText(await app.viteConfig?.read('server', 'baseURL')) ?? (await readViteBase(app)))

@@ -15,6 +15,7 @@ import { asTexts, CallOptions, findOptions } from '../call-options.ts'
 import { textOf } from '../code/places.ts'
 import type { Convention } from '../convention.ts'
 import type { ConfiguredFolder, FrameworkConfig } from '../framework.ts'
+import { withDot } from '../segments.ts'
 import { conventionWith } from './convention.ts'
 import { pageReader } from './read-page.ts'
 
@@ -37,7 +38,7 @@ function readFolder(app: AppReader, plugin: CallOptions, value: Value): Configur
   const src = options ? options.text('src') : value.kind === 'primitive' ? 'src/pages' : stringOf(value)
   if (src === undefined) plugin.config.unread.add('routesFolder')
   const dir = path.resolve(app.root, plugin.text('root') ?? '', src ?? 'src/pages')
-  const extensions = listOption(plugin, options, 'extensions', ['.vue']).map((each) => each.replace(/^\.?/, '.'))
+  const extensions = listOption(plugin, options, 'extensions', ['.vue']).map(withDot)
   const ignore = listOption(plugin, options, 'exclude', []).map((glob) =>
     glob.startsWith('**') ? glob : relativePath(dir, path.resolve(app.root, glob)),
   )
