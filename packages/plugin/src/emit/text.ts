@@ -35,6 +35,9 @@ export function quote(text: string, mark = "'"): string {
   return mark + escapeControl(text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`)) + mark
 }
 
+/** Any text as it stands between the holes of a template. */
+export const templateText = (text: string): string => quote(text, '`').slice(1, -1).replaceAll('${', '\\${')
+
 /** Any text as the key of a property. */
 export function propertyKey(name: string, mark = "'"): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name, mark)

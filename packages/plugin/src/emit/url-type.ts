@@ -1,7 +1,7 @@
 import type { Settings } from '../options/settings.ts'
 import { pathMaker } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
-import { quote, type UrlSettings } from './text.ts'
+import { quote, templateText, type UrlSettings } from './text.ts'
 
 /** Each optional param doubles the shapes of a route. With more than these, only the start of its URLs is typed. */
 const MOST_OPTIONAL_PARAMS = 6
@@ -11,7 +11,7 @@ const HOLE = '\0'
 
 function typeOf(texts: readonly string[]): string {
   if (texts.length === 1) return quote(texts[0]!)
-  return `\`${texts.map((text) => quote(text, '`').slice(1, -1).replaceAll('${', '\\${')).join('${string}')}\``
+  return `\`${texts.map(templateText).join('${string}')}\``
 }
 
 /** The type of a route's URLs by their shape, such as `` `/user/${string}` ``. The runtime builds each, so they agree. */

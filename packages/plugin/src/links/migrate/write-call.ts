@@ -1,4 +1,4 @@
-import { propertyKey, quote } from '../../emit/text.ts'
+import { propertyKey, quote, templateText } from '../../emit/text.ts'
 import type { Hole } from '../link.ts'
 import { STAND_IN, type Call } from './resolve-link.ts'
 
@@ -18,9 +18,7 @@ function template(text: string, style: Style, writeHole: (hole: Hole) => string)
   const parts = text
     .split(STAND_IN)
     .map((part, index) =>
-      index % 2 === 1
-        ? `\${${writeHole(style.holes[Number(part)]!)}}`
-        : style.escape(quote(part, '`').slice(1, -1).replaceAll('${', '\\${')),
+      index % 2 === 1 ? `\${${writeHole(style.holes[Number(part)]!)}}` : style.escape(templateText(part)),
     )
   return parts.join('')
 }
