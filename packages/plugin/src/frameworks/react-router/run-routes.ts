@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { importVite } from '../../source/app-packages.ts'
 import type { AppReader } from '../../source/app-reader.ts'
+import { envFilesOf } from '../../source/config/environment.ts'
 import { quietly } from '../../source/config/run-config.ts'
 
 /**
@@ -14,7 +15,7 @@ export async function runRoutes(app: AppReader, file: string): Promise<unknown> 
   if (!vite?.runnerImport) throw Error('Vite 6.1 or later is not installed')
   // `flatRoutes()` and its like make the result depend on which files there are.
   app.listFiles(path.dirname(file))
-  for (const ending of ['', '.local', `.${mode}`, `.${mode}.local`]) app.readText(`.env${ending}`)
+  for (const name of envFilesOf(mode)) app.readText(name)
   const added = Object.entries(vite.loadEnv(mode, root, '')).filter(([name]) => !(name in process.env))
   // The helpers read this.
   Object.assign(globalThis, { __reactRouterAppDirectory: path.dirname(file), __remixAppDirectory: path.dirname(file) })

@@ -18,12 +18,14 @@ import {
 
 type Variables = Record<string, string | undefined>
 
+/** The .env files of a mode, the weakest first. */
+export const envFilesOf = (mode: string): string[] => ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`]
+
 /** The variables of a folder's .env files for the mode, under those of this process. */
 function variablesIn(app: AppReader, folder: string): Variables {
-  const names = ['.env', '.env.local', `.env.${app.mode}`, `.env.${app.mode}.local`]
   return Object.assign(
     {},
-    ...names.map((name) => parseEnv(app.readText(path.join(folder, name)) ?? '')),
+    ...envFilesOf(app.mode).map((name) => parseEnv(app.readText(path.join(folder, name)) ?? '')),
     process.env,
   ) as Variables
 }
