@@ -31,6 +31,12 @@ function servedBy({ roots, strays }: Trees): Served[] {
   )
 }
 
+/** Whether the first router that a module imports is this one, by its text, since it may not parse. */
+function isForRouter({ source }: Module, { packages, packageWords = 'router' }: RouterDialect): boolean {
+  const first = new RegExp(String.raw`from\s*['"]([^'"]*(?:${packageWords})[^'"]*)`).exec(source.text)
+  return packages.test(first?.[1] ?? '')
+}
+
 function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): RouterConfig {
   const { roots, strays } = trees
   const bases = roots.map(({ parts }) => baseOf(parts))
@@ -103,10 +109,7 @@ export async function readRouter(
     if (!named && !isFromFiles && (isOpenAtRoot || dialect.takesMoreRoutes)) await readSpare(dialect, main.tree, search)
   }
   // While a file is half edited, the last good routes stay.
-  const isNeeded = (module: Module): boolean =>
-    files.includes(module)
-      ? dialect.packages.test(/from\s*['"]([^'"]*(?:router|wouter)[^'"]*)/.exec(module.source.text)?.[1] ?? '')
-      : true
+  const isNeeded = (module: Module): boolean => !files.includes(module) || isForRouter(module, dialect)
   const isOpen = !main || trees.roots.some(({ tree }) => tree.unknown.length > 0)
   const fault = (isOpen ? evaluator.modulesRead : files).find(
     (module) => module.isParsed && module.fault && isNeeded(module),
