@@ -113,7 +113,7 @@ export interface FrameworkConfig {
   routes?: RouteList | undefined
   /** Where the generated files go. Default: beside the first folder, or else beside `routes.file`. */
   outputFolder?: string | undefined
-  /** Where the framework puts Vite's root, if not in its own. The `dir` option may be relative to that too. */
+  /** Where the framework puts Vite's root, if not in its own. `dir`, `dts` and `module` may start there too. */
   viteRoot?: string | undefined
   /** The path under which the app is served, in place of Vite's `base`. For a hash router it ends in `#`. */
   base?: string | undefined

@@ -1,10 +1,12 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import type { Framework, HostModules, LinkComponent, Served } from '../frameworks/framework.ts'
 import type { AppReader, Run } from '../source/app-reader.ts'
 import { UsageError, UserError } from '../support/errors.ts'
 import { pathInside, relativePath } from '../support/file-paths.ts'
-import { findUp, isFolder } from '../support/file-system.ts'
+import { findUp, isFile, isFolder } from '../support/file-system.ts'
 import { formatPattern, parsePattern } from '../support/grammar.ts'
+import { MARKER } from '../support/marker.ts'
 import { resolveBases, type Bases } from './base.ts'
 import { findUnusedIgnores, ignoreIn } from './ignore.ts'
 import { findParseNames } from './parse-names.ts'
@@ -103,15 +105,24 @@ function outputFolder(root: string, { folders: [first], listed, config }: Source
   return listed ? path.dirname(listed.file) : ([path.join(root, 'src')].find(isFolder) ?? root)
 }
 
+/** Version 0.1 started an output's path at Vite's root. A file that it wrote there stays, since the app imports it. */
+function outputFile(name: string, root: string, viteRoot: string | undefined): string {
+  const earlier = viteRoot && path.resolve(root, viteRoot, name)
+  const isKept = earlier && isFile(earlier) && fs.readFileSync(earlier, 'utf8').startsWith(MARKER)
+  return isKept ? earlier : path.resolve(root, name)
+}
+
 function resolveOutputs(
   { dts = true, module = false }: Options,
   root: string,
-  folder: string,
+  sources: Sources,
 ): Pick<Settings, 'declarationFiles' | 'moduleFile'> {
+  const folder = outputFolder(root, sources)
+  const named = (name: string): string => outputFile(name, root, sources.config.viteRoot)
   const beside = (name: string): string => path.join(folder, name)
   const declarationFiles =
-    typeof dts === 'string' ? [path.resolve(root, dts)] : dts ? ['paths.d.ts', 'virtual-paths.d.ts'].map(beside) : []
-  const moduleFile = typeof module === 'string' ? path.resolve(root, module) : module ? beside('paths.ts') : undefined
+    typeof dts === 'string' ? [named(dts)] : dts ? ['paths.d.ts', 'virtual-paths.d.ts'].map(beside) : []
+  const moduleFile = typeof module === 'string' ? named(module) : module ? beside('paths.ts') : undefined
   if (typeof dts === 'string' && declarationFiles[0]!.replace(/\.d(\.\w+)$/, '$1') === moduleFile) {
     throw new UsageError(
       `TypeScript skips ${dts} while ${relativePath(root, moduleFile)} is beside it. Give \`dts\` or \`module\` another name.`,
@@ -133,7 +144,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
   const { warning, ...bases } = resolveBases(options.base, config, host.base)
   const listedDirs = listed ? [path.dirname(listed.file)] : []
   const publicFolders = config.publicFolders ?? (host.publicDir === false ? [] : [host.publicDir ?? 'public'])
-  const outputs = resolveOutputs(options, root, outputFolder(root, sources))
+  const outputs = resolveOutputs(options, root, sources)
   return {
     root,
     host,
