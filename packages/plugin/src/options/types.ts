@@ -55,7 +55,7 @@ export interface Options {
    * else of Vite. It is never part of `.pattern`.
    */
   base?: string | boolean | undefined
-  /** Ends every path with a slash. */
+  /** Ends every path with a slash, but for one that the framework serves only as a file, such as `/feed.xml`. */
   trailingSlash?: boolean | undefined
   /** Lets every param take a number too. */
   numbers?: boolean | undefined
