@@ -103,6 +103,11 @@ test('definePageMeta moves a page and its children, and gives aliases and names'
   expect(warnings).toEqual([expect.stringContaining("app/pages/index.vue: Could not read the page's `alias`")])
 })
 
+test("a server route's params keep their names, for the messages that show it", async () => {
+  const { served } = await readFiles('nuxt', { ...config(), ...PAGES, 'server/api/[id]/[...file].get.ts': '' })
+  expect(served).toEqual(['server /api/:id/*file'])
+})
+
 test('server routes and route rules take their own links, and no others', async () => {
   const app = cloneOf(['nuxt'], {
     ...config(`routeRules: { '/old/**': { redirect: '/' }, '/cached/**': { swr: true } },

@@ -15,9 +15,10 @@ const HANDLER =
 function readHandler(file: string): Segment[] | undefined {
   const stem = file.endsWith('.d.ts') ? undefined : HANDLER.exec(file)?.[1]
   if (stem === undefined) return undefined
-  return withoutIndex(stem.split('/').filter((name) => !isGroup(name))).map((name, index) => {
-    if (name.startsWith('[...')) return [catchAll(`rest${index}`, name === '[...]')]
-    return [/\[.+\]/.test(name) ? param(`value${index}`) : literal(name)]
+  return withoutIndex(stem.split('/').filter((name) => !isGroup(name))).map((name) => {
+    const label = /\[\W*(\w+)/.exec(name)?.[1] ?? 'path'
+    if (name.startsWith('[...')) return [catchAll(label, name === '[...]')]
+    return [/\[.+\]/.test(name) ? param(label) : literal(name)]
   })
 }
 
