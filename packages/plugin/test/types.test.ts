@@ -1,15 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { COMPILERS, createApp, manifest, REACT, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
-
-const ROUTES = {
-  ...routeFiles('index.ts', 'about.ts', 'user/[id].ts', 'docs/[[...page]].ts', 'odd/[[valueOf]].ts'),
-  'src/routes/[[lang]]/post/[id].tsx': "export type PathParams = { id: number; lang: 'en' | 'de' }",
-  'src/routes/search.ts':
-    'interface PathQuery { q: string; page?: number; since?: Date; range?: { from: number } }\nexport type { PathQuery }',
-}
-
-/** Each line of `bad` must be a type error. */
-const source = (good: string, bad: string) => good + bad.replace(/^\s*(?=\S)/gm, '\n// @ts-expect-error\n')
+import { COMPILERS, createApp, REACT, routeFiles, tsconfig, viteConfig } from '../../../test/support/app.ts'
+import { ROUTES, source } from './types-app.ts'
 
 const PATHS = source(
   `import * as paths from 'virtual:paths'
@@ -202,78 +193,6 @@ describe.each(COMPILERS)('in %s', (compiler) => {
   })
 })
 
-describe.each(COMPILERS)('in %s, with the options', (compiler) => {
-  const IMPORTS = `import * as paths from 'virtual:paths'; import * as real from './links.js'
-    import { href } from 'virtual:paths/href'; import { Link, type LinkProps } from 'virtual:paths/react'
-    import type { Params, Path } from 'vite-plugin-typed-paths/runtime'
-    const link = <P extends string>(to: Path<P>, params: Params<P>) => to(params); link(paths.user, { id: '1' }); link(paths.about, {})\n`
-
-  const typeErrors = (options: string, code: string) =>
-    createApp({
-      ...ROUTES,
-      'vite.config.js': viteConfig(`{ module: 'src/links.ts', ${options} }`),
-      'tsconfig.json': tsconfig(),
-      'src/main.tsx': IMPORTS + code,
-    })
-      .link(...REACT)
-      .typeErrors(compiler)
-
-  test('numbers lets every param take a number', async () => {
-    const code = source(
-      `paths.user({ id: 1 }); real.user({ id: 1 }); paths.user({ id: '1' }); paths.docs({ page: [1, 'a'] }); paths.docs({ page: 1 })
-      paths.user.path('c/:c/*d')({ id: 1, c: 2, d: [3, 'a'] }); href('/user/:id', { id: 1 }); href('/user/:id', { id: 1 }, {})
-      const item: LinkProps = { href: '/docs/*page?', params: { page: [1, 'a'] } }
-      ;[<Link href="/user/:id" params={{ id: 1 }} />, <Link href={paths.user} params={{ id: 1 }} />]`,
-      `paths.user({ id: true })
-      paths.user({ id: undefined })
-      paths.post({ id: 1, lang: 1 })
-      ;<Link href="/user/:id" params={{ id: [1] }} />`,
-    )
-    expect(await typeErrors('numbers: true', code)).toBe('')
-  })
-
-  test('literalUrls types each URL by its shape', async () => {
-    const code = source(
-      `type Same<A, B> = [A, B] extends [B, A] ? true : false
-      const is = <Expected,>() => <Actual,>(url: Actual, ...same: Same<Actual, Expected> extends true ? [] : [never]) => url
-      is<'/app/'>()(paths.index()); is<'/app/about/'>()(real.about({})); is<'/app/about/'>()(href('/about'))
-      is<\`/app/user/\${string}/\`>()(paths.user({ id: '1' })); is<\`/app/user/\${string}/\`>()(href('/user/:id', { id: '1' }))
-      is<'/app/docs/' | \`/app/docs/\${string}/\`>()(paths.docs())
-      type WithExtras = '/app/about/' | \`/app/about/\${'?' | '#'}\${string}\`
-      is<WithExtras>()(paths.about({}, { hash: 'a' })); is<WithExtras>()(href('/about', {}, { query: { a: 1 } }))
-      const any: paths.UrlOf = paths.search({}, { query: { q: 'a' } })
-      ;<Link href={paths.user} params={{ id: '1' }} />`,
-      `const bare: '/app/search/' = paths.search({}, { query: { q: 'a' } })
-      const other: paths.UrlOf = '/app/nowhere/'
-      paths.user({ id: 1 })
-      paths.about({}, { query: { a: {} } })
-      paths.about({}, { hsah: 'a' })`,
-    )
-    expect(await typeErrors("literalUrls: true, base: '/app', trailingSlash: true", code)).toBe('')
-  })
-})
-
-test('dataTypes gives the types of loaders and actions by pattern', async () => {
-  const app = createApp({
-    ...routeFiles('about.ts'),
-    'src/routes/user/[id].ts': `import * as paths from 'virtual:paths'
-      export const loader = async () => ({ next: paths.user({ id: '2' }) })
-      export function action(input: ActionInput) { return input.name.length }
-      export interface ActionInput { name: string }`,
-    'vite.config.js': viteConfig('{ dataTypes: true }'),
-    'tsconfig.json': tsconfig({ skipLibCheck: false }),
-    'src/main.ts': source(
-      `import type { ActionData, ActionInput, LoaderData } from 'virtual:paths'
-      const good: [LoaderData<'/user/:id'>, ActionData<'/user/:id'>, ActionInput<'/user/:id'>] = [{ next: '' }, 1, { name: '' }]`,
-      `const loaded: LoaderData<'/user/:id'> = { next: 1 }
-      const done: ActionData<'/user/:id'> = ''
-      const input: ActionInput<'/user/:id'> = {}
-      type None = LoaderData<'/about'>`,
-    ),
-  })
-  expect(await app.typeErrors()).toBe('')
-})
-
 test('a PathParams key that is not in the pattern is reported, by the command and at each link', async () => {
   const app = createApp({
     'src/routes/a/[id].ts': 'export type PathParams = { slug: string }',
@@ -293,63 +212,6 @@ test('the declaration refers to a route file only for an export that it needs', 
   })
   await app.cli('generate')
   expect(app.read('src/paths.d.ts')).not.toContain('import(')
-})
-
-test("vue-tsc enforces a .vue route's types, and those of Vue's Link", async () => {
-  const bad = [
-    `<Link href="/nowhere" />`,
-    `<Link href="/user/:id" />`,
-    `<Link href="/user/:id" :params="{ id: '1' }" />`,
-    `<Link href="/user/:id" :params="{ id: 1, extra: 1 }" />`,
-    `<Link href="/user/:id" class="a" />`,
-    `<Link :href="paths.user" class="a" />`,
-    `<Nav href="/user/:id" />`,
-    `<Nuxt href="/about" :prefetch="1" />`,
-    `<Nav href="/about" :replace="1" />`,
-    `{{ paths.user({ id: '1' }) }}`,
-  ]
-  const app = createApp({
-    'package.json': manifest('vue'),
-    'src/routes/about.vue': '<template><p /></template>',
-    'src/routes/user/[id].vue':
-      '<script lang="ts">export type PathParams = { id: number }</script>\n<script setup lang="ts"></script>',
-    'tsconfig.json': tsconfig({ jsx: 'preserve' }),
-    'src/App.vue': `<script setup lang="ts">
-      import * as paths from 'virtual:paths'
-      import { Link, makeLinkComponent } from 'virtual:paths/vue'
-      import type { DefineSetupFnComponent } from 'vue'
-      import { RouterLink } from 'vue-router'
-      const Nav = makeLinkComponent({ component: RouterLink, hrefProp: 'to' })
-      // As Nuxt declares its link.
-      declare const NuxtLink: (new <Custom extends boolean = false>(props: { to?: string; prefetch?: boolean; custom?: Custom }) =>
-        InstanceType<DefineSetupFnComponent<typeof props>>) & Record<string, any>
-      const Nuxt = makeLinkComponent({ component: NuxtLink, hrefProp: 'to' })
-      </script>
-      <template>
-        <Link :href="paths.user" :params="{ id: 1 }" class="a" /><Nuxt href="/about" prefetch />
-        <Link href="/about" class="a" target="_blank">{{ paths.user({ id: 1 }) }}</Link>
-        <Link href="/user/:id" :params="{ id: 1 }" :query="{ a: 1 }" hash="top" />
-        <Link href="https://example.com" external />
-        <Nav href="/about" replace />\n${bad.join('\n')}</template>`,
-  }).link('vue', 'vue-router')
-  await app.cli('generate')
-  const { stdout } = await app.tool('vue-tsc', 'bin/vue-tsc.js')
-  expect([...stdout.matchAll(/^\S+?\((\d+),/gm)].map(([, line]) => Number(line))).toEqual(
-    bad.map((_, index) => 18 + index),
-  )
-})
-
-test("svelte-check enforces the types in a .svelte route's module script", async () => {
-  const app = createApp({
-    'src/routes/user/[id].svelte': '<script module lang="ts">export type PathParams = { id: number }</script>',
-    'tsconfig.json': tsconfig(),
-    'src/App.svelte': `<script lang="ts">import * as paths from 'virtual:paths'</script>\n{paths.user({ id: 1 })}\n{paths.user({ id: '1' })}`,
-  }).link('svelte')
-  await app.cli('generate')
-  const { stdout } = await app.tool('svelte-check', 'bin/svelte-check', '--output', 'machine')
-  expect(stdout.match(/ERROR ".*/g)).toEqual([
-    expect.stringMatching(/App.svelte" 3:.*'string' is not assignable to type 'number'/),
-  ])
 })
 
 test('at 10,000 routes, tsc takes good links and refuses bad ones', async () => {
