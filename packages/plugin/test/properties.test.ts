@@ -105,7 +105,10 @@ const SETTINGS = {
   base: '',
   trailingSlash: false,
   dataTypes: false,
+  frameworks: [],
   linkFrameworks: [],
+  locales: [],
+  parseNames: ['parse', 'parse$'],
   dependencies: new Set<string>(),
 }
 
