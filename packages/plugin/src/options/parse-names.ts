@@ -1,11 +1,12 @@
 import path from 'node:path'
 import type { AppReader } from '../source/app-reader.ts'
+import { escapeRegExp } from '../support/escape-regexp.ts'
 
 /** A quoted specifier that ends as one of this file would, whether it is relative or has an alias. */
 function specifierOf(file: string): string {
   const { name, dir } = path.parse(file)
   const names = name === 'index' ? [name, path.basename(dir), '.', '..'] : [name]
-  const escaped = names.map((each) => each.replace(/\W/g, '\\$&')).join('|')
+  const escaped = names.map(escapeRegExp).join('|')
   return `\\s*['"](?:[^'"\\n]*[/#@~$])?(?:${escaped})(?:\\.[cm]?[jt]s)?['"]`
 }
 

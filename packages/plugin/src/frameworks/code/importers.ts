@@ -1,10 +1,9 @@
 import path from 'node:path'
 import type { Module } from '../../source/evaluate/index.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 
 /** Finds the app's modules whose text has a pattern. */
 export type Search = (pattern: RegExp) => Promise<Module[]>
-
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
 /** The last name in an import of a module. */
 function stemOf({ file }: Module): string {

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { AppReader } from '../../source/app-reader.ts'
 import type { Value } from '../../source/evaluate/index.ts'
 import { messageOf, UserError } from '../../support/errors.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { CallOptions, findOptions } from '../call-options.ts'
 import { USUAL_NAMING, type Naming } from './convention.ts'
 
@@ -42,7 +43,7 @@ function readNaming(holderOf: (key: string) => CallOptions | undefined): Naming 
   const text = (key: string): string | undefined => holderOf(key)?.text(key)
   const token = (key: 'indexToken' | 'routeToken'): RegExp => {
     const written = holderOf(key)?.read(key) as string | (Partial<RegExp> & { regex?: string }) | undefined
-    if (typeof written === 'string') return toRegExp(key, `^${written.replace(/\W/g, '\\$&')}$`)
+    if (typeof written === 'string') return toRegExp(key, `^${escapeRegExp(written)}$`)
     return written ? toRegExp(key, `^(?:${written.source ?? written.regex})$`, written.flags) : USUAL_NAMING[key]
   }
   const ignorePrefix = text('routeFileIgnorePrefix') ?? '-'

@@ -1,4 +1,5 @@
 import { child, children, nameOf, walk } from '../../source/syntax.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import type { Script } from '../link.ts'
 
 /** One name that a file imports. */
@@ -43,9 +44,7 @@ function usageOf(name: string, text: string, scripts: readonly Script[]): 'none'
   const markup = scripts
     .toSorted((a, b) => b.start - a.start)
     .reduce((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text)
-  for (const [, dot] of markup.matchAll(
-    new RegExp(`(?<![\\w$/:-])${name.replaceAll('$', '\\$')}(?![\\w$/-])(\\.\\w)?`, 'g'),
-  ))
+  for (const [, dot] of markup.matchAll(new RegExp(`(?<![\\w$/:-])${escapeRegExp(name)}(?![\\w$/-])(\\.\\w)?`, 'g')))
     uses.push(dot !== undefined)
   return uses.length === 0 ? 'none' : uses.every(Boolean) ? 'members' : 'other'
 }
