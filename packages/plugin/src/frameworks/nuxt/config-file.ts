@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { AppReader } from '../../source/app-reader.ts'
-import type { ConfigFile, ConfigOptions } from '../../source/config/config-file.ts'
+import { dataAt, type ConfigFile, type ConfigOptions } from '../../source/config/config-file.ts'
 import { externalCallOf, externalOf, get, stringOf, valueFrom } from '../../source/evaluate/index.ts'
 import type { Knowledge, Value } from '../../source/evaluate/index.ts'
 import { each, given } from '../config-texts.ts'
@@ -92,17 +92,14 @@ export async function readModuleOptions(
     inline ??= await readOptions(
       config,
       uses.map(({ options }) => options),
-      (exported) => inlineOptionsInRun(dig(exported, keys)),
+      (exported) => inlineOptionsInRun(dataAt(exported, keys)),
     )
   }
   if (inline === undefined) return undefined
   const layers: unknown[] = []
   for (const { config, keys } of parts) {
     const own = [...keys, CONFIG_KEY]
-    layers.push(await readOptions(config, [config.at(...own)], (exported) => dig(exported, own)))
+    layers.push(await readOptions(config, [config.at(...own)], (exported) => dataAt(exported, own)))
   }
   return layers.includes(false) ? undefined : { options: mergeLayers([inline, ...layers]), host: HOST }
 }
-
-const dig = (data: unknown, keys: readonly string[]): unknown =>
-  keys.reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data)

@@ -1,4 +1,5 @@
 import type { AppReader } from '../../source/app-reader.ts'
+import { dataAt } from '../../source/config/config-file.ts'
 import { plainOf } from '../../source/evaluate/index.ts'
 import { findOptions, type CallOptions } from '../call-options.ts'
 
@@ -21,7 +22,7 @@ async function readPassed(passed: CallOptions, keys: readonly string[]): Promise
     .run()
     .then(({ exported }) => optionsInRun((exported as Data)?.plugins))
     .catch(() => undefined)
-  return options ? keys.reduce<unknown>((data, key) => (data as Data)?.[key], options) : passed.read(...keys)
+  return options ? dataAt(options, keys) : passed.read(...keys)
 }
 
 /** Options that are passed to `sveltekit()` take the place of all of svelte.config.js. */

@@ -32,6 +32,10 @@ export interface ConfigOptions {
   load?: (() => Promise<unknown>) | undefined
 }
 
+/** What stands at some keys of plain data. */
+export const dataAt = (data: unknown, keys: readonly string[]): unknown =>
+  keys.reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], data)
+
 /** A config file. Its text is read first, and it is run only for a value that the text does not give. */
 export class ConfigFile {
   /** Absolute. */
