@@ -5,7 +5,7 @@ import { readManifest } from '../options/manifest.ts'
 import type { Host } from '../options/settings.ts'
 import { validateOptions } from '../options/validate.ts'
 import { AppReader } from '../source/app-reader.ts'
-import type { ConfigFile } from '../source/config/config-file.ts'
+import type { ConfigFile, ConfigOptions } from '../source/config/config-file.ts'
 import { describeFailure } from '../source/config/run-config.ts'
 import { get, optionsOf, rootOf, stringOf, type Value } from '../source/evaluate/index.ts'
 import { prepareParser } from '../source/parse-script.ts'
@@ -36,15 +36,13 @@ export interface HostConfig {
   warnings: string[]
 }
 
-const isFrameworkConfig = ({ file }: ConfigFile, among = FRAMEWORKS): boolean =>
-  among.some(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)
+/** How a framework treats a file, if that is its own config. */
+const frameworkConfigOf = (file: string, among = FRAMEWORKS): ConfigOptions | undefined =>
+  among.find(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)?.viteConfigIn
 
-function openConfig(app: AppReader, file: string): ConfigFile {
-  return app.configAt(
-    file,
-    FRAMEWORKS.find(({ viteConfigIn }) => viteConfigIn?.stem === path.parse(file).name)?.viteConfigIn,
-  )
-}
+const isFrameworkConfig = ({ file }: ConfigFile, among = FRAMEWORKS): boolean => !!frameworkConfigOf(file, among)
+
+const openConfig = (app: AppReader, file: string): ConfigFile => app.configAt(file, frameworkConfigOf(file))
 
 /** Whether the config names the plugin, or a file that it takes its plugins from does. */
 function mentionsPlugin({ module }: ConfigFile): boolean {
