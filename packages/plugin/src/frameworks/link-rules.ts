@@ -36,6 +36,10 @@ export interface LinkRules {
   hasNamedRoutes?: boolean
   /** The import that holds the app's base. */
   base?: { from: string; name: string }
+  /** The global that holds a component's props. */
+  props?: string
+  /** Fits the end of code that gives the app's own origin, or a URL that has it. */
+  ownOrigin?: RegExp
   /** Whether an object's key holds a link, given the keys beside it. */
   isLinkKey?: (key: string, keys: readonly string[]) => boolean
   pathFunctions?: readonly PathFunction[]

@@ -1,3 +1,4 @@
+import { FRAMEWORKS } from '../../frameworks/index.ts'
 import {
   choice,
   concat,
@@ -14,6 +15,8 @@ import {
 } from '../../source/evaluate/index.ts'
 import { OWN_ROOT } from './reading.ts'
 import type { Rules } from './rules.ts'
+
+const PROPS = ['$$props', ...FRAMEWORKS.flatMap(({ links }) => links.props ?? [])]
 
 function propsOf({ scope: { module } }: Place): Value {
   const at = { node: module.scope.node, scope: module.scope }
@@ -52,7 +55,7 @@ export function linkKnowledge(rules: Rules): Knowledge {
     if (called) return called.name === '$props' || called.name === 'defineProps' ? propsOf(at) : undefined
     const external = externalOf(unknown)
     if (!external) return undefined
-    if (external.name === 'Astro.props' || external.name === '$$props') return propsOf(at)
+    if (PROPS.includes(external.name)) return propsOf(at)
     const isBase = rules.frameworks.some(
       (each) => each.base?.name === external.name && each.base.from === external.from,
     )

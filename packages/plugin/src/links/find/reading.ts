@@ -1,3 +1,4 @@
+import { FRAMEWORKS } from '../../frameworks/index.ts'
 import { optionsOf, rootOf, type Hole, type Piece, type Value } from '../../source/evaluate/index.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import type { SyntaxNode } from '../../source/syntax.ts'
@@ -42,8 +43,10 @@ export type Part = (Piece | Hole) & { isGiven?: boolean }
 
 export type Texts = (readonly Part[])[]
 
-const OWN_ORIGIN =
-  /(?:\b(?:location|url|nextUrl)\.(?:origin|host)|\blocation(?:\.href)?|\b(?:req|request|Astro)\.(?:url|nextUrl)|\.BASE_URL)$/
+const OWN_ORIGINS = [
+  /(?:\b(?:location|url)\.(?:origin|host)|\blocation(?:\.href)?|\b(?:req|request)\.url|\.BASE_URL)$/,
+  ...FRAMEWORKS.flatMap(({ links }) => links.ownOrigin ?? []),
+]
 /** What gives typed links, which the type checker and the build judge. */
 export const TYPED_MODULE: RegExp = /^virtual:paths|^(?:vite-plugin-)?typed-paths\b/
 const LONGEST_CODE = 80
@@ -53,6 +56,11 @@ function codeOf({ at: { node, scope } }: Hole): Spelling['holes'][number] {
   const inner = /^encodeURIComponent\(([^()]*)\)$/.exec(code)?.[1]
   const short = code.length > LONGEST_CODE ? `…${code.slice(-LONGEST_CODE)}` : code
   return { code: inner ?? short.replace(/\s+/g, ' '), isEncoded: inner !== undefined }
+}
+
+function isOwnOrigin(hole: Hole): boolean {
+  const { code } = codeOf(hole)
+  return OWN_ORIGINS.some((pattern) => pattern.test(code))
 }
 
 function startOf(parts: readonly Part[]): Reading['start'] {
@@ -67,14 +75,14 @@ function startOf(parts: readonly Part[]): Reading['start'] {
   const { origin } = rootOf(first)
   if (origin?.type === 'import' && TYPED_MODULE.test(origin.from)) return 'typed'
   if (second?.kind !== 'piece' || !/^\/(?!\/)/.test(second.text)) return 'unknown'
-  return OWN_ORIGIN.test(codeOf(first).code) ? 'origin' : 'prefix'
+  return isOwnOrigin(first) ? 'origin' : 'prefix'
 }
 
 /** `${location.protocol}//${location.host}` is one value, and the host stands for it. */
 function withOriginJoined(parts: readonly Part[]): readonly Part[] {
   const [first, second, third] = parts
   const isOrigin = first?.kind === 'hole' && second?.kind === 'piece' && second.text === '//' && third?.kind === 'hole'
-  return isOrigin && OWN_ORIGIN.test(codeOf(third).code) ? parts.slice(2) : parts
+  return isOrigin && isOwnOrigin(third) ? parts.slice(2) : parts
 }
 
 export function readingOf(parts: readonly Part[], isWrapped = false): Reading {
