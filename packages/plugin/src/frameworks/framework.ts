@@ -15,7 +15,7 @@ export interface Framework {
   /** Frameworks whose packages this one brings along. */
   supersedes?: readonly string[]
   /** The view library that it brings along, so that the app need not depend on it. */
-  brings?: 'react' | 'vue'
+  brings?: 'react' | 'vue' | 'svelte'
   /** Whether it is built without Vite, so that an app has no `virtual:paths` unless its integration gives it. */
   hasOwnBundler?: boolean
   /** The attributes and keys in which its router types links already. `migrate` leaves those. */

@@ -52,3 +52,8 @@ export const CONVENTIONS = Object.fromEntries(
 export function frameworkOf(name: string | undefined): Framework | undefined {
   return FRAMEWORKS.find(({ fileRouting }) => fileRouting.some(({ convention }) => convention.name === name))
 }
+
+/** The package of the framework that brings a view library along. */
+export function packageThatBrings(library: NonNullable<Framework['brings']>): string {
+  return FRAMEWORKS.find(({ brings }) => brings === library)!.packages[0]!
+}

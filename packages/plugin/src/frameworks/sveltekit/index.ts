@@ -9,6 +9,7 @@ export const sveltekit: Framework = {
   name: 'sveltekit',
   packages: ['@sveltejs/kit'],
   fileRouting: [{ convention, folders: ['src/routes'], readPage }],
+  brings: 'svelte',
   readConfig,
   links,
 }

@@ -1,3 +1,4 @@
+import { packageThatBrings } from '../../../frameworks/index.ts'
 import { child, children, isNode, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
 import { messageOf } from '../../../support/errors.ts'
 import {
@@ -68,7 +69,7 @@ function translate(node: SyntaxNode, text: string): SyntaxNode[] {
 export function readSvelte(text: string, root: string): Markup {
   const { parse } = loadParser<{ parse: (text: string, options: object) => { fragment?: SyntaxNode } }>(
     'svelte/compiler',
-    { root, owner: '@sveltejs/kit' },
+    { root, owner: packageThatBrings('svelte') },
   )
   let fragment: SyntaxNode | undefined
   try {

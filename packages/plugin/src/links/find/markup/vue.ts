@@ -1,4 +1,5 @@
 import type * as VueCompiler from 'vue/compiler-sfc'
+import { packageThatBrings } from '../../../frameworks/index.ts'
 import { child, children, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
 import { UserError } from '../../../support/errors.ts'
 import {
@@ -119,7 +120,7 @@ class Translator {
 }
 
 export function readVue(text: string, root: string): Markup {
-  const { parse } = loadParser<typeof VueCompiler>('vue/compiler-sfc', { root, owner: 'nuxt' })
+  const { parse } = loadParser<typeof VueCompiler>('vue/compiler-sfc', { root, owner: packageThatBrings('vue') })
   const { descriptor, errors } = parse(text, {
     sourceMap: false,
     ignoreEmpty: false,
