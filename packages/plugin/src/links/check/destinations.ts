@@ -37,6 +37,9 @@ const ANY: LinkSegment = { texts: ['', ''], spans: false }
 const isLocaleParam = (segment: Segment | undefined): boolean =>
   segment?.length === 1 && segment[0]!.sigil === ':' && LOCALE_PARAM.test(segment[0]!.text)
 
+/** The same for segments that differ only in a hole or a number. */
+export const keyOfSegment = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')
+
 /** Text that the author chose, as opposed to a hole, a number or a param's name. */
 const isWord = ({ texts }: LinkSegment): boolean => texts.length === 1 && /^[^\d:$[{*]/.test(texts[0]!)
 
@@ -136,7 +139,7 @@ export class Destinations {
 
   /** The same for all links to one place that is not there: a link up to and with the segment where it fails. */
   stemOf(segments: readonly LinkSegment[], depth: number): string {
-    const names = segments.slice(0, depth + 1).map(({ texts }) => texts.join('*').replace(/^\d+$/, '*'))
+    const names = segments.slice(0, depth + 1).map(keyOfSegment)
     const isPastEnd =
       depth > 0 && depth < segments.length && this.index.follow([...segments.slice(0, depth), ANY]).depth === depth
     return `/${(isPastEnd ? names.with(depth, '*') : names).join('/')}`

@@ -1,8 +1,7 @@
 import type { Reading } from '../find/reading.ts'
 import { isWeak, LINK_NAME } from '../find/rules.ts'
 import type { Use } from '../find/uses.ts'
-import type { LinkSegment } from '../route-index.ts'
-import { isHandler } from './destinations.ts'
+import { isHandler, keyOfSegment } from './destinations.ts'
 import type { Verdict } from './judge.ts'
 
 /** The values that share a name, a file or a first segment. */
@@ -30,7 +29,6 @@ const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|dat
 const LINKS_PER_ROUTE = 4
 const FEW_ROUTES = 3
 
-const show = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')
 const lastWord = (name: string): string => /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[^a-zA-Z]*$)/.exec(name)?.[0].toLowerCase() ?? ''
 
 /** From the narrowest to the widest. With no `routes` needed, a value is a link unless its group speaks against that. */
@@ -41,7 +39,7 @@ function testsFor(
   verdict: Verdict,
 ): Test[] {
   const { isAnchored, mayBeHandled, segments } = verdict
-  const first = segments[0] ? show(segments[0]) : ''
+  const first = segments[0] ? keyOfSegment(segments[0]) : ''
   if (start === 'prefix') {
     const key = `after ${prefix}`
     if (mayBeBare) return [{ key, routes: 1, ratio: 2 }]
@@ -98,7 +96,7 @@ export function lessonOf(use: Use, file: string, reading: Reading, verdict: Verd
   const tests = testsFor(use, file, reading, verdict)
   const keys = tests.map(({ key }) => key)
   if (verdict.isAnchored && reading.start !== 'prefix') {
-    const first = show(verdict.segments[0]!)
+    const first = keyOfSegment(verdict.segments[0]!)
     keys.push(`below ${first}`)
     if (use.strength === 'request') keys.push(`client ${first}`)
     if (use.strength === 'possible' && !stopsShort(verdict) && !/\.mdx?$/.test(file))

@@ -1,5 +1,6 @@
 import { stringOf, type Module } from '../../source/evaluate/index.ts'
 import { children, isFunction } from '../../source/syntax.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import type { Use } from './uses.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 
@@ -28,7 +29,7 @@ export function serverUrls(uses: readonly Use[], isRouted: (names: readonly stri
       const isMiddleware = isPrefix && !/(?:route|mount)$/.test(name) && isRouted(names)
       if (reading.start !== 'slash' || !/^[\w.-]+$/.test(first) || isMiddleware) return []
       const source = names.map((each) =>
-        each.startsWith(':') || each.includes(HOLE) ? '/[^/]+' : `/${each.replace(/\W/g, '\\$&')}`,
+        each.startsWith(':') || each.includes(HOLE) ? '/[^/]+' : `/${escapeRegExp(each)}`,
       )
       return new RegExp(`^${source.join('')}${isPrefix ? '(?:$|[/?#\\0])' : '/?(?:$|[?#\\0])'}`)
     }),
@@ -44,5 +45,5 @@ export function comparedUrls(module: Module): RegExp[] {
     const path = literal ?? (constant && stringOf(constant))
     return path && /^\/[\w./-]+$/.test(path) ? path : []
   })
-  return paths.map((path) => new RegExp(`^${path.replaceAll('.', '\\.')}(?:$|[?#\\0])`))
+  return paths.map((path) => new RegExp(`^${escapeRegExp(path)}(?:$|[?#\\0])`))
 }

@@ -2,6 +2,8 @@ import type { LinkRules, PathFunction } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Place } from '../../source/evaluate/index.ts'
 import { child, children, nameOf } from '../../source/syntax.ts'
+import { camelCase } from '../../support/casing.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { dottedName, keyOf, type Slot } from './slots.ts'
 
 /**
@@ -49,7 +51,7 @@ const NO_LINK_NAME = /^(?:from|id|key|source|routeId|fullPath)$|(?:prefix|patter
 export const LINK_NAME: RegExp =
   /(?:^to|[a-z]To|_TO|href|Href|HREF|link|Link|LINK)$|redirect|Redirect|REDIRECT|[nN]avigat|^Location$/
 
-const anyOf = (names: Iterable<string>): string => [...names].map((name) => name.replace(/[^\w]/g, '\\$&')).join('|')
+const anyOf = (names: Iterable<string>): string => [...names].map(escapeRegExp).join('|')
 
 /** The places where a string is a link. */
 export class Rules {
@@ -65,8 +67,7 @@ export class Rules {
     this.frameworks = frameworks.map(({ links }) => links)
     this.#pathFunctions = this.frameworks.flatMap(({ pathFunctions = [] }) => pathFunctions)
     // A Vue template may spell `backTo` as `back-to`.
-    const camelCased = attributes.map((name) => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()))
-    this.#attributes = new Set([...ATTRIBUTES, ...attributes, ...camelCased])
+    this.#attributes = new Set([...ATTRIBUTES, ...attributes, ...attributes.map(camelCase)])
     const callees = [...FUNCTIONS, ...functions.map((name) => name.replace(/(^|\.)\$/g, '$1'))]
     this.#functions = new RegExp(`(?:^|\\.)(?:${anyOf(callees)})$`)
     const calls = anyOf(callees).replaceAll('\\.', '(?:\\(\\))?[?!]?\\.\\$?')

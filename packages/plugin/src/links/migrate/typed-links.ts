@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { pascalCase } from '../../support/casing.ts'
 import { isOnElement, type Link } from '../link.ts'
 import type { Import } from './imports.ts'
 
@@ -13,8 +14,6 @@ export function typedLinkExports(file: string, text: string): string[] {
   )
   return [...exported, path.posix.basename(file).replace(/\..*/, '')]
 }
-
-const pascalCase = (tag: string): string => tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
 
 /** Whether a link is a pattern for a typed `Link`, which is checked already and would refuse a built URL. */
 export function isForTypedLink(

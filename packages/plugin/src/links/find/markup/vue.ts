@@ -1,6 +1,7 @@
 import type * as VueCompiler from 'vue/compiler-sfc'
 import { packageThatBrings } from '../../../frameworks/index.ts'
 import { child, children, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
+import { camelCase, pascalCase } from '../../../support/casing.ts'
 import { UserError } from '../../../support/errors.ts'
 import {
   attribute,
@@ -41,7 +42,6 @@ interface TemplateNode extends Located {
 }
 
 const spanOf = ({ loc }: Located): Span => ({ start: loc.start.offset, end: loc.end.offset })
-const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
 
 class Translator {
   readonly regions: Region[] = []
@@ -61,7 +61,7 @@ class Translator {
       this.regions.push({ ...span, obstacle: 'it is under v-pre, where Vue runs no code' })
     const inner = nested.flatMap((each) => this.translate(each))
     if (!props) return inner
-    const name = tag.includes('-') ? camelCase(`-${tag}`) : tag
+    const name = tag.includes('-') ? pascalCase(tag) : tag
     const attributes = props.flatMap((prop) => this.#attribute(prop))
     const slot = props.find((prop) => prop.name === 'slot')?.exp
     const body = [
