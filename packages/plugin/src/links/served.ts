@@ -16,11 +16,6 @@ const MADE_BY_PACKAGES: readonly [RegExp, readonly string[]][] = [
   [/pagefind/, ['/pagefind']],
 ]
 
-/** The folders whose files are served as they are. */
-export function publicFolders({ root, publicFolders: folders }: Settings): string[] {
-  return folders.map((folder) => path.resolve(root, folder))
-}
-
 function toRegExp(ignored: string | RegExp): RegExp {
   if (typeof ignored !== 'string') return new RegExp(ignored.source, ignored.flags.replace(/[gy]/g, ''))
   const source = ignored
@@ -34,7 +29,7 @@ function toRegExp(ignored: string | RegExp): RegExp {
 export class ServedUrls {
   readonly #ignored: RegExp[]
   readonly #proxied: readonly string[]
-  readonly #public: string[]
+  readonly #public: readonly string[]
   /** Vite serves the root's files too. */
   readonly #folders: string[]
   readonly #root: string
@@ -54,7 +49,7 @@ export class ServedUrls {
     ].map(toRegExp)
     this.#root = root
     this.#proxied = host.proxied ?? []
-    this.#public = publicFolders(settings)
+    this.#public = settings.publicFolders
     this.#folders = [
       ...this.#public,
       root,

@@ -22,7 +22,7 @@ const READS_URL = /params|location|pathname|route|outlet|useMatch|\burl\b/i
 const IMPORTS = /^import [^'"]*['"].*/gm
 const CONDITION = /^(?:if|try|switch)\b|\s(?:\?|\?\?|&&|\|\|)\s|fallback=|notFoundComponent|errorComponent/
 
-export const isCatchAll = ({ segments }: Pick<Route, 'segments'>): boolean =>
+const isCatchAll = ({ segments }: Pick<Route, 'segments'>): boolean =>
   segments.at(-1)?.length === 1 && segments.at(-1)![0]!.sigil === '*'
 
 /** Whether a page's loader or component ends in a 404 whatever it is asked, apart from redirects on the way. */

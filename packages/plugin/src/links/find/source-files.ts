@@ -8,7 +8,6 @@ import { compareText } from '../../support/compare-text.ts'
 import { UsageError } from '../../support/errors.ts'
 import { pathInside, relativePath } from '../../support/file-paths.ts'
 import { isFolder } from '../../support/file-system.ts'
-import { publicFolders } from '../served.ts'
 
 /** The files that can hold links. */
 const SOURCE_FILE = /(?<!\.d|\.min)\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|html)$|\/(?![A-Z_-]+\.md$)[^/]+\.mdx?$/
@@ -23,7 +22,7 @@ function listBelow(top: string, settings: Settings, scope: PathSet | undefined):
   const gitIgnores = new GitIgnores(top)
   const prefix = top === root ? '' : `${relativePath(root, top)}/`
   const [outDir, generated] = [host.outDir, moduleFile].map((file) => file && pathInside(top, file))
-  const publicPrefixes = publicFolders(settings).map((folder) => `${relativePath(top, folder)}/`)
+  const publicPrefixes = settings.publicFolders.map((folder) => `${relativePath(top, folder)}/`)
   const isOtherPackage = (folder: string): boolean =>
     fs.existsSync(`${top}/${folder}/package.json`) &&
     sources.every(({ dir }) => pathInside(path.join(top, folder), dir) === undefined)
@@ -48,7 +47,7 @@ function listBelow(top: string, settings: Settings, scope: PathSet | undefined):
 }
 
 /** The folders that `links.include` adds to the root. */
-export function includedFolders({ root, links }: Settings): string[] {
+function includedFolders({ root, links }: Settings): string[] {
   return (links.include ?? []).map((written) => {
     const folder = path.resolve(root, written)
     if (isFolder(folder)) return folder

@@ -6,7 +6,7 @@ import { textsOf, type Texts } from './reading.ts'
 import type { Slot } from './slots.ts'
 
 /** The keys of an object that stands for a link. */
-export const PATH_KEYS: readonly string[] = ['path', 'pathname', 'to', 'href']
+const PATH_KEYS: readonly string[] = ['path', 'pathname', 'to', 'href']
 
 /** The expressions that one may come to. Each branch is looked at, whatever its condition says today. */
 export function branchesOf(outer: SyntaxNode): SyntaxNode[] {

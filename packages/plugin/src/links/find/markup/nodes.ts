@@ -26,7 +26,7 @@ export const element = (span: Span, name: string, attributes: SyntaxNode[]): Syn
     attributes,
   })
 
-export const constant = (span: Span, id: SyntaxNode, init?: SyntaxNode): SyntaxNode =>
+const constant = (span: Span, id: SyntaxNode, init?: SyntaxNode): SyntaxNode =>
   node('VariableDeclaration', span, { kind: 'const', declarations: [node('VariableDeclarator', span, { id, init })] })
 
 export const loop = (span: Span, item: SyntaxNode, list: SyntaxNode, body: SyntaxNode[]): SyntaxNode =>
