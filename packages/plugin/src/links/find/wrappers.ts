@@ -1,6 +1,13 @@
-import { get, optionsOf, type Hole, type Place, type Scope, type Value } from '../../source/evaluate/index.ts'
-import { dictionary } from '../../source/evaluate/literals.ts'
-import { namesIn } from '../../source/evaluate/patterns.ts'
+import {
+  dictionary,
+  get,
+  namesIn,
+  optionsOf,
+  type Hole,
+  type Place,
+  type Scope,
+  type Value,
+} from '../../source/evaluate/index.ts'
 import { child, children, isFunction, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { memoize } from '../../support/memoize.ts'
 import { Candidates } from './candidates.ts'

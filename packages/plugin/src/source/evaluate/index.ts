@@ -3,8 +3,9 @@ export { call } from './call.ts'
 export { concat, draft, spreadInto } from './combine.ts'
 export type { Binding } from './declarations.ts'
 export { Evaluator, type Knowledge } from './evaluator.ts'
+export { dictionary } from './literals.ts'
 export { describePlace, lineOf, type Module } from './module.ts'
-export { bindPattern } from './patterns.ts'
+export { bindPattern, namesIn } from './patterns.ts'
 export { plainOf, valueFrom } from './plain.ts'
 export {
   anyItemOf,
