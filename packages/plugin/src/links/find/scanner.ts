@@ -13,7 +13,7 @@ import { withParsers } from './markup/parsers.ts'
 import { comparedUrls } from './own-server.ts'
 import { Rules } from './rules.ts'
 import { listSourceFiles } from './source-files.ts'
-import { describeFailure } from './unread.ts'
+import { describeUnread } from './unread.ts'
 import { findUses, type Use } from './uses.ts'
 
 interface FileScan {
@@ -133,7 +133,7 @@ export class LinkScanner {
       const source = this.#project.files.read(module.file)
       return { source, uses, served: comparedUrls(module), unread: [] }
     } catch (error) {
-      return { uses: [], served: [], unread: describeFailure(module, error) }
+      return { uses: [], served: [], unread: describeUnread(module, error) }
     }
   }
 }

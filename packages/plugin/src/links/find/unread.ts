@@ -3,7 +3,7 @@ import { SyntaxFault } from '../../source/syntax.ts'
 import { isMissing, reasonOf, UserError } from '../../support/errors.ts'
 
 /** Why a file's links could not be found. One that has gone in the meantime needs no message. */
-export function describeFailure({ name, file, evaluator }: Module, error: unknown): string[] {
+export function describeUnread({ name, file, evaluator }: Module, error: unknown): string[] {
   if (isMissing(error)) return []
   if (error instanceof SyntaxFault) {
     const { line, column } = evaluator.files.read(file).lines.positionOf(Math.max(0, error.offset))

@@ -14,7 +14,7 @@ import { withParsers } from '../find/markup/parsers.ts'
 import { findPlainLinks, scriptsIn } from '../find/plain-links.ts'
 import { Rules } from '../find/rules.ts'
 import { listSourceFiles } from '../find/source-files.ts'
-import { describeFailure } from '../find/unread.ts'
+import { describeUnread } from '../find/unread.ts'
 import { HOLE, pathOf, withoutBase } from '../link-path.ts'
 import { isOnElement, showLink, type Link, type ParsedFile } from '../link.ts'
 import { ServedUrls } from '../served.ts'
@@ -88,7 +88,7 @@ async function findLinks(
         throw new UserError('it is in a legacy code page. Save it as UTF-8')
       if (links.length > 0) found.files.push({ file, source, links, scripts: scriptsIn(module.source) })
     } catch (error) {
-      if (isChosen) found.unread.push(...describeFailure(module, error))
+      if (isChosen) found.unread.push(...describeUnread(module, error))
     }
   }
   onProgress?.(names.length, names.length)
