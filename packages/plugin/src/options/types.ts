@@ -3,14 +3,14 @@ import type { ConventionName } from '../frameworks/index.ts'
 
 /** A routes folder with settings of its own. */
 export interface RoutesFolder {
-  /** Relative to the Vite root. */
+  /** Relative to the app's root. */
   dir: string
   /** A pattern that goes before each of its routes, such as `/admin` or `/:lang?`. */
   prefix?: string | undefined
   convention?: ConventionName | ConventionFunction | undefined
 }
 
-/** What `check`, `migrate` and `deadLinks` take for a link. Each list adds to the built-in one. */
+/** What `check`, `migrate` and `deadLinks` take for a link. A list that names no default adds to the built-in one. */
 export interface LinkOptions {
   /** Attributes and object properties that hold a link, besides `href`, `to` and `action`. */
   attributes?: readonly string[] | undefined
@@ -32,7 +32,7 @@ export interface LinkOptions {
 
 /** The options of `typedPaths()`. The command reads them from the same place. */
 export interface Options {
-  /** The routes folder or folders, relative to the Vite root. Default: detected, else `src/routes`. */
+  /** The routes folder or folders, relative to the app's root. Default: detected, else `src/routes`. */
   dir?: string | RoutesFolder | readonly (string | RoutesFolder)[] | undefined
   /** How file names become URLs. Default: detected, else `files`. */
   convention?: ConventionName | ConventionFunction | undefined
