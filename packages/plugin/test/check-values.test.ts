@@ -228,3 +228,14 @@ describe('check passes over', () => {
     expect((await checkFiles('', files, { links: { tests: true } })).places).toEqual(names.map((name) => `${name}:1`))
   })
 })
+
+test("a framework's own names for the app's origin and for a component's props are followed", async () => {
+  const origins = ['request.nextUrl', 'request.nextUrl.origin', 'Astro.url', 'request.otherUrl']
+  const { dead } = await checkFiles('', {
+    ...filesIn('src/routes', 'index.ts about.ts'),
+    'src/go.ts': origins.map((origin, index) => `redirect(new URL('/dead${index}', ${origin}))`).join('\n'),
+    'src/Card.astro': '---\nconst { place } = Astro.props\n---\n<a href={place} />',
+    'src/Page.astro': '---\nimport Card from "./Card.astro"\n---\n<Card place="/given" />',
+  })
+  expect(dead).toEqual(['/given', '/dead0', '/dead1', '/dead2'])
+})
