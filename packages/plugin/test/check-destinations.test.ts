@@ -44,11 +44,23 @@ describe('with routes in code', () => {
 
   test.each([
     ['<Page404 />', 'null', ['/ketles']],
+    ['find(useParams()) ?? <h1>Not found</h1>', 'null', []],
     ['<ErrorScreen />', 'null', ['/ketles']],
     ['<Rest />', '<h1>Oops</h1>', ['/ketles']],
     ['<Rest />', "<Article name={useParams()['*']} />", []],
   ])('a catch-all %s that shows %s leaves these dead: %j', async (element, page, dead) => {
     expect((await checkWith(element, page)).dead).toEqual(dead)
+  })
+
+  test.each([
+    `<Routes><Route path="kettles" /><Route element={<Navigate to="/kettles" />} path="*" /></Routes>`,
+    `useRoutes([{ path: 'kettles' }, {\n element: <Navigate to="/kettles" />,\n path: '*',\n }])`,
+  ])('a fallback is known wherever its path stands: %s', async (router) => {
+    const { dead } = await checkFiles('react react-router', {
+      'src/main.tsx': `import { Navigate, Route, Routes, useRoutes } from 'react-router'\nexport default () => ${router}`,
+      ...links('/ketles'),
+    })
+    expect(dead).toEqual(['/ketles'])
   })
 
   test('a section with a splat is no 404 page, and a fallback takes the start of its section', async () => {

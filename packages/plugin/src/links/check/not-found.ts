@@ -51,6 +51,20 @@ function isNotFoundPage(source: SourceFile): boolean {
   return (NOT_FOUND_TEXT.test(code) && !LOOKS_UP.test(code)) || (!isComponentFile(file) && alwaysFails(source))
 }
 
+/** The code of the catch-all that starts on a line, without the routes below it. */
+function catchAllAt({ program, text, lines }: SourceFile, line: number): string {
+  const found: SyntaxNode[] = []
+  walk(program, (node) => {
+    const first = lines.positionOf(node.start).line
+    if (first === line && /^(?:ObjectExpression|JSXElement)$/.test(node.type)) found.push(node)
+    return first <= line && line <= lines.positionOf(node.end).line
+  })
+  const codes = found
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end }) => text.slice(start + 1, end).split(/<Route\b|\bchildren:/)[0]!)
+  return codes.find((code) => /\bpath\b *[:=][^,\n]*\*/.test(code)) ?? codes[0] ?? ''
+}
+
 function looksLikeNotFound(
   { segments, params, page, line, files: names }: Route,
   root: string,
@@ -64,13 +78,8 @@ function looksLikeNotFound(
     // A page that only words the 404 may have a loader beside it that looks the content up.
     return sources.some(isNotFoundPage) && sources.every((each) => isNotFoundPage(each) || !LOOKS_UP.test(each.text))
   }
-  const lines = read(names[0]!).flatMap((source) => [0, 1, 2, 3, 4, 5].map((below) => source.lines.at(line + below)))
-  const paths = lines
-    .join('\n')
-    .split(/(?=\bpath\b *[:=]|<Route\b|\bindex:)/)
-    .filter((each) => each.startsWith('path'))
-  const declaration = paths.find((each) => /^.*\*/.test(each)) ?? paths[0] ?? ''
-  if (NOT_FOUND_TEXT.test(declaration) || SENDS_AWAY.test(declaration)) return true
+  const [declaration = ''] = read(names[0]!).map((source) => catchAllAt(source, line))
+  if ((NOT_FOUND_TEXT.test(declaration) && !LOOKS_UP.test(declaration)) || SENDS_AWAY.test(declaration)) return true
   // Below the root, a page that is the same for every URL is more often a section than a fallback.
   const isRoot = segments.every(([first]) => first!.sigil)
   if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration) && isRoot) return true
