@@ -109,11 +109,15 @@ describe('a link is alive if it leads to', () => {
     expect((await checkFiles('', files)).dead).toEqual(['/fed.xml'])
   })
 
-  test.each(['express', 'hono'])("a route of the app's own %s server", async (server) => {
+  test.each([
+    ['express', "app.get('/auth/token', issueToken)"],
+    ['express', "app.route('/auth/token').post(issueToken)"],
+    ['hono', "app.get('/auth/token', issueToken)"],
+  ])("a route of the app's own %s server: %s", async (server, route) => {
     const { dead } = await checkFiles(server, {
       ...routes('index.ts'),
       ...links('/auth/token', '/auth/tokn'),
-      'server.ts': `import { app } from '${server}'\napp.get('/auth/token', issueToken)`,
+      'server.ts': `import { app } from '${server}'\n${route}`,
     })
     expect(dead).toEqual(['/auth/tokn'])
   })

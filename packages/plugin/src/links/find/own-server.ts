@@ -13,7 +13,9 @@ const DECLARES = /(?:^|\.)(?:get|post|put|patch|delete|all|use|route|mount)$/
 export function declaresServerRoute({ kind, name, owner, source }: Use): boolean {
   if (kind !== 'argument' || !DECLARES.test(name)) return false
   const args = children(owner, 'arguments')
-  return args.length > 1 && (isFunction(args.at(-1)!) || SERVER_PACKAGE.test(source.text))
+  // Express's `app.route('/token').post(…)` gets its handlers afterwards.
+  if (args.length === 1) return name.endsWith('.route') && SERVER_PACKAGE.test(source.text)
+  return isFunction(args.at(-1)!) || SERVER_PACKAGE.test(source.text)
 }
 
 /**
