@@ -5,6 +5,18 @@ import { appWith, checkApp, checkFiles, filesIn } from './check-app.ts'
 const SHOP = filesIn('src/routes', 'index.ts cart.ts help.ts kettles/index.ts kettles/[id].ts team/[team]/members.ts')
 const checkShop = (files: Files) => checkFiles('', { ...SHOP, ...files })
 
+test.each([
+  ["const go = useNavigate(); go('/sale')", ['/sale']],
+  ["const r = useRouter(); r.replace('/sale')", ['/sale']],
+  ["const { push } = useRouter(); push('/sale')", ['/sale']],
+  ["function A() { const { replace: swap } = useRouter(); return () => swap('/sale') }", ['/sale']],
+  ["import { redirect as leave } from 'router'; leave(303, '/sale')", ['/sale']],
+  ["const { push } = useStack(); push('/sale')", []],
+  ["const go = useNavigate(); const read = (go) => go('/sale')", []],
+])('navigation is known under a local name: %s', async (code, dead) => {
+  expect((await checkShop({ 'src/a.ts': code })).dead).toEqual(dead)
+})
+
 describe('a value is followed', () => {
   test('through a constant, and reported once, where it is written', async () => {
     const { places } = await checkShop({

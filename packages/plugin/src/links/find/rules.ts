@@ -4,6 +4,7 @@ import type { Place } from '../../source/evaluate/index.ts'
 import { child, children, nameOf } from '../../source/syntax.ts'
 import { camelCase } from '../../support/casing.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
+import { originalName } from './original-name.ts'
 import { dottedName, keyOf, type Slot } from './slots.ts'
 
 /**
@@ -21,13 +22,18 @@ const ATTRIBUTES = ['href', 'to', 'action', 'formAction', 'formaction']
 // A name also counts as a method, as in `res.redirect`. A `$` and calls along the way are passed over.
 const FUNCTIONS = [
   'navigate',
+  'useNavigate',
   'navigateTo',
   'goto',
   'redirect',
   'permanentRedirect',
   'redirectDocument',
-  ...['router', 'Router', 'useRouter', 'history'].flatMap((owner) => [`${owner}.push`, `${owner}.replace`]),
+  ...['router', 'Router', 'useRouter', 'history', 'useHistory'].flatMap((owner) => [
+    `${owner}.push`,
+    `${owner}.replace`,
+  ]),
   'router.prefetch',
+  'useRouter.prefetch',
   'location.assign',
   'location.replace',
   'window.open',
@@ -94,7 +100,7 @@ export class Rules {
   }
 
   /** `undefined` if it holds no link, whatever its value looks like. */
-  strengthOf({ kind, name, owner, index }: Slot): Strength | undefined {
+  strengthOf({ kind, name, owner, index, scope }: Slot): Strength | undefined {
     if (kind === 'attribute' && this.#attributes.has(name))
       return nameOf(child(owner, 'name')) === 'base' ? undefined : 'sure'
     if (kind === 'key') {
@@ -106,10 +112,11 @@ export class Rules {
     if (kind === 'assignment' && LOCATION.test(name)) return 'sure'
     const weak = CLIENT_NAME.test(name) ? 'client' : 'possible'
     if (kind !== 'argument') return NO_LINK_NAME.test(name) ? undefined : weak
-    if (this.#functions.test(name)) {
+    const callee = this.#functions.test(name) ? name : originalName(name, scope)
+    if (this.#functions.test(callee)) {
       // SvelteKit's and Express's `redirect` take a status first.
       const hasStatus =
-        name.endsWith('redirect') && typeof (owner.arguments as { value?: unknown }[])[0]!.value === 'number'
+        callee.endsWith('redirect') && typeof (owner.arguments as { value?: unknown }[])[0]!.value === 'number'
       return index === Number(hasStatus) ? 'sure' : 'possible'
     }
     if (index === 0 && REQUEST.test(name)) return 'request'
