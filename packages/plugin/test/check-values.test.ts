@@ -17,6 +17,14 @@ test.each([
   expect((await checkShop({ 'src/a.ts': code })).dead).toEqual(dead)
 })
 
+test('the path of a JSON Patch is no link, though other paths are', async () => {
+  const { dead } = await checkShop({
+    'src/a.ts': `const menu = [{ path: '/cart' }, { path: '/help' }, { path: '/kettles' }, { path: '/kettles/1' }, { path: '/sale' }]
+      save([{ op: 'replace', path: '/stale', value: true }])`,
+  })
+  expect(dead).toEqual(['/sale'])
+})
+
 describe('a value is followed', () => {
   test('through a constant, and reported once, where it is written', async () => {
     const { places } = await checkShop({

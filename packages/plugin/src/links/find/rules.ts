@@ -107,6 +107,8 @@ export class Rules {
       const keys = children(owner, 'properties').map(keyOf)
       if (this.#attributes.has(name) || this.frameworks.some(({ isLinkKey }) => isLinkKey?.(name, keys)))
         return 'likely'
+      // In a JSON Patch, it points into a document.
+      if (name === 'path' && keys.includes('op')) return undefined
       if (keys.some((key) => REQUEST_KEY.test(key))) return NO_LINK_NAME.test(name) ? undefined : 'client'
     }
     if (kind === 'assignment' && LOCATION.test(name)) return 'sure'
