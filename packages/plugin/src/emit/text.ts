@@ -2,8 +2,6 @@ import type { Settings } from '../options/settings.ts'
 import { MARKER } from '../support/marker.ts'
 import type { Route } from '../table/types.ts'
 
-export { MARKER }
-
 /**
  * ESLint warns of a directive that disables nothing, so the header turns on one rule that every such file breaks. Biome
  * takes each of its tools by name.

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
-import { MARKER } from '../../emit/text.ts'
 import type { Settings } from '../../options/settings.ts'
 import { listFiles } from '../../source/list-files.ts'
 import { readSource } from '../../source/read-source.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import { findUp, isFile, isFolder } from '../../support/file-system.ts'
+import { MARKER } from '../../support/marker.ts'
 
 const DECLARATION = /\.d\.[cm]?ts$/
 const REFERENCE = /^\s*\/\/\/\s*<reference\s+(?:path|types)\s*=\s*["']([^"']+)/gm
