@@ -123,7 +123,7 @@ test('the command and the dev server can write at once, and the file is always w
   await expect.poll(() => watcher.output.stderr).toContain('Watching')
   for (let round = 0; round < 15; round++) {
     app.write(routeFiles(`round${round}.ts`))
-    for (let text = ''; !text.includes(`$round${round}(`); await new Promise(setImmediate)) {
+    for (let text = ''; !text.includes(`'/round${round}'`); await new Promise(setImmediate)) {
       text = fs.readFileSync(app.path('src/paths.d.ts'), 'utf8')
       expect(text.slice(text.lastIndexOf('\n//#'))).toMatch(/^\n\/\/# sourceMappingURL=\S+\n$/)
     }

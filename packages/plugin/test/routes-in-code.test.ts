@@ -1,9 +1,7 @@
 import fs from 'node:fs'
-import { SourceMap } from 'node:module'
 import { expect, onTestFinished, test } from 'vitest'
 import { createApp, manifest, REACT, tsconfig, viteConfig } from '../../../test/support/app.ts'
 import { startVite } from '../../../test/support/vite.ts'
-import { mapFileOf } from '../src/emit/declaration-map.ts'
 import { openTsserver } from './language-servers.ts'
 
 const ROUTER = `import { lazy } from 'react'
@@ -72,11 +70,7 @@ test('go to definition opens the line that declares the route', async () => {
   const app = createRouterApp({ 'src/main.ts': "import * as paths from 'virtual:paths'\npaths.me()" })
   await app.cli('generate')
   const editor = await openTsserver(app, 'src/main.ts')
-  expect(await editor.definition(1, 7)).toContain('src/router.tsx')
-  const lines = app.read('src/paths.d.ts').split('\n')
-  const map = new SourceMap(JSON.parse(app.read(mapFileOf('src/paths.d.ts'))))
-  const line = lines.findIndex((each) => /(?:const|function) \$me\b/.test(each))
-  expect(map.findEntry(line, lines[line]!.indexOf('$me'))).toMatchObject({ originalLine: 8 })
+  expect(await editor.definition(1, 7)).toContain('src/router.tsx:9')
 })
 
 test.each([false, true])(
