@@ -1,14 +1,13 @@
 import type { Evaluator, Module, Place, Scope } from '../../source/evaluate/index.ts'
 import { scriptsOf } from '../../source/scripts.ts'
 import { child, children, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { pascalCase } from '../../support/casing.ts'
 
 /** The parameters through which a compiled template reads its component. */
 export const CONTEXT: readonly string[] = ['$setup', '$data', '$options', '_ctx']
 
 const keyOf = (property: SyntaxNode): string | undefined =>
   property.computed ? undefined : nameOf(child(property, 'key'))
-const pascalCase = (tag: string): string => tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
-
 /** The name under which the function that a node calls was exported. */
 function helperOf(node: SyntaxNode, scope: Scope): string | undefined {
   const callee = node.type === 'CallExpression' ? nameOf(child(node, 'callee')) : undefined
