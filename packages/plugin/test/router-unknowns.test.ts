@@ -120,6 +120,11 @@ describe('what cannot be known gets one warning, and a prefix that is not checke
 
   test('a file that does not parse is an error, so that the last routes stay', async () => {
     await expect(react(dataRouter("[{ path: 'a' "))).rejects.toThrow('src/router.tsx:2 does not parse')
+    const afterOwn = dataRouter("[{ path: 'a' ")['src/router.tsx']!.replace(
+      /^/,
+      "import { guard } from './router-guard';",
+    )
+    await expect(react({ 'src/router.tsx': afterOwn })).rejects.toThrow('does not parse')
     const files = { ...dataRouter('[{ path: A }]', "import { A } from './urls'"), 'src/urls.ts': 'export const A = ' }
     await expect(react(files)).rejects.toThrow('src/urls.ts:1 does not parse')
   })

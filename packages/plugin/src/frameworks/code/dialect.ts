@@ -41,8 +41,6 @@ export interface RouteShape {
 export interface RouterDialect {
   /** The imports that `roles` come from. */
   packages: RegExp
-  /** Words that mark an import as some router's, as the source of a regular expression. By default, `router`. */
-  packageWords?: string
   roles: Readonly<Record<string, Role>>
   /** The imports that hold routes made from files. */
   fileRoutes?: RegExp

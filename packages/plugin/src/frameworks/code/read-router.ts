@@ -32,9 +32,8 @@ function servedBy({ roots, strays }: Trees): Served[] {
 }
 
 /** Whether the first router that a module imports is this one, by its text, since it may not parse. */
-function isForRouter({ source }: Module, { packages, packageWords = 'router' }: RouterDialect): boolean {
-  const first = new RegExp(String.raw`from\s*['"]([^'"]*(?:${packageWords})[^'"]*)`).exec(source.text)
-  return packages.test(first?.[1] ?? '')
+function isForRouter({ source }: Module, { packages }: RouterDialect): boolean {
+  return [...source.text.matchAll(/from\s*['"]([^'"]*)/g)].some(([, specifier]) => packages.test(specifier!))
 }
 
 function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): RouterConfig {

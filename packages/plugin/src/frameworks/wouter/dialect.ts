@@ -18,7 +18,6 @@ function readSegment(text: string, _: number, all: readonly string[]): Segment {
 /** wouter, for React and Preact. */
 export const dialect: RouterDialect = {
   packages: /^wouter(?:-preact|\/preact)?$/,
-  packageWords: 'router|wouter',
   roles: {
     Router: router((props) => {
       const hook = get(props(0), 'hook')
