@@ -57,3 +57,20 @@ test.each(COMPILERS)('in %s, the first lines of an error name the mistake, and n
     expect.soft(errors[index], code).not.toMatch(/'external'|No overload|Index signature/)
   }
 })
+
+test.each(COMPILERS)('in %s, Link takes its pattern as a type argument', async (compiler) => {
+  const app = createApp({
+    ...routeFiles('about.ts', 'user/[id].ts'),
+    'tsconfig.json': tsconfig(),
+    'src/main.tsx': `import type { ComponentProps } from 'react'
+      import { Link } from 'virtual:paths/react'
+      declare const url: string, user: Parameters<typeof Link<'/user/:id'>>[0], about: ComponentProps<typeof Link<'/about'>>
+      ;[<Link<string> href={url} external />, <Link {...user} />, <Link {...about} />]
+      export const Same: typeof Link = (props) => <Link {...props} />
+      // @ts-expect-error
+      ;<Link<'/about'> href="/abuot" />
+      // @ts-expect-error
+      ;<Link<string> href={url} />`,
+  }).link(...REACT)
+  expect(await app.typeErrors(compiler)).toBe('')
+})

@@ -27,8 +27,9 @@ export type TableLink<Table extends Rows, Patterns extends keyof Table, Props = 
   Pattern extends LinkHref,
   External = false,
   Given = never,
+  Seen = never,
 >(
-  props: InferredTarget<Table, Patterns, Pattern, External, Given> & OtherProps<Props>,
+  props: InferredTarget<Table, Patterns, Pattern, External, Given, Seen> & OtherProps<Props>,
 ) => ReactElement
 
 /** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */

@@ -24,8 +24,9 @@ export type TableLink<Table extends Rows, Patterns extends keyof Table, Props = 
   Pattern extends LinkHref,
   External = false,
   Given = never,
+  Seen = never,
 >(
-  props: InferredTarget<Table, Patterns, Pattern, External, Given> & OtherProps<Props>,
+  props: InferredTarget<Table, Patterns, Pattern, External, Given, Seen> & OtherProps<Props>,
 ) => VNode
 
 /** The props of a component. The constructor of a generic one, such as `NuxtLink`, takes them as an argument. */

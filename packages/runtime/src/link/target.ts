@@ -116,15 +116,20 @@ type SharedTarget<Takes, Value, Given> = Target<string, ParamsWith<Takes & strin
 type Checked<Href, Result> = [Href, boolean] extends [unknown, true] ? never : Result
 type Forwarded<Href, Result> = [Href, true] extends [unknown, true] ? Result : object
 
-/** `TableTarget` for `Link` itself. Since that infers `external`, a wrong route is an error at `href`. */
-export type InferredTarget<Table extends Rows, Patterns, Href, External, Given> = Forwarded<
+/**
+ * `TableTarget` for `Link` itself. Since that infers `external`, a wrong route is an error at `href`. `Seen` is inferred
+ * like `Href`, and so stays `never` only where the caller gives the type argument, and nothing else is inferred.
+ */
+export type InferredTarget<Table extends Rows, Patterns, Href, External, Given, Seen> = Forwarded<
   Href,
-  Sole<Table[Href & string]['takes']> extends string
-    ? SharedTarget<Table[Href & string]['takes'], Table[Href & string]['value'], Given>
-    : Inferring<
-        { href?: Href; external?: External; query?: Given },
-        CheckedTarget<Table, Patterns, Href, External, Given>
-      >
+  [Seen] extends [never]
+    ? Inferring<{ href?: Seen }, AnyTarget<Table, Patterns, Href>>
+    : Sole<Table[Href & string]['takes']> extends string
+      ? SharedTarget<Table[Href & string]['takes'], Table[Href & string]['value'], Given>
+      : Inferring<
+          { href?: Href; external?: External; query?: Given },
+          CheckedTarget<Table, Patterns, Href, External, Given>
+        >
 >
 
 /** Where a link for an object of paths leads, without the props of an anchor: the type of a nav item. */
