@@ -4,13 +4,14 @@ import type { Route } from '../table/types.ts'
 
 /**
  * ESLint warns of a directive that disables nothing, so the header turns on one rule that every such file breaks. Biome
- * takes each of its tools by name.
+ * takes each of its tools by name, and version 2.4 its import sorter too.
  */
 export const HEADER: string = `${MARKER} from the route files. Edits are lost on the next change.
 /* eslint-disable */ /* eslint max-lines: ["warn", 2] */
 // biome-ignore-all format: generated
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
+// biome-ignore-all assist/source/organizeImports: generated
 `
 
 /** Goes before each top-level statement. Prettier has no such comment for a whole file. */
