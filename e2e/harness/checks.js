@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import path from 'node:path'
 import { eventually } from '../workbench.js'
 import { linksModule, pageOf } from './adapter.js'
 import { click, openAll, serving } from './browser.js'
@@ -36,7 +38,13 @@ export function checksOf(adapter) {
 
   function addRoute(app) {
     if (typeof adapter.added === 'function') adapter.added(app)
-    else app.write({ [adapter.added]: pageOf(adapter, adapter.added, '/added') })
+    else {
+      // In one step, since TanStack writes a template over a route file that it finds empty.
+      app.write({ '.added': pageOf(adapter, adapter.added, '/added') })
+      const target = app.path(adapter.added)
+      fs.mkdirSync(path.dirname(target), { recursive: true })
+      fs.renameSync(app.path('.added'), target)
+    }
     app.write({ [adapter.links]: linksModule(adapter, true) })
   }
 
