@@ -31,7 +31,7 @@ function servedBy({ roots, strays }: Trees): Served[] {
   )
 }
 
-/** Whether the first router that a module imports is this one, by its text, since it may not parse. */
+/** Whether a module imports this router, by its text, since it may not parse. */
 function isForRouter({ source }: Module, { packages }: RouterDialect): boolean {
   return [...source.text.matchAll(/from\s*['"]([^'"]*)/g)].some(([, specifier]) => packages.test(specifier!))
 }
