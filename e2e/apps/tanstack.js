@@ -84,7 +84,15 @@ export const toPattern = (path) =>
     .replace(/\$$/, '*splat?')
 
 export default {
-  packages: ['@tanstack/react-router', '@tanstack/router-plugin', 'vite', ...REACT],
+  packages: [
+    '@tanstack/react-router',
+    '@tanstack/router-plugin',
+    'vite',
+    ...REACT,
+    'eslint',
+    '@tanstack/eslint-plugin-router',
+    'typescript-eslint',
+  ],
   links: 'src/links.ts',
   page: (heading) => route(`<h1>${heading}</h1>`),
   pages: {
@@ -105,6 +113,9 @@ export default {
         plugins: [tanstackRouter(), typedPaths()],
       })`,
     'tsconfig.json': tsconfig({ jsx: 'react-jsx' }, ['src', 'vite.config.ts']),
+    'eslint.config.js': `import router from '@tanstack/eslint-plugin-router'
+      import ts from 'typescript-eslint'
+      export default [{ ignores: ['**/routeTree.gen.ts'] }, ...ts.configs.recommended, ...router.configs['flat/recommended']]`,
     'index.html': indexHtml('/src/main.tsx'),
     'src/main.tsx': main('', `basepath: '${BASE}'`),
     'src/routes/__root.tsx': root,
@@ -115,6 +126,7 @@ export default {
   build: 'vite build',
   serve: VITE_PREVIEW,
   types: 'tsc',
+  lint: 'eslint src --max-warnings 0',
   browse,
   table: async (app, page) =>
     (await page.evaluate(() => Object.keys(globalThis.__TSR_ROUTER__.routesByPath))).map(toPattern),
