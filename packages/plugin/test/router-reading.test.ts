@@ -135,6 +135,17 @@ describe('React Router', () => {
     expect([called.patterns, called.warnings]).toEqual([['/a', '/b'], []])
   })
 
+  test('elements that are made without JSX', async () => {
+    const { patterns, warnings } = await react({
+      ...dataRouter("[{ path: 'admin/*', Component: Admin }]", "import Admin from './admin'"),
+      'src/admin.ts': `import React, { createElement } from 'react'
+        import { Route, Routes } from 'react-router'
+        export default () => React.createElement(Routes, null,
+          createElement(Route, { path: 'users' }, createElement(Route, { path: ':id' })))`,
+    })
+    expect([patterns, warnings]).toEqual([['/admin', '/admin/users/:id'], []])
+  })
+
   test('a router in memory counts only where there is no other', async () => {
     const wizard = {
       'src/Wizard.tsx': `import { MemoryRouter, Route, Routes } from 'react-router'

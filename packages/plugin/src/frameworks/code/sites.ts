@@ -1,5 +1,5 @@
 import { optionsOf, type Module, type Option, type Place } from '../../source/evaluate/index.ts'
-import { child, isFunction, unwrapped } from '../../source/syntax.ts'
+import { child, children, isFunction, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import type { RouterDialect } from './dialect.ts'
 import { withImporters, type Search } from './importers.ts'
 import { findPlaces, programOf, rootNameOf, textOf } from './places.ts'
@@ -27,7 +27,7 @@ export function mentionOf(dialect: RouterDialect): RegExp {
     /\b[a-z]/g,
     (first) => `[${first}${first.toUpperCase()}]`,
   )
-  const asElement = `<[\\w.]*(?:${elements})\\b|\\b(?:${elements})\\s*(?:as\\s|\\(|[):]\\s*(?:[;\\w]|$))`
+  const asElement = `(?:<|createElement\\(\\s*)[\\w.]*(?:${elements})\\b|\\b(?:${elements})\\s*(?:as\\s|\\(|[):]\\s*(?:[;\\w]|$))`
   return new RegExp([calls, elements && asElement].filter(Boolean).join('|'), 'm')
 }
 
@@ -42,13 +42,19 @@ function mayBeRouters(at: Place, dialect: RouterDialect, names: RegExp): boolean
   return !isFunction(node) && node.end - node.start < 300 && names.test(`${textOf(lazy.at)} ${textOf(at)}`)
 }
 
+/** The tag of an element, or what a call calls. */
+function headOf({ node, scope }: Place): SyntaxNode {
+  if (node.type === 'JSXElement') return child(child(node, 'openingElement'), 'name')
+  const callee = child(node, 'callee')
+  return (/\bcreateElement$/.test(textOf({ node: callee, scope })) && children(node, 'arguments')[0]) || callee
+}
+
 /** The routers and the lists of routes in a module, and its routes where those need no list. */
 export function sitesIn(module: Module, dialect: RouterDialect): Site[] {
   const names = new RegExp(`(?:${namesOf(dialect, () => true)})\\b`, 'i')
   const places = findPlaces(programOf(module), ({ type }) => type === 'CallExpression' || type === 'JSXElement')
   return places.flatMap(({ node, scope }) => {
-    const head = node.type === 'JSXElement' ? child(child(node, 'openingElement'), 'name') : child(node, 'callee')
-    if (!mayBeRouters({ node: head, scope }, dialect, names)) return []
+    if (!mayBeRouters({ node: headOf({ node, scope }), scope }, dialect, names)) return []
     return optionsOf(scope.evaluate(node)).flatMap((value) =>
       usesOf(value, dialect)
         .filter(({ role: { type } }) => (type === 'route' ? dialect.hasLooseRoutes : type !== 'helper'))

@@ -54,6 +54,13 @@ const assign: LibraryFunction = (args, at) => {
   return made
 }
 
+const createElement: LibraryFunction = ([tag, given, ...children], at) => {
+  const props = draft(at)
+  if (given) spreadInto(props, given.value)
+  if (children.length > 0) props.properties.set('children', ready(list(children, true, at)))
+  return tag && { kind: 'element', at, tag, props }
+}
+
 const urlFrom = (url: string | { href: string }, base?: string): object => {
   const { href, pathname, origin } = new URL(typeof url === 'string' ? url : url.href, base)
   return { href, pathname, origin }
@@ -80,6 +87,7 @@ const FUNCTIONS: Record<string, LibraryFunction> = {
   encodeURIComponent: pure(encodeURIComponent),
   // Only a file's URL is data. The app's own are left as calls, for those who look for links.
   URL: (args, at) => (args[1] && stringOf(args[1].value)?.startsWith('file:') ? pure(urlFrom)(args, at) : undefined),
+  'react createElement': createElement,
   'process.cwd': (_, at) => text(at.scope.module.evaluator.files.root, at),
   'path join': pure((...names: string[]) => path.join(...names)),
   'path dirname': pure((file: string) => path.dirname(file)),
