@@ -53,7 +53,8 @@ async function settled(page, attempt) {
 
 /** Loads a new document, which `goto` does not for a URL that differs only in its hash. */
 async function load(page, url, options) {
-  await page.goto('about:blank')
+  // A dev server's reload can overtake this, and then it never ends. The caller tries again.
+  await page.goto('about:blank', { timeout: 10_000 })
   return page.goto(url, options)
 }
 
