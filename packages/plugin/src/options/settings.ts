@@ -6,7 +6,7 @@ import { UsageError, UserError } from '../support/errors.ts'
 import { pathInside, relativePath } from '../support/file-paths.ts'
 import { findUp, isFile, isFolder } from '../support/file-system.ts'
 import { formatPattern, parsePattern } from '../support/grammar.ts'
-import { MARKER } from '../support/marker.ts'
+import { isOurs } from '../support/marker.ts'
 import { resolveBases, type Bases } from './base.ts'
 import { findUnusedIgnores, ignoreIn } from './ignore.ts'
 import { findParseNames } from './parse-names.ts'
@@ -108,7 +108,7 @@ function outputFolder(root: string, { folders: [first], listed, config }: Source
 /** Version 0.1 started an output's path at Vite's root. A file that it wrote there stays, since the app imports it. */
 function outputFile(name: string, root: string, viteRoot: string | undefined): string {
   const earlier = viteRoot && path.resolve(root, viteRoot, name)
-  const isKept = earlier && isFile(earlier) && fs.readFileSync(earlier, 'utf8').startsWith(MARKER)
+  const isKept = earlier && isFile(earlier) && isOurs(fs.readFileSync(earlier))
   return isKept ? earlier : path.resolve(root, name)
 }
 

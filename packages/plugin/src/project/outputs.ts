@@ -9,7 +9,7 @@ import { generatedFiles, type Settings } from '../options/settings.ts'
 import { decodeSource } from '../source/read-source.ts'
 import { codeOf, isMissing, reasonOf, UserError } from '../support/errors.ts'
 import { locateFrom, relativePath } from '../support/file-paths.ts'
-import { MARKER } from '../support/marker.ts'
+import { isOurs } from '../support/marker.ts'
 import { memoize } from '../support/memoize.ts'
 import type { Route } from '../table/types.ts'
 import { usesSemicolons } from './semicolons.ts'
@@ -31,7 +31,6 @@ export interface OutputPlan {
   map: { file: string; content: () => Content } | undefined
 }
 
-const isOurs = (bytes: Buffer | undefined): boolean => bytes?.toString('utf8', 0, MARKER.length) === MARKER
 const isUsers = (bytes: Buffer | undefined): boolean => !isOurs(bytes) && !!bytes?.toString().trim()
 
 /** A file as UTF-8, with the line ends that Git may have changed put back; `undefined` if there is no file. */
