@@ -2,11 +2,11 @@ import type { SourceFile } from '../../source/source-file.ts'
 import { children, walk, type SyntaxNode } from '../../source/syntax.ts'
 import { hasMarkup, markupOf } from '../find/markup/index.ts'
 import { block } from '../find/markup/nodes.ts'
-import { spellingOf } from '../find/plain-links.ts'
-import type { Reading, Stretch } from '../find/reading.ts'
+import { spellingOf } from '../migrate/find-literals.ts'
+import type { Reading, Stretch } from '../find/urls.ts'
 import { pathOf } from '../link-path.ts'
 import { showLink } from '../link.ts'
-import type { Verdict } from './judge.ts'
+import type { Verdict } from '../answers/answerer.ts'
 
 /** The written texts that make the segment where a link fails; failing those, the last before it. */
 export function suspectsOf(reading: Reading, { segments, depth, state }: Verdict): Stretch[] {

@@ -1,8 +1,8 @@
-import type { Reading } from '../find/reading.ts'
-import { isWeak, LINK_NAME } from '../find/rules.ts'
-import type { Use } from '../find/uses.ts'
-import { isHandler, keyOfSegment } from './destinations.ts'
-import type { Verdict } from './judge.ts'
+import type { Reading } from '../find/urls.ts'
+import { isWeak, LINK_NAME } from '../find/link-slots.ts'
+import type { Use } from '../find/find-links.ts'
+import { isHandler, keyOfSegment } from '../answers/destinations.ts'
+import type { Verdict } from '../answers/answerer.ts'
 
 /** The values that share a name, a file or a first segment. */
 interface Group {

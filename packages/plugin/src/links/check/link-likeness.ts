@@ -1,10 +1,10 @@
 import { children } from '../../source/syntax.ts'
-import type { Reading } from '../find/reading.ts'
-import { LINK_NAME } from '../find/rules.ts'
+import type { Reading } from '../find/urls.ts'
+import { LINK_NAME } from '../find/link-slots.ts'
 import { keyOf } from '../find/slots.ts'
-import { tagOf, type Use } from '../find/uses.ts'
+import { tagOf, type Use } from '../find/find-links.ts'
 import { pathOf } from '../link-path.ts'
-import type { Verdict } from './judge.ts'
+import type { Verdict } from '../answers/answerer.ts'
 
 /** Text in a slot that is only possibly for links is none if it is a glob, a pattern, a prefix or a sentence. */
 const NO_URL = /[*(^\s|<{[]|\/$/

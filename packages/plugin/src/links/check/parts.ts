@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
 import { memoize } from '../../support/memoize.ts'
-import type { Reading } from '../find/reading.ts'
-import type { Use } from '../find/uses.ts'
+import type { Reading } from '../find/urls.ts'
+import type { Use } from '../find/find-links.ts'
 import { pathOf } from '../link-path.ts'
 
 /** How much of a path stands before a written text, and how long that path is. */

@@ -1,7 +1,7 @@
 import type { LinkRules } from '../../frameworks/link-rules.ts'
 import type { Route } from '../../table/types.ts'
-import type { Reading } from '../find/reading.ts'
-import { tagOf, type Use } from '../find/uses.ts'
+import type { Reading } from '../find/urls.ts'
+import { tagOf, type Use } from '../find/find-links.ts'
 import { HOLE } from '../link-path.ts'
 
 /** Elements whose `to` or `href` is known to navigate. On others, a bare word may be anything. */

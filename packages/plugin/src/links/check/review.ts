@@ -1,8 +1,8 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
-import type { Reading, Stretch } from '../find/reading.ts'
-import type { Use } from '../find/uses.ts'
+import type { Reading, Stretch } from '../find/urls.ts'
+import type { Use } from '../find/find-links.ts'
 import type { Assessment, Judged } from './assessor.ts'
-import type { Verdict } from './judge.ts'
+import type { Verdict } from '../answers/answerer.ts'
 import { Learner } from './learning.ts'
 import { Parts } from './parts.ts'
 

@@ -1,7 +1,7 @@
 import { children, type SyntaxNode } from '../../source/syntax.ts'
 import { CODE_FILE } from '../../source/scripts.ts'
-import { isWeak } from './rules.ts'
-import type { Use } from './uses.ts'
+import { isWeak } from './link-slots.ts'
+import type { Use } from './find-links.ts'
 
 const DECLARED = /^(export )?(?:(?:const|let) (\w+)|enum (\w+)|(?:async )?function (\w+))/
 

@@ -13,8 +13,8 @@ import {
   type Place,
   type Value,
 } from '../../source/evaluate/index.ts'
-import { OWN_ROOT } from './reading.ts'
-import type { Rules } from './rules.ts'
+import { OWN_ROOT } from './urls.ts'
+import type { Rules } from './link-slots.ts'
 
 const PROPS = ['$$props', ...FRAMEWORKS.flatMap(({ links }) => links.props ?? [])]
 

@@ -10,11 +10,11 @@ import { findCarriers } from './carriers.ts'
 import { FollowedImports } from './followed-imports.ts'
 import { linkKnowledge } from './knowledge.ts'
 import { withParsers } from './markup/parsers.ts'
-import { comparedUrls } from './own-server.ts'
-import { Rules } from './rules.ts'
+import { comparedUrls } from '../answers/own-server.ts'
+import { Rules } from './link-slots.ts'
 import { listSourceFiles } from './source-files.ts'
 import { describeUnread } from './unread.ts'
-import { findUses, type Use } from './uses.ts'
+import { findUses, type Use } from './find-links.ts'
 
 interface FileScan {
   source?: SourceFile

@@ -2,7 +2,7 @@ import { get, optionsOf, stringOf, valueFrom, type Place, type Value } from '../
 import type { SourceFile } from '../../source/source-file.ts'
 import { child, children, isNode, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { decodeEntities } from './entities.ts'
-import { textsOf, type Texts } from './reading.ts'
+import { textsOf, type Texts } from './urls.ts'
 import type { Slot } from './slots.ts'
 
 /** The keys of an object that stands for a link. */

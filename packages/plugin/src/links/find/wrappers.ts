@@ -11,8 +11,8 @@ import {
 import { child, children, isFunction, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { memoize } from '../../support/memoize.ts'
 import { Candidates } from './candidates.ts'
-import type { Part, Texts } from './reading.ts'
-import { isWeak, type Rules, type Strength } from './rules.ts'
+import type { Part, Texts } from './urls.ts'
+import { isWeak, type Rules, type Strength } from './link-slots.ts'
 import { dottedName, slotsIn, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, valueOf } from './values.ts'
 

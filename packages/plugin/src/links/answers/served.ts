@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Settings } from '../options/settings.ts'
-import { GitIgnores } from '../source/git-ignores.ts'
-import { pathInside } from '../support/file-paths.ts'
-import { isFile, isFolder } from '../support/file-system.ts'
-import { HOLE } from './link-path.ts'
+import type { Settings } from '../../options/settings.ts'
+import { GitIgnores } from '../../source/git-ignores.ts'
+import { pathInside } from '../../support/file-paths.ts'
+import { isFile, isFolder } from '../../support/file-system.ts'
+import { HOLE } from '../link-path.ts'
 
 /** What dev servers and hosting platforms serve themselves. */
 const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/cdn-cgi', '/.netlify', '/_vercel']

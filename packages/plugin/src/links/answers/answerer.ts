@@ -1,9 +1,9 @@
 import type { LinkRules, OwnPattern } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
-import type { Reading } from '../find/reading.ts'
+import type { Reading } from '../find/urls.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'
 import type { LinkSegment } from '../route-index.ts'
-import type { ServedUrls } from '../served.ts'
+import type { ServedUrls } from './served.ts'
 import { Destinations, type Destination } from './destinations.ts'
 
 export interface Verdict {

@@ -1,7 +1,7 @@
 import { stringOf, type Module } from '../../source/evaluate/index.ts'
 import { children, isFunction } from '../../source/syntax.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
-import type { Use } from './uses.ts'
+import type { Use } from '../find/find-links.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 
 const SERVER_PACKAGE = /\b(?:from|require\()\s*["'](?:express|hono|fastify|koa|@koa\/router|elysia|polka|h3)\b/
