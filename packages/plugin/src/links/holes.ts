@@ -1,4 +1,4 @@
-import type { Spelling } from './link.ts'
+import type { Spelling } from './spelling.ts'
 
 /** How much of a URL a hole may hold, as far as its code tells. */
 export type Reach = 'one segment' | 'unknown' | 'several segments'

@@ -1,5 +1,5 @@
 import { reachOf } from './holes.ts'
-import type { Spelling } from './link.ts'
+import type { Spelling } from './spelling.ts'
 import type { LinkSegment } from './route-index.ts'
 
 /** Stands for a hole in a link's text. No URL has a use for it. */

@@ -1,67 +1,59 @@
-import type { Span, SyntaxNode } from '../source/syntax.ts'
+// The one model of a link, for `check`, `--fix`, `migrate` and the lint rule.
+import type { SourceFile } from '../source/source-file.ts'
+import type { SyntaxNode } from '../source/syntax.ts'
+import type { Spelling } from './spelling.ts'
 
-/** A `${…}` in a link. */
-export interface Hole extends Span {
-  /** The expression, without an `encodeURIComponent(…)` around it. The span is that of this code. */
-  code: string
-  isEncoded: boolean
+/** Code as it stands in a file. Its node has the span, so it can be shown or rewritten. */
+export interface Written {
+  source: SourceFile
+  node: SyntaxNode
 }
 
-/** A URL with holes in it. */
-export interface Spelling {
-  /** The text around the holes, with escapes resolved: one more than there are holes. */
-  texts: string[]
-  holes: readonly Pick<Hole, 'code' | 'isEncoded'>[]
+/** A string, or the text between two holes of a template, and where it stands in a `LinkUrl`'s `url`. */
+export interface UrlPart extends Written {
+  from: number
+  to: number
+  /** Whether a helper or a component put it around what its caller gave. */
+  isWrapping: boolean
 }
 
-/** A string or template that starts with a single slash, and stands directly where an app puts its links. */
-export interface Link extends Span, Spelling {
-  holes: Hole[]
-  /** How it is written, which decides what can take its place. The span includes its quotes. */
-  form: 'expression' | 'braced-attribute' | 'vue-attribute'
-  site: Site
+/** One URL that a link can be. `a ? '/x' : '/y'` can be two. */
+export interface LinkUrl extends Spelling {
+  /** With `HOLE` for each value that is not known, and without what `start` stands for. */
+  url: string
+  /** The same for URLs that get the same answer. */
+  key: string
+  /**
+   * What it starts with: a slash, the app's base, the page's own origin, a hole before a slash, a relative path,
+   * another site, a typed link, or a hole that may be anything.
+   */
+  start: 'slash' | 'base' | 'origin' | 'prefix' | 'relative' | 'elsewhere' | 'typed' | 'unknown'
+  /** The code of the hole that it starts with. */
+  prefix: string | undefined
+  /** Whether that may also be empty. */
+  mayBeBare?: boolean
+  /** The texts that its path is made of. They may stand in other files than the link. */
+  written: UrlPart[]
 }
 
-/** What stands around a link. */
-export interface Site {
-  /** The attribute or property that holds it, or the function that takes it. */
+/**
+ * How sure it is that a slot holds one of the app's links. `likely` is, unless its value is only part of a longer one.
+ * A `request` is if the app serves that prefix, and a `possible` one if the app's other values under that name are.
+ * What goes to an API's `client` often mirrors the pages, but is for another server or prefix.
+ */
+export type Strength = 'sure' | 'likely' | 'request' | 'client' | 'possible'
+
+/** An expression that may be a link, and the slot that holds it. */
+export interface Link extends Written {
+  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result'
+  /** Of the attribute, key or variable, or of the function that takes or returns it: `router.push`. */
   name: string
-  /** Where its element, object or call starts. */
-  ownerStart: number
-  /** The element or component, if it is in an attribute. */
-  tag?: string | undefined
-  /** The other attributes or properties beside it. */
-  siblings: readonly string[]
-  /** The quote of the Vue attribute that it stands in. */
-  outerQuote?: string | undefined
-  /** Where the name of a plain Vue attribute starts. */
-  nameStart?: number | undefined
-  /** Why it cannot be rewritten, where the syntax alone says so. */
-  obstacle?: string | undefined
-}
-
-/** A script, whole file or block. Its nodes count from `offset`. */
-export interface Script extends Span {
-  program: SyntaxNode
-  offset: number
-  isTyped: boolean
-  /** Whether the markup can use what it imports. */
-  reachesMarkup: boolean
-}
-
-/** What a parser found in one file. */
-export interface ParsedFile {
-  links: Link[]
-  scripts: Script[]
-}
-
-/** Whether a link stands on a plain element, as opposed to a component, an object or a call. */
-export const isOnElement = ({ site }: Link): boolean => /^[a-z]+$/.test(site.tag ?? '')
-
-/** A link as its author would recognise it. */
-export function showLink({ texts, holes }: Spelling): string {
-  return texts.reduce((shown, text, index) => {
-    const { code, isEncoded } = holes[index - 1]!
-    return `${shown}\${${isEncoded ? `encodeURIComponent(${code})` : code}}${text}`
-  })
+  /** The element, object, call or statement. */
+  owner: SyntaxNode
+  strength: Strength
+  urls: LinkUrl[]
+  /** For `{ name }`, each with where it is written. */
+  routeNames: (Written & { name: string })[]
+  /** The slots inside the app's own components and helpers that it ends in. */
+  sinks: SyntaxNode[]
 }

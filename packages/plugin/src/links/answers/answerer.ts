@@ -1,43 +1,23 @@
 import type { LinkRules, OwnPattern } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
-import type { Reading } from '../find/urls.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'
 import type { LinkSegment } from '../route-index.ts'
+import type { LinkUrl } from '../link.ts'
 import type { ServedUrls } from './served.ts'
+import type { Answer } from './answer.ts'
 import { Destinations, type Destination } from './destinations.ts'
 
-export interface Verdict {
-  /** `served` is answered by something other than a route, and `unknown` lies where the routes cannot be known. */
-  state: 'alive' | 'doubt' | 'dead' | 'served' | 'unknown'
-  /** Without base and locale. */
-  segments: readonly LinkSegment[]
-  /** The route that takes it. */
-  route?: Destination
-  /** Whether it spells out some of that route's fixed text. */
-  isSpelledOut?: boolean
-  /** Whether its first segment is that of some route. */
-  isAnchored: boolean
-  /** Whether it is that of some route which a server may answer. */
-  mayBeHandled: boolean
-  /** How many segments of a dead link lead toward a route. If all do, it stops short of one. */
-  depth: number
-  /** The same for all dead or doubtful links to one place. */
-  stem?: string
-}
-
 const GLUED_HOLES = new RegExp(`(?<=[^/${HOLE}]|/${HOLE})${HOLE}+$`)
-/** Where an app that has no such routes reaches its backend. */
-const BACKEND = /^\/(?:api|graphql|trpc)(?:$|\/)/
 const TO_NOWHERE = /\/(?:page-|error-)?(?:404|not-?found)(?:-page)?$/
 
-/** Decides whether a link is dead. In doubt it is not: a false alarm is worse than a miss. */
-export class LinkJudge {
+/** Tells what answers a URL. */
+export class Answerer {
   readonly destinations: Destinations
   readonly #rules: readonly LinkRules[]
   readonly #bases: string[]
   readonly #prefixes: readonly LinkSegment[][]
   readonly #served: ServedUrls
-  readonly #verdicts = new Map<string, Verdict>()
+  readonly #answer = new Map<string, Answer>()
 
   /** @param prefixes What the app's middleware may put before a link. */
   constructor(settings: Settings, routes: readonly Destination[], served: ServedUrls, prefixes: readonly string[]) {
@@ -54,10 +34,10 @@ export class LinkJudge {
     this.#served = served
   }
 
-  verdictOf(reading: Reading): Verdict {
-    let verdict = this.#verdicts.get(reading.key)
-    if (!verdict) this.#verdicts.set(reading.key, (verdict = this.#judge(reading)))
-    return verdict
+  answer(reading: LinkUrl): Answer {
+    let answer = this.#answer.get(reading.key)
+    if (!answer) this.#answer.set(reading.key, (answer = this.#judge(reading)))
+    return answer
   }
 
   /** The paths that a link may mean, with and without the base. */
@@ -67,7 +47,7 @@ export class LinkJudge {
     return [...new Set(paths.flatMap((path) => [path, path.replace(GLUED_HOLES, '')]))]
   }
 
-  #judge(reading: Reading): Verdict {
+  #judge(reading: LinkUrl): Answer {
     const { url } = reading
     const written = pathOf(reading)
     const own = this.#rules.map(({ readPattern }) => readPattern?.(written)).find(Boolean)
@@ -79,36 +59,31 @@ export class LinkJudge {
     const mayBeHandled = isAnchored && bare.some((each) => this.destinations.mayBeHandled(each))
     const base = { segments: bare[0]!, isAnchored, mayBeHandled, depth: -1 }
     const asPattern = this.destinations.routeOf(url)
-    if (asPattern) return { ...base, state: 'alive', route: asPattern, isSpelledOut: url !== '/' }
-    const verdict = this.#bestOf([...bare, ...prefixed], base, url.includes(HOLE) ? undefined : own)
-    if (verdict.state === 'alive') return verdict
+    if (asPattern) return { ...base, by: 'route', route: asPattern, isSpelledOut: url !== '/' }
+    const answer = this.#bestOf([...bare, ...prefixed], base, url.includes(HOLE) ? undefined : own)
+    if (answer.by === 'route') return answer
     const isServed =
       [url, ...paths].some((each) => this.#served.isElsewhere(each)) ||
       plain.some((segments) => this.#served.hasFile(`/${segments.map(({ texts }) => texts.join(HOLE)).join('/')}`))
     // A link to `/404` gets where it wants to by leading nowhere.
-    if (isServed || TO_NOWHERE.test(written)) return { ...base, state: 'served' }
-    if (verdict.state === 'dead' && !base.isAnchored && BACKEND.test(paths[0]!)) return { ...verdict, state: 'doubt' }
-    return this.#bases.some((each) => each && written.startsWith(each + HOLE)) ? { ...base, state: 'unknown' } : verdict
+    if (isServed || TO_NOWHERE.test(written)) return { ...base, by: 'other' }
+    return this.#bases.some((each) => each && written.startsWith(each + HOLE)) ? { ...base, by: 'unread' } : answer
   }
 
-  #bestOf(
-    readings: readonly Verdict['segments'][],
-    base: Omit<Verdict, 'state'>,
-    own: OwnPattern | undefined,
-  ): Verdict {
+  #bestOf(urls: readonly Answer['segments'][], base: Omit<Answer, 'by'>, own: OwnPattern | undefined): Answer {
     const { destinations } = this
-    let open: Verdict | undefined
-    let dead: Verdict = { ...base, state: 'dead' }
-    for (const segments of readings) {
+    let open: Answer | undefined
+    let dead: Answer = { ...base, by: 'nothing' }
+    for (const segments of urls) {
       const { patterns, depth } = destinations.index.follow(segments)
       for (const route of patterns.map((pattern) => destinations.routeOf(pattern)!)) {
-        if (route.kind === 'unknown') open = { ...base, state: 'unknown' }
+        if (route.kind === 'unknown') open = { ...base, by: 'unread' }
         if (route.kind === 'unknown' || (own && !route.kind && !own.names(route, destinations.routes))) continue
         const fit = destinations.fitOf(segments, route)
         const isSpelledOut = destinations.isSpelledOut(segments, route)
-        if (fit === 'sure') return { ...base, state: 'alive', route, isSpelledOut }
-        if (fit === 'doubtful' && open?.state !== 'unknown' && !open?.isSpelledOut)
-          open = { ...base, state: 'doubt', route, isSpelledOut }
+        if (fit === 'sure') return { ...base, by: 'route', route, isSpelledOut }
+        if (fit === 'doubtful' && open?.by !== 'unread' && !open?.isSpelledOut)
+          open = { ...base, by: 'param', route, isSpelledOut }
       }
       // What fits a route, but not well enough, fails at its last word.
       const reached =
@@ -121,8 +96,11 @@ export class LinkJudge {
       if (dead.depth < 0 || segments.length - reached < dead.segments.length - dead.depth)
         dead = { ...dead, segments, depth: reached }
     }
-    if (open?.state === 'unknown') return open
-    const verdict = open ?? dead
-    return { ...verdict, stem: destinations.stemOf(verdict.segments, open ? verdict.segments.length : verdict.depth) }
+    if (open?.by === 'unread') return open
+    const answer = open ?? dead
+    return {
+      ...answer,
+      missing: destinations.missingPlaceOf(answer.segments, open ? answer.segments.length : answer.depth),
+    }
   }
 }

@@ -138,7 +138,7 @@ export class Destinations {
   }
 
   /** The same for all links to one place that is not there: a link up to and with the segment where it fails. */
-  stemOf(segments: readonly LinkSegment[], depth: number): string {
+  missingPlaceOf(segments: readonly LinkSegment[], depth: number): string {
     const names = segments.slice(0, depth + 1).map(keyOfSegment)
     const isPastEnd =
       depth > 0 && depth < segments.length && this.index.follow([...segments.slice(0, depth), ANY]).depth === depth

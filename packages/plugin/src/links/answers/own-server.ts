@@ -1,8 +1,8 @@
 import { stringOf, type Module } from '../../source/evaluate/index.ts'
 import { children, isFunction } from '../../source/syntax.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
-import type { Use } from '../find/find-links.ts'
 import { HOLE, pathOf } from '../link-path.ts'
+import type { Link } from '../link.ts'
 
 const SERVER_PACKAGE = /\b(?:from|require\()\s*["'](?:express|hono|fastify|koa|@koa\/router|elysia|polka|h3)\b/
 const PLAIN_SERVER = /(?:configure|create)Server\(|\.serve\(/
@@ -10,7 +10,7 @@ const COMPARED_PATH = /\b(?:pathname|url|path) [!=]==?\s+(?:["']([^"']+)["']|(\w
 const DECLARES = /(?:^|\.)(?:get|post|put|patch|delete|all|use|route|mount)$/
 
 /** Whether a path is given to the app's own server, as in `app.get('/api/token', …)`, and so is no link. */
-export function declaresServerRoute({ kind, name, owner, source }: Use): boolean {
+export function declaresServerRoute({ kind, name, owner, source }: Link): boolean {
   if (kind !== 'argument' || !DECLARES.test(name)) return false
   const args = children(owner, 'arguments')
   // Express's `app.route('/token').post(…)` gets its handlers afterwards.
@@ -22,9 +22,9 @@ export function declaresServerRoute({ kind, name, owner, source }: Use): boolean
  * The URLs that those declarations answer.
  * @param isRouted Whether the app has routes below a path. What is used there is taken for middleware.
  */
-export function serverUrls(uses: readonly Use[], isRouted: (names: readonly string[]) => boolean): RegExp[] {
-  return uses.flatMap(({ name, readings }) =>
-    readings.flatMap((reading) => {
+export function serverUrls(uses: readonly Link[], isRouted: (names: readonly string[]) => boolean): RegExp[] {
+  return uses.flatMap(({ name, urls }) =>
+    urls.flatMap((reading) => {
       const [, first = '', ...rest] = pathOf(reading).split('/')
       const isPrefix = /(?:use|route|mount)$/.test(name) || reading.url.includes('*')
       const names = [first, ...rest].filter((each) => each && !each.includes('*'))

@@ -2,20 +2,20 @@ import type { SourceFile } from '../../source/source-file.ts'
 import { children, walk, type SyntaxNode } from '../../source/syntax.ts'
 import { hasMarkup, markupOf } from '../find/markup/index.ts'
 import { block } from '../find/markup/nodes.ts'
-import { spellingOf } from '../migrate/find-literals.ts'
-import type { Reading, Stretch } from '../find/urls.ts'
+
 import { pathOf } from '../link-path.ts'
-import { showLink } from '../link.ts'
-import type { Verdict } from '../answers/answerer.ts'
+import { showLink, spellingOf } from '../spelling.ts'
+import type { Answer } from '../answers/answer.ts'
+import type { LinkUrl, UrlPart } from '../link.ts'
 
 /** The written texts that make the segment where a link fails; failing those, the last before it. */
-export function suspectsOf(reading: Reading, { segments, depth, state }: Verdict): Stretch[] {
+export function suspectsOf(reading: LinkUrl, { segments, depth, by }: Answer): UrlPart[] {
   const names = [...pathOf(reading).matchAll(/[^/]+/g)]
-  const fromEnd = state === 'dead' ? Math.max(1, segments.length - depth) : 1
+  const fromEnd = by === 'nothing' ? Math.max(1, segments.length - depth) : 1
   const { index: start = 0, 0: name = '' } = names.at(-fromEnd) ?? names[0] ?? {}
   const end = start + name.length
   // A slash that only joins two values is never the mistake.
-  const written = reading.stretches.filter(({ from, to }) => reading.url === '/' || reading.url.slice(from, to) !== '/')
+  const written = reading.written.filter(({ from, to }) => reading.url === '/' || reading.url.slice(from, to) !== '/')
   const inside = written.filter(({ from, to }) => from < end && to > start)
   return inside.length > 0 ? inside : written.filter(({ from }) => from <= start).slice(-1)
 }

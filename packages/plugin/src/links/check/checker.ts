@@ -1,21 +1,17 @@
 import type { Project } from '../../project/project.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import type { Route } from '../../table/types.ts'
-import { declaresServerRoute, serverUrls } from '../answers/own-server.ts'
 import { LinkScanner, type Progress } from '../find/scanner.ts'
-import type { Use } from '../find/find-links.ts'
-import { ServedUrls } from '../answers/served.ts'
+import { Answers, type Answerer, type Scanned } from '../answers/index.ts'
+import { declaresServerRoute } from '../answers/own-server.ts'
 import { Assessor } from './assessor.ts'
 import { literalOf } from './blame.ts'
 import { blameFor, findingsFor, type Blame } from './describe.ts'
-import { servedDestination } from '../answers/destinations.ts'
 import type { Finding } from './finding.ts'
-import { LinkJudge } from '../answers/answerer.ts'
 import { nearestName } from './nearest-route.ts'
-import { describeCatchAlls, findNotFoundPages, withoutNotFound } from '../answers/not-found.ts'
 import { Parts } from './parts.ts'
 import { review } from './review.ts'
-import { findRewrites } from '../answers/rewrites.ts'
+import type { Link } from '../link.ts'
 
 export interface LinkReport {
   dead: Finding[]
@@ -33,11 +29,11 @@ export interface LinkReport {
 }
 
 /** The literals that stand where links do, and that some other use makes a longer link of. */
-function findPartialLinks(uses: readonly Use[], root: string): Set<string> {
+function findPartialLinks(uses: readonly Link[], root: string): Set<string> {
   const parts = new Parts(uses)
   const places = uses
     .filter(({ strength }) => strength === 'likely')
-    .flatMap((use) => use.readings.flatMap(({ stretches }) => stretches.filter(({ node }) => parts.isPart(use, node))))
+    .flatMap((use) => use.urls.flatMap(({ written }) => written.filter(({ node }) => parts.isPart(use, node))))
   return new Set(places.map((each) => `${relativePath(root, each.source.path)}:${literalOf(each, root).node.start}`))
 }
 
@@ -45,26 +41,34 @@ function findPartialLinks(uses: readonly Use[], root: string): Set<string> {
 export class LinkChecker {
   readonly #project: Project
   readonly #scanner: LinkScanner
-  /** Its verdicts hold for as long as the routes, the public files and `key` are the same. */
-  #last: { routes: readonly Route[]; key: string; assessor: Assessor } | undefined
+  readonly #answers: Answers
+  readonly #assessors = new WeakMap<Answerer, Assessor>()
 
   constructor(project: Project) {
     this.#project = project
     this.#scanner = new LinkScanner(project)
+    this.#answers = new Answers(project)
   }
 
   /** @param changed Absolute paths of files or folders. Without them, it reads the whole app. */
   async scan(changed?: readonly string[], onProgress?: Progress): Promise<void> {
     const wereSources = changed?.every((file) => this.#scanner.has(file))
     await this.#scanner.scan(changed, onProgress)
-    if (!wereSources || !changed!.every((file) => this.#scanner.has(file))) this.#last = undefined
+    if (!wereSources || !changed!.every((file) => this.#scanner.has(file))) this.#answers.forget()
+  }
+
+  /** All that the scans have found. */
+  get scanned(): Scanned {
+    return this.#scanner
   }
 
   /** Judges what the scans have found. */
   report(routes: readonly Route[]): LinkReport {
     const { root } = this.#project.settings
-    const all = this.#scanner.uses
-    const { assessor, notes } = this.#assessorFor(routes, all.filter(declaresServerRoute))
+    const all = this.#scanner.links
+    const { answerer, notes } = this.#answers.for(routes, { links: all, served: this.#scanner.served })
+    const assessor = this.#assessors.get(answerer) ?? new Assessor(this.#project.settings, routes, answerer)
+    this.#assessors.set(answerer, assessor)
     const uses = all.filter((use) => !declaresServerRoute(use))
     const assessments = uses.map(assessor.assess)
     const { faults, checked, unknown } = review(assessments)
@@ -80,14 +84,12 @@ export class LinkChecker {
         if (!names!.has(name)) misnamed.push({ use, written, problem: `name ${name}`, describe })
       }
     }
-    const blames = (state: string): Blame[] =>
-      faults
-        .filter(({ verdict }) => verdict.state === state)
-        .map((fault) => blameFor(fault, assessor.judge.destinations))
+    const blames = (by: string): Blame[] =>
+      faults.filter(({ answer }) => answer.by === by).map((fault) => blameFor(fault, assessor.judge.destinations))
     return {
-      dead: findingsFor([...blames('dead'), ...misnamed], root),
+      dead: findingsFor([...blames('nothing'), ...misnamed], root),
       get doubts() {
-        return findingsFor(blames('doubt'), root)
+        return findingsFor(blames('param'), root)
       },
       checked: checked.size,
       unknown: unknown.size,
@@ -95,22 +97,6 @@ export class LinkChecker {
       notes,
       partialLinks: () => findPartialLinks(uses, root),
     }
-  }
-
-  #assessorFor(routes: readonly Route[], declarations: readonly Use[]): { assessor: Assessor; notes: string[] } {
-    const { settings, files, served } = this.#project
-    const notFound = findNotFoundPages(settings, routes, files)
-    const rewrites = findRewrites(settings, routes, files)
-    const isRouted = (names: readonly string[]): boolean =>
-      routes.some(({ segments }) => names.every((name, index) => segments[index]?.[0]!.text === name))
-    const declared = [...serverUrls(declarations, isRouted), ...this.#scanner.served, ...rewrites.served]
-    const key = [notFound.map(({ pattern }) => pattern), rewrites.prefixes, declared].join()
-    if (this.#last?.routes !== routes || this.#last.key !== key) {
-      const destinations = [...withoutNotFound(routes, notFound), ...served.map(servedDestination)]
-      const judge = new LinkJudge(settings, destinations, new ServedUrls(settings, declared), rewrites.prefixes)
-      this.#last = { routes, key, assessor: new Assessor(settings, routes, judge) }
-    }
-    return { assessor: this.#last.assessor, notes: [...describeCatchAlls(routes, notFound), ...rewrites.notes] }
   }
 
   /** `undefined` if the router has no names, or they are not all known. */

@@ -3,24 +3,24 @@ import type { SyntaxNode } from '../../source/syntax.ts'
 import { compareText } from '../../support/compare-text.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import { isIgnored } from '../find/ignore-comments.ts'
-import type { Use } from '../find/find-links.ts'
-import { showLink } from '../link.ts'
+import { showLink } from '../spelling.ts'
 import { literalOf } from './blame.ts'
 import type { Destinations } from '../answers/destinations.ts'
+import type { Link } from '../link.ts'
 import { codeFrame, type Finding } from './finding.ts'
 import { nearestPattern } from './nearest-route.ts'
 import type { Fault } from './review.ts'
 
 /** Something to report at a written text. */
 export interface Blame {
-  use: Use
+  use: Link
   written: { source: SourceFile; node: SyntaxNode }
   problem: string
   describe: () => string
 }
 
-export function blameFor({ use, reading, verdict, stretch }: Fault, { routes }: Destinations): Blame {
-  const { route, segments, stem = '' } = verdict
+export function blameFor({ use, reading, answer, stretch }: Fault, { routes }: Destinations): Blame {
+  const { route, segments, missing = '' } = answer
   const describe = (): string => {
     const nearest = nearestPattern(
       segments,
@@ -28,10 +28,10 @@ export function blameFor({ use, reading, verdict, stretch }: Fault, { routes }: 
     )
     const fault = route ? `is taken only by ${route.pattern}` : 'matches no route and no public file'
     const hint =
-      !route && verdict.state === 'doubt' ? ` If another server answers ${stem}, add it to \`links.ignore\`.` : ''
+      !route && answer.by === 'param' ? ` If another server answers ${missing}, add it to \`links.ignore\`.` : ''
     return `${showLink(reading)} ${fault}${nearest === undefined ? '.' : `; did you mean ${nearest}?`}${hint}`
   }
-  return { use, written: stretch, problem: stem, describe }
+  return { use, written: stretch, problem: missing, describe }
 }
 
 /** One finding for each string or template that no comment excuses, in the order of the files. */

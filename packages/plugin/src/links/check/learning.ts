@@ -1,8 +1,7 @@
-import type { Reading } from '../find/urls.ts'
 import { isWeak, LINK_NAME } from '../find/link-slots.ts'
-import type { Use } from '../find/find-links.ts'
 import { isHandler, keyOfSegment } from '../answers/destinations.ts'
-import type { Verdict } from '../answers/answerer.ts'
+import type { Answer } from '../answers/answer.ts'
+import type { Link, LinkUrl } from '../link.ts'
 
 /** The values that share a name, a file or a first segment. */
 interface Group {
@@ -17,7 +16,7 @@ interface Test {
   key: string
   /** Distinct routes. */
   routes: number
-  /** Living links for each dead stem. */
+  /** Living links for each dead missing. */
   ratio: number
 }
 
@@ -33,12 +32,12 @@ const lastWord = (name: string): string => /(?:[A-Z]?[a-z]+|[A-Z]+)(?=[^a-zA-Z]*
 
 /** From the narrowest to the widest. With no `routes` needed, a value is a link unless its group speaks against that. */
 function testsFor(
-  { kind, name, strength, source }: Use,
+  { kind, name, strength, source }: Link,
   file: string,
-  { start, prefix = '', mayBeBare }: Reading,
-  verdict: Verdict,
+  { start, prefix = '', mayBeBare }: LinkUrl,
+  answer: Answer,
 ): Test[] {
-  const { isAnchored, mayBeHandled, segments } = verdict
+  const { isAnchored, mayBeHandled, segments } = answer
   const first = segments[0] ? keyOfSegment(segments[0]) : ''
   if (start === 'prefix') {
     const key = `after ${prefix}`
@@ -88,18 +87,18 @@ export interface Lesson {
   tests: readonly Test[]
 }
 
-const stopsShort = ({ depth, segments }: Verdict): boolean => depth >= segments.length
+const stopsShort = ({ depth, segments }: Answer): boolean => depth >= segments.length
 
-export function lessonOf(use: Use, file: string, reading: Reading, verdict: Verdict): Lesson {
+export function lessonOf(use: Link, file: string, reading: LinkUrl, answer: Answer): Lesson {
   // A placeholder, as in `/tasks/{id}`, marks the pattern of an API, which speaks only against its name.
-  if (isWeak(use.strength) && verdict.state !== 'dead' && /\/\{\w/.test(reading.url)) return { keys: [], tests: [] }
-  const tests = testsFor(use, file, reading, verdict)
+  if (isWeak(use.strength) && answer.by !== 'nothing' && /\/\{\w/.test(reading.url)) return { keys: [], tests: [] }
+  const tests = testsFor(use, file, reading, answer)
   const keys = tests.map(({ key }) => key)
-  if (verdict.isAnchored && reading.start !== 'prefix') {
-    const first = keyOfSegment(verdict.segments[0]!)
+  if (answer.isAnchored && reading.start !== 'prefix') {
+    const first = keyOfSegment(answer.segments[0]!)
     keys.push(`below ${first}`)
     if (use.strength === 'request') keys.push(`client ${first}`)
-    if (use.strength === 'possible' && !stopsShort(verdict) && !/\.mdx?$/.test(file))
+    if (use.strength === 'possible' && !stopsShort(answer) && !/\.mdx?$/.test(file))
       tests.push({ key: `below ${first}`, routes: 2, ratio: 4 })
   }
   return { keys, tests }
@@ -109,25 +108,25 @@ export function lessonOf(use: Use, file: string, reading: Reading, verdict: Verd
 export class Learner {
   readonly #groups = new Map<string, Group>()
 
-  add({ keys }: Lesson, verdict: Verdict): void {
-    const { state, route } = verdict
+  add({ keys }: Lesson, answer: Answer): void {
+    const { by, route } = answer
     for (const key of keys) {
       let group = this.#groups.get(key)
       if (!group) this.#groups.set(key, (group = { routes: new Set(), links: 0, stems: new Set() }))
-      if (state === 'dead' && !stopsShort(verdict)) group.stems.add(verdict.stem!)
+      if (by === 'nothing' && !stopsShort(answer)) group.stems.add(answer.missing!)
       // An API's paths often mirror the pages, which shows nothing about where its client sends them.
-      if (!route || !verdict.isSpelledOut || (key.startsWith('client ') && !isHandler(route))) continue
+      if (!route || !answer.isSpelledOut || (key.startsWith('client ') && !isHandler(route))) continue
       group.routes.add(route.pattern)
       group.links++
     }
   }
 
   /** The narrowest group with enough to say decides. A value is never evidence against itself. */
-  isLink({ tests }: Lesson, { stem = '' }: Verdict): boolean {
+  isLink({ tests }: Lesson, { missing = '' }: Answer): boolean {
     for (const test of tests) {
       const { routes, links, stems } = this.#groups.get(test.key)!
       const support = routes.size > FEW_ROUTES ? links : Math.min(links, routes.size * LINKS_PER_ROUTE)
-      const against = stems.size - Number(stems.has(stem))
+      const against = stems.size - Number(stems.has(missing))
       if (test.routes === 0) return against < 4 || support >= against * test.ratio
       if (routes.size >= test.routes && support >= against * test.ratio) return true
       if (against >= 2 && against > support) return false

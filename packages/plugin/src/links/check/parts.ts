@@ -1,8 +1,7 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
 import { memoize } from '../../support/memoize.ts'
-import type { Reading } from '../find/urls.ts'
-import type { Use } from '../find/find-links.ts'
 import { pathOf } from '../link-path.ts'
+import type { Link, LinkUrl } from '../link.ts'
 
 /** How much of a path stands before a written text, and how long that path is. */
 interface Extent {
@@ -13,20 +12,20 @@ interface Extent {
 /** A sentence or some markup around a link leaves it as it is. */
 const PROSE = /[\s"<]|\]\(/
 
-function extentsIn(reading: Reading): [SyntaxNode, Extent][] {
+function extentsIn(reading: LinkUrl): [SyntaxNode, Extent][] {
   const path = pathOf(reading)
   const lead = Number(reading.start === 'prefix' || reading.start === 'unknown')
   const isProse = PROSE.test(path)
-  return reading.stretches.map(({ node, from }) => [
+  return reading.written.map(({ node, from }) => [
     node,
     isProse ? { before: 0, length: 0 } : { before: lead + from, length: lead + path.length },
   ])
 }
 
 /** The least for each text: one that a use may also take as it is, is a link by itself. */
-function extentsOf(use: Use): Map<SyntaxNode, Extent> {
+function extentsOf(use: Link): Map<SyntaxNode, Extent> {
   const extents = new Map<SyntaxNode, Extent>()
-  for (const [node, extent] of use.readings.flatMap(extentsIn))
+  for (const [node, extent] of use.urls.flatMap(extentsIn))
     if (extent.length < (extents.get(node)?.length ?? Infinity)) extents.set(node, extent)
   return extents
 }
@@ -37,10 +36,10 @@ export class Parts {
   readonly #extentsOf = memoize(extentsOf, new Map())
 
   /** @param asked The only texts that it will be asked about, if not all. */
-  constructor(uses: readonly Use[], asked?: ReadonlySet<SyntaxNode>) {
-    const isAsked = ({ stretches }: Reading): boolean => stretches.some(({ node }) => asked?.has(node) ?? true)
+  constructor(uses: readonly Link[], asked?: ReadonlySet<SyntaxNode>) {
+    const isAsked = ({ written }: LinkUrl): boolean => written.some(({ node }) => asked?.has(node) ?? true)
     for (const use of uses) {
-      if (!use.readings.some(isAsked)) continue
+      if (!use.urls.some(isAsked)) continue
       for (const [node, own] of this.#extentsOf(use)) {
         const { before, length } = this.#most.get(node) ?? own
         this.#most.set(node, { before: Math.max(before, own.before), length: Math.max(length, own.length) })
@@ -49,16 +48,16 @@ export class Parts {
   }
 
   /** Whether some other use puts more before or after it. */
-  isPart(use: Use, written: SyntaxNode): boolean {
+  isPart(use: Link, written: SyntaxNode): boolean {
     return this.#isExceeded(use, written, 'length')
   }
 
   /** Whether some other use puts more before it, so that it means nothing from the root. */
-  isTail(use: Use, written: SyntaxNode): boolean {
+  isTail(use: Link, written: SyntaxNode): boolean {
     return this.#isExceeded(use, written, 'before')
   }
 
-  #isExceeded(use: Use, written: SyntaxNode, measure: keyof Extent): boolean {
+  #isExceeded(use: Link, written: SyntaxNode, measure: keyof Extent): boolean {
     const own = use.strength === 'sure' ? undefined : this.#extentsOf(use).get(written)
     return own !== undefined && own[measure] < this.#most.get(written)![measure]
   }

@@ -1,18 +1,18 @@
 import type { LinkRules } from '../../frameworks/link-rules.ts'
 import type { Route } from '../../table/types.ts'
-import type { Reading } from '../find/urls.ts'
-import { tagOf, type Use } from '../find/find-links.ts'
+import { tagOf } from '../find/find-links.ts'
 import { HOLE } from '../link-path.ts'
+import type { Link, LinkUrl } from '../link.ts'
 
 /** Elements whose `to` or `href` is known to navigate. On others, a bare word may be anything. */
 const LINK_TAG = /^(?:a|form|A)$|(?:Link|Navigate|Form)$/
 
-export function takesRelativeLinks(use: Use): boolean {
+export function takesRelativeLinks(use: Link): boolean {
   const tag = tagOf(use)
   return use.strength === 'sure' && (tag === undefined || use.sinks.length > 0 || LINK_TAG.test(tag))
 }
 
-function below(segments: Route['segments'], reading: Reading): Reading {
+function below(segments: Route['segments'], reading: LinkUrl): LinkUrl {
   const params = segments.flat().filter(({ sigil }) => sigil)
   const prefix = `${segments.map((tokens) => `/${tokens.map(({ sigil, text }) => (sigil ? HOLE : text)).join('')}`).join('')}/`
   const url = prefix + reading.url
@@ -23,7 +23,7 @@ function below(segments: Route['segments'], reading: Reading): Reading {
     texts: url.split(HOLE),
     key: prefix + reading.key,
     holes: [...params.map(({ text }) => ({ code: text, isEncoded: false })), ...reading.holes],
-    stretches: reading.stretches.map((each) => ({
+    written: reading.written.map((each) => ({
       ...each,
       from: each.from + prefix.length,
       to: each.to + prefix.length,
@@ -33,11 +33,11 @@ function below(segments: Route['segments'], reading: Reading): Reading {
 
 /** What a relative link in a route's page can be, the likeliest first. It is alive if any of them is. */
 export function resolveRelative(
-  use: Use,
-  reading: Reading,
+  use: Link,
+  reading: LinkUrl,
   routes: readonly Route[],
   rules: readonly LinkRules[],
-): Reading[] {
+): LinkUrl[] {
   const isPlainElement = /^[a-z]/.test(tagOf(use) ?? '')
   const isFromRoute =
     !isPlainElement && !/^(?:window|location)\b/.test(use.name) && rules.some(({ isRouteRelative }) => isRouteRelative)

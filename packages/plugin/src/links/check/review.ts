@@ -1,17 +1,16 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
-import type { Reading, Stretch } from '../find/urls.ts'
-import type { Use } from '../find/find-links.ts'
 import type { Assessment, Judged } from './assessor.ts'
-import type { Verdict } from '../answers/answerer.ts'
+import type { Answer } from '../answers/answer.ts'
+import type { Link, LinkUrl, UrlPart } from '../link.ts'
 import { Learner } from './learning.ts'
 import { Parts } from './parts.ts'
 
 /** A link that is dead or in doubt, and the written text that makes it so. */
 export interface Fault {
-  use: Use
-  reading: Reading
-  verdict: Verdict
-  stretch: Stretch
+  use: Link
+  reading: LinkUrl
+  answer: Answer
+  stretch: UrlPart
 }
 
 export interface Review {
@@ -19,29 +18,29 @@ export interface Review {
   /** A written text for each link that was judged. */
   checked: Set<SyntaxNode>
   /** Links that lead where the routes are not known, or that start with what is not. */
-  unknown: Set<Use>
+  unknown: Set<Link>
 }
 
-const holds = ({ stretches }: Reading, node: SyntaxNode): boolean => stretches.some((each) => each.node === node)
+const holds = ({ written }: LinkUrl, node: SyntaxNode): boolean => written.some((each) => each.node === node)
 
 /** Values that never meet are crossed too, so a text is at fault only if no reading with it does better. */
 function culpritOf(
-  { verdict, suspects }: Judged,
+  { answer, suspects }: Judged,
   all: readonly Judged[],
-  alive: ReadonlyMap<SyntaxNode, Verdict['state']>,
-): Stretch | undefined {
-  const isBetter = ({ verdict: { state } }: Judged): boolean => state !== 'dead' && state !== verdict.state
+  alive: ReadonlyMap<SyntaxNode, Answer['by']>,
+): UrlPart | undefined {
+  const isBetter = ({ answer: { by } }: Judged): boolean => by !== 'nothing' && by !== answer.by
   return suspects.find(
     ({ node, isWrapping }) =>
-      !(isWrapping ? alive.has(node) : alive.get(node) === 'served') &&
+      !(isWrapping ? alive.has(node) : alive.get(node) === 'other') &&
       !all.some((each) => isBetter(each) && holds(each.reading, node)),
   )
 }
 
-function isPart(use: Use, { reading, verdict, suspects }: Judged, parts: Parts): boolean {
+function isPart(use: Link, { reading, answer, suspects }: Judged, parts: Parts): boolean {
   if (suspects.length === 0) return false
   // What fails before its end stays dead whatever is put after it.
-  const mayGoOn = verdict.depth >= verdict.segments.length || /[-_./]$/.test(reading.url)
+  const mayGoOn = answer.depth >= answer.segments.length || /[-_./]$/.test(reading.url)
   return suspects.some(({ node }) => (mayGoOn ? parts.isPart(use, node) : parts.isTail(use, node)))
 }
 
@@ -55,26 +54,26 @@ export function review(assessments: readonly Assessment[]): Review {
     suspected,
   )
   const learner = new Learner()
-  const alive = new Map<SyntaxNode, Verdict['state']>()
+  const alive = new Map<SyntaxNode, Answer['by']>()
   for (const { use, judged } of assessments) {
     for (const each of judged) {
-      if (each.verdict.state !== 'dead')
-        for (const { node } of each.reading.stretches) if (suspected.has(node)) alive.set(node, each.verdict.state)
-      if (!isPart(use, each, parts)) learner.add(each.lesson, each.verdict)
+      if (each.answer.by !== 'nothing')
+        for (const { node } of each.reading.written) if (suspected.has(node)) alive.set(node, each.answer.by)
+      if (!isPart(use, each, parts)) learner.add(each.lesson, each.answer)
     }
   }
   const result: Review = { faults: [], checked: new Set(), unknown: new Set() }
   for (const { use, judged } of assessments) {
     for (const each of judged) {
       if (isPart(use, each, parts)) continue
-      const { reading, verdict } = each
-      const isLink = each.isLink ?? learner.isLink(each.lesson, verdict)
-      if (isLink ? verdict.state === 'unknown' : reading.start === 'prefix' && use.strength === 'sure')
+      const { reading, answer } = each
+      const isLink = each.isLink ?? learner.isLink(each.lesson, answer)
+      if (isLink ? answer.by === 'unread' : reading.start === 'prefix' && use.strength === 'sure')
         result.unknown.add(use)
-      if (!isLink || verdict.state === 'unknown') continue
+      if (!isLink || answer.by === 'unread') continue
       result.checked.add(each.counted)
       const stretch = each.suspects.length > 0 && culpritOf(each, judged, alive)
-      if (stretch) result.faults.push({ use, reading, verdict, stretch })
+      if (stretch) result.faults.push({ use, reading, answer, stretch })
     }
   }
   return result

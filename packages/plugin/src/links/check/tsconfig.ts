@@ -27,8 +27,8 @@ function readProjects(file: string, seen = new Set<string>()): TsConfigResult[] 
 
 /** The TypeScript file that a file names, if there is one. */
 function resolveFrom(file: string, name: string): string[] {
-  const stem = path.resolve(path.dirname(file), name.replace(/\.jsx?$/, ''))
-  const found = ENDINGS.map((ending) => stem + ending).find((each) => /\.[cm]?tsx?$/.test(each) && isFile(each))
+  const missing = path.resolve(path.dirname(file), name.replace(/\.jsx?$/, ''))
+  const found = ENDINGS.map((ending) => missing + ending).find((each) => /\.[cm]?tsx?$/.test(each) && isFile(each))
   return found ? [found] : []
 }
 

@@ -1,12 +1,12 @@
 import { children, type SyntaxNode } from '../../source/syntax.ts'
 import { CODE_FILE } from '../../source/scripts.ts'
+import type { Link } from '../link.ts'
 import { isWeak } from './link-slots.ts'
-import type { Use } from './find-links.ts'
 
 const DECLARED = /^(export )?(?:(?:const|let) (\w+)|enum (\w+)|(?:async )?function (\w+))/
 
 /** The name at the top of a file that stands for a use's value: a constant, a helper, or the object that holds it. */
-function carrierOf({ kind, name, node, source }: Use): { name: string; isExported: boolean } | undefined {
+function carrierOf({ kind, name, node, source }: Link): { name: string; isExported: boolean } | undefined {
   if (kind === 'attribute' || kind === 'argument' || !CODE_FILE.test(source.path)) return undefined
   const statement = children(source.program, 'body').find(({ start, end }) => start <= node.start && node.end <= end)
   const head = statement ? source.text.slice(statement.start, node.start) : ''
@@ -20,14 +20,14 @@ function carrierOf({ kind, name, node, source }: Use): { name: string; isExporte
  * The constants and helpers with a path that has reached no known place for links. They may yet be given to a wrapper.
  * @returns Their names, each with the file that it is local to, if any.
  */
-export function findCarriers(uses: readonly Use[]): [name: string, file: string | undefined][] {
+export function findCarriers(uses: readonly Link[]): [name: string, file: string | undefined][] {
   const placed = new Set<SyntaxNode>()
-  for (const { strength, readings } of uses)
-    if (!isWeak(strength)) for (const { stretches } of readings) for (const { node } of stretches) placed.add(node)
+  for (const { strength, urls } of uses)
+    if (!isWeak(strength)) for (const { written } of urls) for (const { node } of written) placed.add(node)
   return uses.flatMap((use) => {
     const isLoose =
       isWeak(use.strength) &&
-      use.readings.some(({ start, stretches }) => start === 'slash' && !placed.has(stretches.at(-1)!.node))
+      use.urls.some(({ start, written }) => start === 'slash' && !placed.has(written.at(-1)!.node))
     const carrier = isLoose ? carrierOf(use) : undefined
     return carrier ? [[carrier.name, carrier.isExported ? undefined : use.source.path]] : []
   })

@@ -1,23 +1,13 @@
 import type { Module } from '../../source/evaluate/index.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { child, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import type { Link, LinkUrl, Strength } from '../link.ts'
 import { Candidates, PATH_START } from './candidates.ts'
-import { readingOf, textsOf, TYPED_MODULE, type Reading, type Texts } from './urls.ts'
-import { isWeak, LINK_NAME, type Rules, type Strength } from './link-slots.ts'
+import { urlOf, textsOf, TYPED_MODULE, type Texts } from './urls.ts'
+import { isWeak, LINK_NAME, type LinkSlots } from './link-slots.ts'
 import { dottedName, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, routeNamesOf, spellsPath, valueOf } from './values.ts'
 import { forwardsOf } from './wrappers.ts'
-
-/** A value in a slot that may hold a link. */
-export interface Use extends Pick<Slot, 'kind' | 'name' | 'node' | 'owner'> {
-  source: SourceFile
-  strength: Strength
-  readings: Reading[]
-  /** For `{ name }`, each with where it is written. */
-  routeNames: { name: string; source: SourceFile; node: SyntaxNode }[]
-  /** The sinks inside wrappers that it ends in. */
-  sinks: SyntaxNode[]
-}
 
 const GENERATED = /@generated|(?:auto|automatically)[- ]?generated|do not edit/i
 const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/
@@ -25,23 +15,23 @@ const REFERENCE = /^(?:Identifier|MemberExpression|CallExpression)$/
 const MARKDOWN = /\.mdx?$/
 const MARKDOWN_LINK = /(?<!!\[[^\]]*\]\()(?<=\]\(<?|\]: +<?|(?:href|to)=["'])\/(?!\/)/g
 
-const hasPath = ({ stretches, url }: Reading): boolean => stretches.some(({ from }) => url[from] === '/')
+const hasPath = ({ written, url }: LinkUrl): boolean => written.some(({ from }) => url[from] === '/')
 
-function useAt(
+function linkAt(
   slot: Slot,
   source: SourceFile,
   strength: Strength,
   node: SyntaxNode,
   texts: Texts,
   isWrapped = false,
-): Use {
+): Link {
   const { kind, name, owner } = slot
-  const readings = texts.map((parts) => readingOf(parts, isWrapped))
-  return { kind, name, node, owner, source, strength, readings, routeNames: [], sinks: [] }
+  const urls = texts.map((parts) => urlOf(parts, isWrapped))
+  return { kind, name, node, owner, source, strength, urls, routeNames: [], sinks: [] }
 }
 
 /** @param names Where a name stands that may bring a path from elsewhere. */
-function ownUses(slot: Slot, source: SourceFile, strength: Strength, names: Candidates): Use[] {
+function ownLinks(slot: Slot, source: SourceFile, strength: Strength, names: Candidates): Link[] {
   const isPassedOn = slot.kind === 'attribute' || slot.kind === 'argument'
   const isFollowed = (node: SyntaxNode): boolean =>
     isPassedOn &&
@@ -50,28 +40,28 @@ function ownUses(slot: Slot, source: SourceFile, strength: Strength, names: Cand
   return branchesOf(slot.node).flatMap((node) => {
     if (isWeak(strength))
       return spellsPath(node) || isFollowed(node)
-        ? useAt(slot, source, strength, node, textsOf(valueOf(slot, node)))
+        ? linkAt(slot, source, strength, node, textsOf(valueOf(slot, node)))
         : []
     const value = valueOf(slot, node)
-    const use = useAt(slot, source, strength, node, linkTextsOf(value))
-    if (strength !== 'request' && use.readings.length === 0) use.routeNames = routeNamesOf(value)
+    const use = linkAt(slot, source, strength, node, linkTextsOf(value))
+    if (strength !== 'request' && use.urls.length === 0) use.routeNames = routeNamesOf(value)
     return use
   })
 }
 
-function usesOf(slot: Slot, source: SourceFile, rules: Rules, paths: Candidates, names: Candidates): Use[] {
+function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candidates, names: Candidates): Link[] {
   const { kind, name, owner, scope, index } = slot
   const strength = rules.strengthOf(slot)
   if (!strength || (kind === 'argument' && TYPED_MODULE.test(scope.lookup(name)?.imported?.from ?? ''))) return []
   if (kind === 'argument' && index === 0 && (name === 'URL' || rules.pathFunctionOf({ node: owner, scope })))
-    return [useAt(slot, source, 'possible', owner, textsOf(scope.evaluate(owner)))]
-  const own = ownUses(slot, source, strength, names)
+    return [linkAt(slot, source, 'possible', owner, textsOf(scope.evaluate(owner)))]
+  const own = ownLinks(slot, source, strength, names)
   const holdsPath = /^(?:Object|Array)Expression$/.test(unwrapped(slot.node).type) && paths.areIn(slot.node)
-  const mayBeWrapped = holdsPath || names.areIn(slot.node) || own.some(({ readings }) => readings.some(hasPath))
+  const mayBeWrapped = holdsPath || names.areIn(slot.node) || own.some(({ urls }) => urls.some(hasPath))
   const forwards = mayBeWrapped ? forwardsOf(slot, rules) : []
   const forwarded = [...new Set(forwards.map((each) => each.strength))].map((each) => {
     const alike = forwards.filter((forward) => forward.strength === each)
-    const use = useAt(
+    const use = linkAt(
       slot,
       source,
       each,
@@ -95,7 +85,7 @@ export const tagOf = ({ kind, owner }: Pick<Slot, 'kind' | 'owner'>): string | u
  * @param carriers Finds the names of constants and helpers that are to be followed wherever they go.
  * @throws A `SyntaxFault`, or a `UserError` if it cannot be read.
  */
-export function findUses(module: Module, rules: Rules, carriers?: RegExp): Use[] {
+export function findLinks(module: Module, rules: LinkSlots, carriers?: RegExp): Link[] {
   const source = module.evaluator.files.read(module.file)
   const { text } = source
   if (GENERATED.test(FIRST_COMMENTS.exec(text.slice(0, 500))![0])) return []
@@ -104,5 +94,5 @@ export function findUses(module: Module, rules: Rules, carriers?: RegExp): Use[]
   const names = Candidates.of(text, ...(carriers && !isMarkdown ? [carriers] : []))
   if (paths.count + names.count === 0 && (isMarkdown || Candidates.of(text, rules.sureWords).count === 0)) return []
   const all = isMarkdown ? paths : Candidates.of(text, rules.sinkWords).with(paths, names)
-  return slotsInFile(module, all).flatMap((slot) => usesOf(slot, source, rules, paths, names))
+  return slotsInFile(module, all).flatMap((slot) => linksOf(slot, source, rules, paths, names))
 }

@@ -14,7 +14,7 @@ import {
   type Value,
 } from '../../source/evaluate/index.ts'
 import { OWN_ROOT } from './urls.ts'
-import type { Rules } from './link-slots.ts'
+import type { LinkSlots } from './link-slots.ts'
 
 const PROPS = ['$$props', ...FRAMEWORKS.flatMap(({ links }) => links.props ?? [])]
 
@@ -27,7 +27,7 @@ const firstText = (value: Option): string | undefined =>
   value.kind === 'text' && value.parts[0]?.kind === 'piece' ? value.parts[0].text : undefined
 
 /** What the evaluator must know to follow a link: where a component's props come from, and what builds a URL. */
-export function linkKnowledge(rules: Rules): Knowledge {
+export function linkKnowledge(rules: LinkSlots): Knowledge {
   return (unknown) => {
     const { at, origin } = unknown
     const text = (value: string): Value => valueFrom(value, at)

@@ -4,15 +4,9 @@ import type { Place } from '../../source/evaluate/index.ts'
 import { child, children, nameOf } from '../../source/syntax.ts'
 import { camelCase } from '../../support/casing.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
+import type { Strength } from '../link.ts'
 import { originalName } from './original-name.ts'
 import { dottedName, keyOf, type Slot } from './slots.ts'
-
-/**
- * How sure it is that a slot holds one of the app's links. `likely` is, unless its value is only part of a longer one.
- * A `request` is if the app serves that prefix, and a `possible` one if the app's other values under that name are.
- * What goes to an API's `client` often mirrors the pages, but is for another server or prefix.
- */
-export type Strength = 'sure' | 'likely' | 'request' | 'client' | 'possible'
 
 /** Whether only the app's other values can tell. */
 export const isWeak = (strength: Strength): boolean => strength === 'client' || strength === 'possible'
@@ -60,7 +54,7 @@ export const LINK_NAME: RegExp =
 const anyOf = (names: Iterable<string>): string => [...names].map(escapeRegExp).join('|')
 
 /** The places where a string is a link. */
-export class Rules {
+export class LinkSlots {
   readonly frameworks: readonly LinkRules[]
   /** Finds the names of the sure places in a text; and those of keys and requests too. */
   readonly sureWords: RegExp

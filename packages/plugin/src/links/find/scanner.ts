@@ -11,14 +11,15 @@ import { FollowedImports } from './followed-imports.ts'
 import { linkKnowledge } from './knowledge.ts'
 import { withParsers } from './markup/parsers.ts'
 import { comparedUrls } from '../answers/own-server.ts'
-import { Rules } from './link-slots.ts'
+import type { Link } from '../link.ts'
+import { LinkSlots } from './link-slots.ts'
 import { listSourceFiles } from './source-files.ts'
 import { describeUnread } from './unread.ts'
-import { findUses, type Use } from './find-links.ts'
+import { findLinks } from './find-links.ts'
 
 interface FileScan {
   source?: SourceFile
-  uses: Use[]
+  links: Link[]
   served: RegExp[]
   unread: string[]
 }
@@ -45,9 +46,9 @@ export class LinkScanner {
     this.#imports = new FollowedImports(project.files)
   }
 
-  get uses(): Use[] {
-    const all: Use[] = []
-    for (const { uses } of this.#scans.values()) for (const use of uses) all.push(use)
+  get links(): Link[] {
+    const all: Link[] = []
+    for (const { links } of this.#scans.values()) for (const use of links) all.push(use)
     return all
   }
 
@@ -71,7 +72,7 @@ export class LinkScanner {
     // A parser that does not load is one failure, not one for each file.
     parseScript('', 'jsx')
     const { settings } = this.#project
-    const rules = new Rules(settings)
+    const rules = new LinkSlots(settings)
     const rulesKey = JSON.stringify([settings.links, settings.frameworks.map(({ name }) => name)])
     const isWhole = !changed || rulesKey !== this.#rulesKey
     this.#rulesKey = rulesKey
@@ -103,7 +104,7 @@ export class LinkScanner {
 
   /** @returns The files that mention a constant or helper which these ones have just shown to be worth following. */
   #gainCarriers(scanned: readonly string[]): string[] {
-    const found = findCarriers(scanned.flatMap((name) => this.#scans.get(name)!.uses))
+    const found = findCarriers(scanned.flatMap((name) => this.#scans.get(name)!.links))
     const gained = found.filter(([name, file]) => !this.#carriers.has(`${name} ${file}`))
     if (gained.length === 0) return []
     for (const [name, file] of gained) this.#carriers.set(`${name} ${file}`, name)
@@ -127,13 +128,13 @@ export class LinkScanner {
     return [...present, ...dependents.filter((name) => this.#scans.has(name))]
   }
 
-  async #scanFile(module: Module, rules: Rules): Promise<FileScan> {
+  async #scanFile(module: Module, rules: LinkSlots): Promise<FileScan> {
     try {
-      const uses = await withParsers(() => findUses(module, rules, this.#carrierWords))
+      const links = await withParsers(() => findLinks(module, rules, this.#carrierWords))
       const source = this.#project.files.read(module.file)
-      return { source, uses, served: comparedUrls(module), unread: [] }
+      return { source, links, served: comparedUrls(module), unread: [] }
     } catch (error) {
-      return { uses: [], served: [], unread: describeUnread(module, error) }
+      return { links: [], served: [], unread: describeUnread(module, error) }
     }
   }
 }

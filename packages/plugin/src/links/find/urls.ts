@@ -1,42 +1,12 @@
 import { FRAMEWORKS } from '../../frameworks/index.ts'
 import { optionsOf, rootOf, type Hole, type Piece, type Value } from '../../source/evaluate/index.ts'
-import type { SourceFile } from '../../source/source-file.ts'
-import type { SyntaxNode } from '../../source/syntax.ts'
 import { reachOf } from '../holes.ts'
 import { HOLE } from '../link-path.ts'
-import type { Spelling } from '../link.ts'
+import type { Spelling } from '../spelling.ts'
+import type { LinkUrl, UrlPart } from '../link.ts'
 
 /** Stands for the app's own base, at the start of a text. No URL has a use for it. */
 export const OWN_ROOT = '\u0001'
-
-/** Written text, and where it stands in a reading's `url`. */
-export interface Stretch {
-  source: SourceFile
-  node: SyntaxNode
-  from: number
-  to: number
-  /** Whether a wrapper put it around what its caller gave. */
-  isWrapping: boolean
-}
-
-/** One URL that a value can be. */
-export interface Reading extends Spelling {
-  /** With `HOLE` for each hole, and without what `start` stands for. */
-  url: string
-  /** The same for readings that get the same verdict. */
-  key: string
-  /**
-   * What it starts with: a slash, the app's base, the page's own origin, a hole before a slash, a relative path,
-   * another site, a typed link, or a hole that may be anything.
-   */
-  start: 'slash' | 'base' | 'origin' | 'prefix' | 'relative' | 'elsewhere' | 'typed' | 'unknown'
-  /** The code of the hole that it starts with. */
-  prefix: string | undefined
-  /** Whether that may also be empty. */
-  mayBeBare?: boolean
-  /** Only those in its path. */
-  stretches: Stretch[]
-}
 
 /** A part of a text. `isGiven` is set once a wrapper's parameter has been replaced by what its caller gave. */
 export type Part = (Piece | Hole) & { isGiven?: boolean }
@@ -63,7 +33,7 @@ function isOwnOrigin(hole: Hole): boolean {
   return OWN_ORIGINS.some((pattern) => pattern.test(code))
 }
 
-function startOf(parts: readonly Part[]): Reading['start'] {
+function startOf(parts: readonly Part[]): LinkUrl['start'] {
   const [first, second] = parts
   if (first?.kind === 'piece') {
     if (first.text.startsWith(OWN_ROOT)) return 'base'
@@ -85,12 +55,12 @@ function withOriginJoined(parts: readonly Part[]): readonly Part[] {
   return isOrigin && isOwnOrigin(third) ? parts.slice(2) : parts
 }
 
-export function readingOf(parts: readonly Part[], isWrapped = false): Reading {
+export function urlOf(parts: readonly Part[], isWrapped = false): LinkUrl {
   const all = withOriginJoined(parts)
   let start = startOf(all)
   const prefix = start === 'origin' || start === 'prefix' ? codeOf(all[0] as Hole).code : undefined
   const holes: Spelling['holes'][number][] = []
-  const stretches: Stretch[] = []
+  const written: UrlPart[] = []
   let url = ''
   for (const part of prefix === undefined ? all : all.slice(1)) {
     if (part.kind === 'hole') holes.push(codeOf(part))
@@ -98,7 +68,7 @@ export function readingOf(parts: readonly Part[], isWrapped = false): Reading {
     if (part.kind === 'piece' && /^[^?#]/.test(text) && !/[?#]/.test(url) && !part.text.startsWith(OWN_ROOT)) {
       const { node, scope } = part.at
       const source = scope.module.evaluator.files.read(scope.module.file)
-      stretches.push({
+      written.push({
         source,
         node,
         from: url.length,
@@ -110,7 +80,7 @@ export function readingOf(parts: readonly Part[], isWrapped = false): Reading {
   }
   if (start === 'base' && !url.startsWith('/')) start = url.startsWith(HOLE) ? 'unknown' : 'elsewhere'
   const key = [url, ...holes.map(reachOf)].join(HOLE)
-  return { texts: url.split(HOLE), holes, url, key, start, prefix, stretches }
+  return { texts: url.split(HOLE), holes, url, key, start, prefix, written }
 }
 
 /** The texts that a value can be. Anything else that is not known counts as a text of one hole. */

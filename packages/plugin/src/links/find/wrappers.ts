@@ -10,9 +10,10 @@ import {
 } from '../../source/evaluate/index.ts'
 import { child, children, isFunction, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { memoize } from '../../support/memoize.ts'
+import type { Strength } from '../link.ts'
 import { Candidates } from './candidates.ts'
 import type { Part, Texts } from './urls.ts'
-import { isWeak, type Rules, type Strength } from './link-slots.ts'
+import { isWeak, type LinkSlots } from './link-slots.ts'
 import { dottedName, slotsIn, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, valueOf } from './values.ts'
 
@@ -66,7 +67,7 @@ function calleesOf({ kind, owner, scope }: Slot): Place[] {
   return (value ? optionsOf(value) : []).flatMap((option) => (option.kind === 'function' ? option.at : []))
 }
 
-function findSlots({ node, scope }: Place, names: readonly string[], rules: Rules): Slot[] {
+function findSlots({ node, scope }: Place, names: readonly string[], rules: LinkSlots): Slot[] {
   const { module } = scope
   const words = names.filter((name) => /^\w+$/.test(name)).map((name) => new RegExp(`\\b${name}\\b`, 'g'))
   const candidates = Candidates.of(module.source.text, rules.sinkWords, ...words)
@@ -88,7 +89,7 @@ interface Inner {
 const known = memoize<Scope, Map<string, Inner[]>>(() => new Map(), new WeakMap())
 
 /** The slots of a function or a component that take links, or that pass one of these names on. */
-function innerSlotsOf(callee: Place, names: readonly string[], rules: Rules): Inner[] {
+function innerSlotsOf(callee: Place, names: readonly string[], rules: LinkSlots): Inner[] {
   const { text } = callee.scope.module.source
   const isPassedOn = ({ kind, node }: Slot): boolean =>
     (kind === 'attribute' || kind === 'argument') &&
@@ -104,7 +105,7 @@ function innerSlotsOf(callee: Place, names: readonly string[], rules: Rules): In
 }
 
 /** Follows a prop or an argument into the app's own component or function, to the links that it ends in. */
-export function forwardsOf(slot: Slot, rules: Rules, caller?: Frame, depth = 0): Forward[] {
+export function forwardsOf(slot: Slot, rules: LinkSlots, caller?: Frame, depth = 0): Forward[] {
   const { kind, name, owner, index, scope } = slot
   if (depth === DEEPEST_WRAPPER || (kind !== 'attribute' && kind !== 'argument')) return []
   const argument = (at: number): Value | undefined => {

@@ -1,6 +1,6 @@
 import { quote } from '../../emit/text.ts'
 import { child, children, type SyntaxNode } from '../../source/syntax.ts'
-import type { Script } from '../link.ts'
+import type { Script } from './literal.ts'
 
 /** Text to put in at an offset. */
 export interface Insertion {

@@ -2,44 +2,26 @@ import type { Module } from '../../source/evaluate/index.ts'
 import { parseScript } from '../../source/parse-script.ts'
 import { CODE_FILE, isComponentFile, scriptsOf } from '../../source/scripts.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { child, childToward, children, nameOf, type SyntaxNode } from '../../source/syntax.ts'
-import type { Hole, Link, Script } from '../link.ts'
+import { child, childToward, children, type SyntaxNode } from '../../source/syntax.ts'
+import { spellingOf } from '../spelling.ts'
+import type { Literal, Script } from './literal.ts'
 import { Candidates } from '../find/candidates.ts'
 import { decodeEntities } from '../find/entities.ts'
 import { isIgnored } from '../find/ignore-comments.ts'
 import { hasMarkup, markupOf } from '../find/markup/index.ts'
-import type { Rules } from '../find/link-slots.ts'
+import type { LinkSlots } from '../find/link-slots.ts'
 import { keyOf, slotsInFile, type Slot } from '../find/slots.ts'
 import { tagOf } from '../find/find-links.ts'
 import { branchesOf } from '../find/values.ts'
-
-function holeOf(node: SyntaxNode, text: string): Hole {
-  const isEncoded =
-    node.type === 'CallExpression' &&
-    nameOf(child(node, 'callee')) === 'encodeURIComponent' &&
-    children(node, 'arguments').length === 1
-  const { start, end, type } = isEncoded ? children(node, 'arguments')[0]! : node
-  const code = text.slice(start, end)
-  return { start, end, code: type === 'SequenceExpression' ? `(${code})` : code, isEncoded }
-}
-
-/** The text around the holes of a string or a template, and those holes. */
-export function spellingOf(node: SyntaxNode, text: string): Pick<Link, 'texts' | 'holes'> {
-  if (node.type !== 'TemplateLiteral') return { texts: [typeof node.value === 'string' ? node.value : ''], holes: [] }
-  return {
-    texts: children(node, 'quasis').map(({ value }) => (value as { cooked: string }).cooked),
-    holes: children(node, 'expressions').map((expression) => holeOf(expression, text)),
-  }
-}
 
 function hasAssertion(outer: SyntaxNode | undefined, node: SyntaxNode): boolean {
   return !!outer && outer !== node && (outer.type.startsWith('TS') || hasAssertion(childToward(outer, node), node))
 }
 
-function linksIn(slot: Slot, source: SourceFile, root: string): Link[] {
+function linksIn(slot: Slot, source: SourceFile, root: string): Literal[] {
   const { kind, name, owner } = slot
   const siblings = children(owner, kind === 'attribute' ? 'attributes' : 'properties').map(keyOf)
-  return branchesOf(slot.node).flatMap((node): Link[] => {
+  return branchesOf(slot.node).flatMap((node): Literal[] => {
     if (node.type === 'ObjectExpression') {
       return children(node, 'properties')
         .filter((property) => /^path(?:name)?$/.test(keyOf(property)))
@@ -89,7 +71,7 @@ export function scriptsIn({ path, text }: SourceFile): Script[] {
  * The strings and templates that start with a single slash and stand directly where the app puts its links, in order.
  * @throws A `SyntaxFault`, or a `UserError` if the file cannot be read.
  */
-export function findPlainLinks(module: Module, rules: Rules): Link[] {
+export function findPlainLinks(module: Module, rules: LinkSlots): Literal[] {
   const { files } = module.evaluator
   const source = files.read(module.file)
   const links = slotsInFile(module, Candidates.of(source.text, /["'`=]\//g))

@@ -8,7 +8,7 @@ import {
 } from '../../source/evaluate/index.ts'
 import { parseScript } from '../../source/parse-script.ts'
 import { child, children, nameOf, type SyntaxNode } from '../../source/syntax.ts'
-import type { Hole } from '../link.ts'
+import type { Interpolation } from '../spelling.ts'
 import type { HoleType } from './hole-types.ts'
 
 const STATE = /^(?:useState|useRef|ref|shallowRef|createSignal|\$state)$/
@@ -27,7 +27,7 @@ const isEmpty = (option: Option): boolean =>
   truthOf(option) === false && !(option.kind === 'primitive' && option.value === 0)
 
 /** What the code of a hole says of its value, with no type checker. */
-export function typeFromCode(module: Module, hole: Hole): HoleType {
+export function typeFromCode(module: Module, hole: Interpolation): HoleType {
   const { node: found, scope } = module.scope
     .pathTo(hole)
     .find(({ node }) => node.start === hole.start && node.end === hole.end) ?? { scope: module.scope }

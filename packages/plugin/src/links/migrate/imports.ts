@@ -1,6 +1,6 @@
 import { child, children, nameOf, walk } from '../../source/syntax.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
-import type { Script } from '../link.ts'
+import type { Script } from './literal.ts'
 
 /** One name that a file imports. */
 export interface Import {

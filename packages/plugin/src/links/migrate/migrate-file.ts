@@ -1,7 +1,8 @@
 import type { MagicString } from 'magic-string'
 import { extensionOf } from '../../source/scripts.ts'
 import { HOLE, pathOf } from '../link-path.ts'
-import type { Hole, Link, ParsedFile } from '../link.ts'
+import type { Interpolation } from '../spelling.ts'
+import type { Literal, ParsedFile } from './literal.ts'
 import { importInto, quoteMarkOf, scriptBlock } from './add-import.ts'
 import type { MigrationContext } from './context.ts'
 import { chooseNamespace } from './imports.ts'
@@ -15,21 +16,21 @@ export interface FileMigration {
 }
 
 /** Writes what would end the markup around generated code as an escape, which means the same inside a string. */
-function escaperFor({ site }: Link, isComponent: boolean): (code: string) => string {
+function escaperFor({ site }: Literal, isComponent: boolean): (code: string) => string {
   if (!isComponent) return (code) => code
   const unsafe = new RegExp(site.outerQuote ? `[<&${site.outerQuote}]` : '<|}(?=})', 'g')
   return (code) => code.replace(unsafe, (character) => `\\x${character.charCodeAt(0).toString(16)}`)
 }
 
 /** Svelte writes nothing for a missing value in an attribute, and a query must go on doing so. */
-function holesOf(link: Link): Hole[] {
+function holesOf(link: Literal): Interpolation[] {
   const inPath = pathOf(link).split(HOLE).length - 1
-  const mayBeMissing = ({ code, isEncoded }: Hole, index: number): boolean =>
+  const mayBeMissing = ({ code, isEncoded }: Interpolation, index: number): boolean =>
     link.form === 'braced-attribute' && index >= inPath && !isEncoded && /^[\w$]+(?:\??\.[\w$]+)*$/.test(code)
   return link.holes.map((hole, index) => (mayBeMissing(hole, index) ? { ...hole, code: `${hole.code} ?? ''` } : hole))
 }
 
-function replaceLink(edits: MagicString, { start, end, form, site }: Link, code: string): void {
+function replaceLink(edits: MagicString, { start, end, form, site }: Literal, code: string): void {
   if (form === 'vue-attribute') edits.appendLeft(site.nameStart!, ':')
   edits.update(
     start,
@@ -61,7 +62,7 @@ export async function migrateFile(
     ({ form, start, site }) => form === 'expression' && !site.outerQuote && text[start] !== '`',
   )
   const quoteMark = quoteMarkOf(text, scripts, firstString ? text[firstString.start]! : "'")
-  const fits = (hole: Hole, place: string): boolean => {
+  const fits = (hole: Interpolation, place: string): boolean => {
     // Untyped code needs no help to compile, but a query would drop `null` and spread an array.
     if (!isTyped) return place !== 'query' || hole.isEncoded
     const type = /^(?:String\([^()]*\)|'[^']*'|"[^"]*")$/.test(hole.code) ? 'string' : context.typeOf(file, hole)

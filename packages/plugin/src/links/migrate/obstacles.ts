@@ -1,6 +1,7 @@
 import { isNode, nameOf, walk } from '../../source/syntax.ts'
 import { extensionOf } from '../../source/scripts.ts'
-import { isOnElement, type Hole, type Link, type Script } from '../link.ts'
+import type { Interpolation } from '../spelling.ts'
+import { isOnElement, type Literal, type Script } from './literal.ts'
 import type { Call } from './resolve-link.ts'
 
 const ROUTER_PATTERN = /\/[$:*]|\{-?\$|\/\[[^/]*\]|\/\([^/]*\)(?:\/|$)/
@@ -37,13 +38,13 @@ export function factsOf(text: string, scripts: readonly Script[]): FileFacts {
   return { encoders, hasPathTypes }
 }
 
-function isEncodedAlready({ code, isEncoded }: Hole, encoders: ReadonlySet<string>): boolean {
+function isEncodedAlready({ code, isEncoded }: Interpolation, encoders: ReadonlySet<string>): boolean {
   if (isEncoded) return code.startsWith('...')
   return /encode|escape/i.test(code) || (code.match(/[\w$]+/g) ?? []).some((name) => encoders.has(name))
 }
 
 /** Why a link cannot be rewritten, whichever route it leads to. */
-export function linkObstacle(link: Link, { encoders, hasPathTypes }: FileFacts): string | undefined {
+export function linkObstacle(link: Literal, { encoders, hasPathTypes }: FileFacts): string | undefined {
   const { site, texts, holes } = link
   if (site.obstacle) return site.obstacle
   if (hasPathTypes && !isOnElement(link)) return 'the file has types for literal paths, which a call may not fit'

@@ -1,6 +1,6 @@
 import type { Span } from '../../source/syntax.ts'
 import { HOLE, pathOf } from '../link-path.ts'
-import { isOnElement, type Link, type ParsedFile } from '../link.ts'
+import { isOnElement, type Literal, type ParsedFile } from './literal.ts'
 import type { MigrationContext } from './context.ts'
 import { importsOf } from './imports.ts'
 import { callObstacle, factsOf, fileObstacle, linkObstacle } from './obstacles.ts'
@@ -9,11 +9,11 @@ import { isForTypedLink, typedLinkExports } from './typed-links.ts'
 
 /** A link that stays as it is. */
 export interface LeftLink {
-  link: Link
+  link: Literal
   reason: string
 }
 
-const isIn = ({ start, end }: Span, link: Link): boolean => link.start >= start && link.end <= end
+const isIn = ({ start, end }: Span, link: Literal): boolean => link.start >= start && link.end <= end
 
 /** Decides for each link of a file which call takes its place, or why none does. */
 export function planCalls(
@@ -21,20 +21,20 @@ export function planCalls(
   text: string,
   { links, scripts }: ParsedFile,
   context: MigrationContext,
-): { calls: Map<Link, Call>; left: LeftLink[] } {
+): { calls: Map<Literal, Call>; left: LeftLink[] } {
   const imports = importsOf(scripts)
   const facts = factsOf(text, scripts)
   const ownsTypedLink = typedLinkExports(file, text).length > 0
   const inFile = fileObstacle(file, text) ?? context.specifierFor(file).obstacle
-  const placeObstacle = (link: Link): string | undefined => {
+  const placeObstacle = (link: Literal): string | undefined => {
     if (isForTypedLink(link, imports, context.typedLinks, ownsTypedLink))
-      return 'it is a pattern for a typed Link, and is checked as it is'
+      return 'it is a pattern for a typed Literal, and is checked as it is'
     if (scripts.length > 0 && !scripts.some((script) => script.reachesMarkup || isIn(script, link)))
       return 'the component has no <script setup>, so its template cannot see an import'
     const isNested = links.some((other) => other !== link && other.start < link.end && link.start < other.end)
     return isNested ? 'it holds another link, or stands inside one' : undefined
   }
-  const typeObstacle = (link: Link): string | undefined => {
+  const typeObstacle = (link: Literal): string | undefined => {
     const inPath = link.holes.slice(0, pathOf(link).split(HOLE).length - 1)
     const missing = inPath.find((hole) => context.typeOf(file, hole) === 'missing')
     if (missing) return `${missing.code} may have no value, and a call would then throw`
@@ -42,7 +42,7 @@ export function planCalls(
       ? 'its place has a type for literal paths, which a call does not fit'
       : undefined
   }
-  const calls = new Map<Link, Call>()
+  const calls = new Map<Literal, Call>()
   const left: LeftLink[] = []
   for (const link of links) {
     if (context.isElsewhere(link)) continue

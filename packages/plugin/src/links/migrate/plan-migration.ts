@@ -12,11 +12,12 @@ import { LinkChecker } from '../check/checker.ts'
 import { findNotFoundPages } from '../answers/not-found.ts'
 import { withParsers } from '../find/markup/parsers.ts'
 import { findPlainLinks, scriptsIn } from './find-literals.ts'
-import { Rules } from '../find/link-slots.ts'
+import { LinkSlots } from '../find/link-slots.ts'
 import { listSourceFiles } from '../find/source-files.ts'
 import { describeUnread } from '../find/unread.ts'
 import { HOLE, pathOf, withoutBase } from '../link-path.ts'
-import { isOnElement, showLink, type Link, type ParsedFile } from '../link.ts'
+import { showLink } from '../spelling.ts'
+import { isOnElement, type Literal, type ParsedFile } from './literal.ts'
 import { ServedUrls } from '../answers/served.ts'
 import type { MigrationContext } from './context.ts'
 import { createTyper } from './hole-types.ts'
@@ -43,7 +44,7 @@ export interface Request {
 
 type FileLinks = ParsedFile & { file: string; source: Source }
 
-function elsewhereTest(settings: Settings): (link: Link) => boolean {
+function elsewhereTest(settings: Settings): (link: Literal) => boolean {
   const served = new ServedUrls(settings)
   return (link) => {
     const own = withoutBase(pathOf(link), settings.base || settings.hostBase) ?? pathOf(link)
@@ -74,7 +75,7 @@ async function findLinks(
   { paths, onProgress }: Request,
 ): Promise<{ files: FileLinks[]; typedLinks: Set<string>; unread: string[] }> {
   const found = { files: [] as FileLinks[], typedLinks: new Set<string>(), unread: [] as string[] }
-  const rules = new Rules(settings)
+  const rules = new LinkSlots(settings)
   const names = listSourceFiles(settings).filter((file) => !/\.mdx?$/.test(file))
   for (const [done, file] of names.entries()) {
     onProgress?.(done, names.length)

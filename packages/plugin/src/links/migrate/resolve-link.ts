@@ -3,7 +3,8 @@ import { createMatcher, MAX_PATH_LENGTH, pathMaker } from '../../support/grammar
 import type { Route } from '../../table/types.ts'
 import { reachOf } from '../holes.ts'
 import { HOLE, pathOf, segmentsOf, withoutBase } from '../link-path.ts'
-import type { Hole, Link } from '../link.ts'
+import type { Interpolation } from '../spelling.ts'
+import type { Literal } from './literal.ts'
 import { RouteIndex } from '../route-index.ts'
 
 /** Splits a text at the stand-ins for holes, and captures the number of each. No encoding changes a stand-in. */
@@ -49,7 +50,7 @@ export class LinkResolver {
   }
 
   /** @throws `Left` if no call is sure to mean the same. */
-  resolve(link: Link): Call {
+  resolve(link: Literal): Call {
     if (
       link.texts.some(
         (text) => STAND_IN.test(text) || /\p{Cs}/u.test(text) || text.length > MAX_PATH_LENGTH / link.texts.length - 16,
@@ -84,7 +85,7 @@ export class LinkResolver {
     const tailHoles = link.holes.slice(holeCount(path))
     const hashHoles = link.holes.slice(link.holes.length - holeCount(extras.hash))
     // A hole is only sure to be a query value if it is all of that value, and no code in it may have prepared it for a URL.
-    const isValue = (hole: Hole): boolean =>
+    const isValue = (hole: Interpolation): boolean =>
       hole.isEncoded || (reachOf(hole) !== 'several segments' && !hole.code.includes('('))
     const isWhole = (value: string): boolean => !STAND_IN.test(value) || value.replace(STAND_IN, '') === ''
     const isPlain =
@@ -99,7 +100,7 @@ export class LinkResolver {
       : { route, params, query: {}, hash: '', tail }
   }
 
-  #findRoute(link: Link, path: string): Pick<Call, 'route' | 'params'> {
+  #findRoute(link: Literal, path: string): Pick<Call, 'route' | 'params'> {
     const { base, hostBase } = this.#settings
     const [routePath, holedPath] = [path, pathOf(link)].map((each) => withoutBase(each, base))
     if (routePath === undefined || holedPath === undefined)
@@ -149,7 +150,7 @@ export class LinkResolver {
   }
 
   /** The routes that the link reaches only for certain values of its holes. */
-  #rivalsOf(link: Link, routePath: string, holedPath: string): string[] {
+  #rivalsOf(link: Literal, routePath: string, holedPath: string): string[] {
     const always = this.#index.candidates(segmentsOf(routePath, link))
     const segments = segmentsOf(holedPath, link).map(({ texts }) => ({ texts, spans: false }))
     return this.#index.candidates(segments).filter((pattern) => !always.includes(pattern))

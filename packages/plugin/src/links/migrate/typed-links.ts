@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pascalCase } from '../../support/casing.ts'
-import { isOnElement, type Link } from '../link.ts'
+import { isOnElement, type Literal } from './literal.ts'
 import type { Import } from './imports.ts'
 
 const TYPED_LINK_MODULE = /^(?:virtual:paths|typed-paths|vite-plugin-typed-paths\/runtime)\/(?:react|vue)$/
@@ -17,7 +17,7 @@ export function typedLinkExports(file: string, text: string): string[] {
 
 /** Whether a link is a pattern for a typed `Link`, which is checked already and would refuse a built URL. */
 export function isForTypedLink(
-  link: Link,
+  link: Literal,
   imports: readonly Import[],
   typedLinks: ReadonlySet<string>,
   ownsTypedLink: boolean,

@@ -1,5 +1,5 @@
 import { propertyKey, quote, templateText } from '../../emit/text.ts'
-import type { Hole } from '../link.ts'
+import type { Interpolation } from '../spelling.ts'
 import { STAND_IN, type Call } from './resolve-link.ts'
 
 /** How to write a call in one place. */
@@ -9,12 +9,12 @@ export interface Style {
   quoteMark: string
   /** Hides what would end the markup around the code, such as the quote of a Vue attribute. */
   escape: (code: string) => string
-  holes: readonly Hole[]
+  holes: readonly Interpolation[]
   /** Whether a hole's value can be passed as it is. */
-  fits: (hole: Hole, place: 'param' | 'query' | 'hash') => boolean
+  fits: (hole: Interpolation, place: 'param' | 'query' | 'hash') => boolean
 }
 
-function template(text: string, style: Style, writeHole: (hole: Hole) => string): string {
+function template(text: string, style: Style, writeHole: (hole: Interpolation) => string): string {
   const parts = text
     .split(STAND_IN)
     .map((part, index) =>

@@ -1,7 +1,7 @@
 // Markup is translated to ESTree, so that one walker and the one evaluator serve every kind of file.
 import { parseScript, type ScriptLanguage } from '../../../source/parse-script.ts'
 import { children, SyntaxFault, walk, type Span, type SyntaxNode } from '../../../source/syntax.ts'
-import type { Site } from '../../link.ts'
+import type { Site } from '../../migrate/literal.ts'
 
 /** A stretch of markup, and what holds for each link in it. */
 export type Region = Span & Pick<Site, 'outerQuote' | 'obstacle' | 'nameStart'>

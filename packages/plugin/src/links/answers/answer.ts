@@ -1,0 +1,30 @@
+import type { LinkSegment } from '../route-index.ts'
+import type { Destination } from './destinations.ts'
+
+/** What answers a URL. It is a fact about the app; what it means for a link is for the rules to say. */
+export interface Answer {
+  /**
+   * - `route`: a route, for certain.
+   * - `param`: only a param or a catch-all, which may have no page for that value.
+   * - `other`: a file, a redirect, a proxy, the app's own server, or `links.ignore`.
+   * - `unread`: no route that is known, but the routes there could not all be read.
+   * - `nothing`.
+   */
+  by: 'route' | 'param' | 'other' | 'unread' | 'nothing'
+  /** What a message can add, after the URL: "has no file in content/blog", or "is redirected by vercel.json". */
+  detail?: string | undefined
+  /** Without base and locale. */
+  segments: readonly LinkSegment[]
+  /** The route that takes it. */
+  route?: Destination
+  /** Whether it spells out some of that route's fixed text. */
+  isSpelledOut?: boolean
+  /** Whether its first segment is that of some route. */
+  isAnchored: boolean
+  /** Whether it is that of some route which a server may answer. */
+  mayBeHandled: boolean
+  /** If nothing answers: how many of its segments lead toward a route. If all do, it stops short of one. */
+  depth: number
+  /** For `param`, `unread` and `nothing`: the URL up to and with the segment where it fails. */
+  missing?: string
+}
