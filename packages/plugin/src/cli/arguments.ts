@@ -12,8 +12,11 @@ Commands
   list                 Show each route's name, pattern and file
     --json             As [{ name, pattern, files }]
   check                Report dead links, conflicts and stale types
-    --json             As [{ file, line, column, href, message }]
-    --doubts           Also list links that only a bare param or a catch-all takes
+    --json             As [{ file, line, column, href, message, rule }]
+    --doubts           Also list the links that may be dead
+    --explain <place>  Show how each link in a file, or at file:line, was decided
+    --since <ref>      Report only what has broken since that Git ref
+    --fix              Rewrite what --since finds (default ref: HEAD)
   migrate [path…]      Show how plain links would become typed ones
     --write            Change the files
 
@@ -26,6 +29,7 @@ Flags, which override the plugin's options in the Vite config
   --convention <name>  How file names become URLs
   --dts <file|false>   Where the declaration goes
   --module [file]      Also write a real .ts module
+  --no-run             Run no file of the app, not even a config
   -h, --help           Show this text
   -v, --version        Show the version
 
@@ -35,16 +39,20 @@ Exit status: 0 fine, 1 findings or bad routes, 2 wrong usage.
 const SWITCHES = {
   generate: ['watch', 'poll', 'check'],
   list: ['json'],
-  check: ['json', 'doubts'],
+  check: ['json', 'doubts', 'fix'],
   migrate: ['write'],
 } as const
 
 const SETTINGS = ['root', 'config', 'mode', 'dir', 'router', 'convention', 'dts', 'module'] as const
+/** The flags that take a value and belong to `check` alone. */
+const CHECK_VALUES = ['explain', 'since'] as const
+const WITH_VALUE = [...SETTINGS, ...CHECK_VALUES]
+const COMMON_SWITCHES = ['no-run', 'help', 'version'] as const
 
 export type CommandName = keyof typeof SWITCHES
-export type Switch = (typeof SWITCHES)[CommandName][number] | 'help' | 'version'
+export type Switch = (typeof SWITCHES)[CommandName][number] | (typeof COMMON_SWITCHES)[number]
 /** Each value that a flag was given. A bare `--module` has the empty one. */
-export type Flags = Partial<Record<(typeof SETTINGS)[number], string[]>>
+export type Flags = Partial<Record<(typeof SETTINGS | typeof CHECK_VALUES)[number], string[]>>
 
 export interface Arguments {
   command: CommandName | undefined
@@ -76,13 +84,13 @@ function readValue({ name, rawName, value, inlineValue }: Given): string {
 }
 
 function readSwitch({ name, rawName, value }: Given, command: CommandName | undefined): Switch {
-  const allowed = [...(command ? SWITCHES[command] : Object.values(SWITCHES).flat()), 'help', 'version'] as const
+  const allowed = [...(command ? SWITCHES[command] : Object.values(SWITCHES).flat()), ...COMMON_SWITCHES]
   const known = allowed.find((each) => each === name)
   if (known && value !== undefined) throw new UsageError(`${rawName} takes no value.`)
   if (known) return known
   const owners = Object.entries(SWITCHES).flatMap(([owner, own]) => (own.some((each) => each === name) ? owner : []))
   if (owners.length > 0) throw new UsageError(`${rawName} is a flag of ${owners.join(' and ')}, not of ${command}.`)
-  const choices = [...allowed, ...SETTINGS].map((each) => `--${each}`)
+  const choices = [...allowed, ...(command === 'check' ? WITH_VALUE : SETTINGS)].map((each) => `--${each}`)
   throw new UsageError(`Unknown flag ${rawName}.${didYouMean(rawName, choices)}`)
 }
 
@@ -92,7 +100,7 @@ function tokenize(argv: readonly string[]): { given: Given[]; positionals: strin
     each === '--module' && !/^(?!-).*\./s.test(argv[index + 1] ?? '') ? '--module=' : each,
   )
   const options = {
-    ...Object.fromEntries(SETTINGS.map((name) => [name, { type: 'string' } as const])),
+    ...Object.fromEntries(WITH_VALUE.map((name) => [name, { type: 'string' } as const])),
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
   } as const
@@ -108,13 +116,17 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const switches = new Set<Switch>()
   const flags: Flags = {}
   for (const flag of given) {
-    const setting = SETTINGS.find((each) => each === flag.name)
+    const setting = WITH_VALUE.find((each) => each === flag.name)
     if (setting) flags[setting] = [...(flags[setting] ?? []), readValue(flag)]
     else switches.add(readSwitch(flag, command))
   }
   // After the flags, since the value of a misspelt flag looks like an argument.
   if (paths.length > 0 && command !== 'migrate')
     throw new UsageError(`Unexpected argument "${paths[0]}". To name the project's folder, use --root.`)
+  const misplaced = command && command !== 'check' && CHECK_VALUES.find((name) => flags[name])
+  if (misplaced) throw new UsageError(`--${misplaced} is a flag of check, not of ${command}.`)
+  if (flags.explain && (flags.since ?? switches.has('fix')))
+    throw new UsageError('--explain judges the app as it is now. Leave out --since and --fix.')
   if (switches.has('watch') && switches.has('check'))
     throw new UsageError('--watch writes and --check does not. Use one of them.')
   if (switches.has('poll') && !switches.has('watch')) throw new UsageError('--poll is a way to watch. Add --watch.')

@@ -28,6 +28,12 @@ export interface LinkOptions {
   notFound?: readonly string[] | undefined
   /** What middleware puts before a link's path, such as `/shop.test`. Default: folders that are named like hosts. */
   prefixes?: readonly string[] | undefined
+  /** Says that the known routes are all there are, so that a link which fits none is dead, and not a doubt. */
+  complete?: boolean | undefined
+  /** The folder whose files are the pages below a path, where it is not found: `{ '/docs': 'content/docs' }`. */
+  content?: Readonly<Record<string, string>> | undefined
+  /** Makes it a finding of `check --since` when a page's URL is lost with no redirect. Otherwise that is a note. */
+  keepUrls?: boolean | undefined
 }
 
 /** The options of `typedPaths()`. The command reads them from the same place. */

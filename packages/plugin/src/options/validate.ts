@@ -87,6 +87,9 @@ export const OPTION_CHECKS: Record<keyof Options, Check> = {
     tests: flag,
     notFound: listOf(pattern),
     prefixes: listOf(pattern),
+    complete: flag,
+    content: recordOf('{ "/docs": "content/docs" }', pattern, text),
+    keepUrls: flag,
   } satisfies Record<keyof LinkOptions, Check>),
 }
 
