@@ -5,7 +5,7 @@ import { Project } from '../project/project.ts'
 import { UsageError } from '../support/errors.ts'
 import { isFile, isFolder } from '../support/file-system.ts'
 import type { Flags } from './arguments.ts'
-import { loadHostConfig } from './host-config.ts'
+import { loadHostConfig } from '../project/host-config.ts'
 import { log } from './output.ts'
 
 /** Reads the app that the flags point to, with the options of its config and of the flags. */
