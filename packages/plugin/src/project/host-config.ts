@@ -20,7 +20,7 @@ const CONFIGS = [
   { stem: 'rollup.config' },
 ]
 
-/** What the command is asked to read. */
+/** Which app to read, and how. Paths are absolute. */
 export interface Request {
   folder: string
   configFile: string | undefined
