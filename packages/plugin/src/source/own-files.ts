@@ -4,11 +4,13 @@ import { GitIgnores } from './git-ignores.ts'
 import { listFiles } from './list-files.ts'
 import type { PathSet } from './path-set.ts'
 import { CODE_FILE } from './scripts.ts'
+import { isNamedAsTest, liesAmongTests } from './test-files.ts'
 
 /** Folders in the root that hold what tools made or serve as it is, even where no .gitignore says so. */
 const NOT_SOURCE = /^(?:\.[^/]*|dist|build|out|coverage|public)$/
-const TOOLING =
-  /\.(?:d|min|test|spec|stories|story|cy)\.[^/]+$|(?:^|\/)(?:__\w+__|\.storybook)(?:\/|$)|^(?:src\/)?(?:tests?|e2e|cypress)\//
+const NOT_WRITTEN = /\.(?:d|min)\.[^/]+$/
+/** Deeper down, a folder of such a name may hold pages. */
+const TOP_FOLDER = /^(?:src\/)?[^/]+\//
 
 /** An app's code files, relative to the root. With `scope`, only those that it covers. */
 export function listOwnFiles(root: string, scope?: PathSet): string[] {
@@ -24,5 +26,7 @@ export function listOwnFiles(root: string, scope?: PathSet): string[] {
 
 /** Those that the app is made of, without its tests and stories. */
 export function listOwnCode(root: string, scope?: PathSet): string[] {
-  return listOwnFiles(root, scope).filter((file) => !TOOLING.test(file))
+  return listOwnFiles(root, scope).filter(
+    (file) => !NOT_WRITTEN.test(file) && !isNamedAsTest(file) && !liesAmongTests(TOP_FOLDER.exec(file)?.[0] ?? ''),
+  )
 }
