@@ -4,53 +4,24 @@ import { messageOf, UserError } from '../support/errors.ts'
 
 export type ScriptLanguage = 'jsx' | 'ts' | 'tsx' | 'dts'
 
-/** The parser's addon, and what turns its JSON into a tree. */
-type Parser = [Pick<typeof Oxc, 'parseSync'>, { jsonParseAst: (json: unknown) => Oxc.Program }]
+/**
+ * The parser hands over its tree as JSON, or through shared memory, which it calls raw transfer. That is twice as fast
+ * once V8 has compiled the code for it, but slower until then. So JSON serves for this many characters of a run.
+ */
+const CHARACTERS_BEFORE_RAW_TRANSFER = 300_000
 
-/** Its main entry converts every import and comment of each file, which makes a parse take half as long again. */
-const PARSER_MODULES = ['oxc-parser/src-js/bindings', 'oxc-parser/src-js/wrap']
-
-let oxc: Parser | undefined
-
-/** Each part is converted on first use. */
-class Parsed implements Oxc.ParseResult {
-  readonly errors: Oxc.OxcError[]
-  readonly #native: Oxc.ParseResult
-  /** Taken at once, since the garbage collector does not see the addon's memory. */
-  #json: unknown
-  #program: Oxc.Program | undefined
-  #module: Oxc.EcmaScriptModule | undefined
-  #comments: Oxc.Comment[] | undefined
-
-  constructor(native: Oxc.ParseResult) {
-    this.#native = native
-    this.#json = native.program
-    this.errors = native.errors
-  }
-
-  get program(): Oxc.Program {
-    this.#program ??= oxc![1].jsonParseAst(this.#json)
-    this.#json = undefined
-    return this.#program
-  }
-
-  get module(): Oxc.EcmaScriptModule {
-    return (this.#module ??= this.#native.module)
-  }
-
-  get comments(): Oxc.Comment[] {
-    return (this.#comments ??= this.#native.comments)
-  }
-}
+let oxc: typeof Oxc | undefined
+let charactersParsed = 0
+let hasRawTransferFailed = false
 
 /** The syntax that a file extension or a `lang` attribute stands for. JSX is allowed wherever it is not ambiguous. */
 export function languageOf(extension: string): ScriptLanguage {
   return extension === 'tsx' ? 'tsx' : /^(?:[cm]?ts|typescript)$/.test(extension) ? 'ts' : 'jsx'
 }
 
-function requireParser(): Parser {
+function requireParser(): typeof Oxc {
   try {
-    return PARSER_MODULES.map((name): unknown => createRequire(import.meta.url)(name)) as Parser
+    return createRequire(import.meta.url)('oxc-parser') as typeof Oxc
   } catch (error) {
     const reason = messageOf(error).split('\n')[0]!
     throw new UserError(
@@ -61,7 +32,7 @@ function requireParser(): Parser {
 
 /** Under Yarn's Plug'n'Play, `require` cannot load an ES module that has imports, so the parser cannot wait for its first use. */
 export async function prepareParser(): Promise<void> {
-  if (process.versions.pnp) oxc ??= (await Promise.all(PARSER_MODULES.map((name) => import(name)))) as Parser
+  if (process.versions.pnp) oxc ??= await import('oxc-parser')
 }
 
 /** Parses a script. The parser is a native addon that most runs never need, so it loads on first use. */
@@ -70,6 +41,17 @@ export function parseScript(
   lang: ScriptLanguage,
   sourceType: 'module' | 'commonjs' = 'module',
 ): Oxc.ParseResult {
-  oxc ??= requireParser()
-  return new Parsed(oxc[0].parseSync(`source.${lang}`, text, { lang, sourceType, preserveParens: false }))
+  const { parseSync, rawTransferSupported } = (oxc ??= requireParser())
+  const parse = (rawTransfer: boolean): Oxc.ParseResult =>
+    parseSync(`source.${lang}`, text, { lang, sourceType, preserveParens: false, rawTransfer })
+  charactersParsed += text.length
+  if (charactersParsed > CHARACTERS_BEFORE_RAW_TRANSFER && !hasRawTransferFailed && rawTransferSupported()) {
+    try {
+      return parse(true)
+    } catch {
+      // It reserves gigabytes of address space, which `ulimit -v` forbids, and Plug'n'Play cannot load its modules.
+      hasRawTransferFailed = true
+    }
+  }
+  return parse(false)
 }

@@ -38,6 +38,12 @@ export function encodeSource({ text, encoding, hasByteOrderMark }: Source): Buff
   return Buffer.from(marked, encoding === 'legacy' ? 'latin1' : encoding)
 }
 
+/** @throws A `UserError` past the size limit. */
+export function checkSourceSize(bytes: number): void {
+  if (bytes > LIMITS.sourceBytes)
+    throw new UserError(`it is larger than the limit of ${showNumber(LIMITS.sourceBytes)} bytes`)
+}
+
 // Nearly every source file fits, which saves asking for its size and allocating for it.
 const SMALL_FILE = Buffer.allocUnsafeSlow(1 << 16)
 
@@ -47,9 +53,7 @@ export function readSource(file: string): Source {
   try {
     const length = fs.readSync(descriptor, SMALL_FILE, 0, SMALL_FILE.length, 0)
     if (length < SMALL_FILE.length) return decodeSource(SMALL_FILE, length)
-    if (fs.fstatSync(descriptor).size > LIMITS.sourceBytes) {
-      throw new UserError(`it is larger than the limit of ${showNumber(LIMITS.sourceBytes)} bytes`)
-    }
+    checkSourceSize(fs.fstatSync(descriptor).size)
     return decodeSource(fs.readFileSync(descriptor))
   } finally {
     fs.closeSync(descriptor)

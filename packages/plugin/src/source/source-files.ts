@@ -1,6 +1,6 @@
 import { overlaps } from '../support/file-paths.ts'
 import { ImportResolver } from './import-resolver.ts'
-import { readSource } from './read-source.ts'
+import { checkSourceSize, readSource } from './read-source.ts'
 import { SourceFile } from './source-file.ts'
 import type { TextSearch } from './text-search.ts'
 
@@ -9,6 +9,7 @@ export class SourceFiles {
   readonly root: string
   readonly imports: ImportResolver
   readonly #files = new Map<string, SourceFile>()
+  readonly #unsaved = new Map<string, string>()
   readonly #searches = new Map<string, TextSearch>()
 
   constructor(root: string) {
@@ -22,8 +23,22 @@ export class SourceFiles {
    */
   read(file: string): SourceFile {
     let source = this.#files.get(file)
-    if (!source) this.#files.set(file, (source = new SourceFile(file, readSource(file).text)))
+    if (source) return source
+    const unsaved = this.#unsaved.get(file)
+    if (unsaved !== undefined) checkSourceSize(Buffer.byteLength(unsaved))
+    this.#files.set(file, (source = new SourceFile(file, unsaved ?? readSource(file).text)))
     return source
+  }
+
+  /**
+   * Has `read` give an editor's unsaved text for a file, until this is called again with `undefined`.
+   * What was worked out from the old text stays, so treat the file as changed.
+   * @param file Absolute.
+   */
+  override(file: string, text: string | undefined): void {
+    if (text === undefined) this.#unsaved.delete(file)
+    else this.#unsaved.set(file, text.replace(/^\uFEFF/, ''))
+    this.#files.delete(file)
   }
 
   /** A search that `forget` keeps up to date. */
@@ -34,7 +49,7 @@ export class SourceFiles {
     return this.#searches.get(key)!
   }
 
-  /** Drops what was read at or below these absolute paths, or everything. */
+  /** Drops what was read at or below these absolute paths, or everything. Unsaved text stays. */
   forget(changed?: readonly string[]): void {
     this.imports.forget(changed)
     for (const search of this.#searches.values()) search.update(changed)
