@@ -3,6 +3,7 @@ import path from 'node:path'
 import { overlaps, pathInside } from '../support/file-paths.ts'
 import { isFile, isFolder } from '../support/file-system.ts'
 import { ConfigFile, type ConfigOptions } from './config/config-file.ts'
+import type { BeforeRun } from './config/run-config.ts'
 import { Evaluator, type Knowledge, type Module } from './evaluate/index.ts'
 import { listFiles } from './list-files.ts'
 import { readSource } from './read-source.ts'
@@ -20,6 +21,8 @@ export interface Run {
   configFile?: string | false | undefined
   /** The configs that the host has run already, by their names without an extension. */
   loadedConfigs?: Readonly<Record<string, unknown>> | undefined
+  /** Called before any file of the app is run. It forbids the run by throwing. */
+  beforeRun?: BeforeRun | undefined
 }
 
 /** Something on the disk that an answer depends on, and how to look at it again. */

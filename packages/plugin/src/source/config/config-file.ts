@@ -86,14 +86,15 @@ export class ConfigFile {
     const value = this.at(...keys)
     if (!plainOf(value).unknownAt) return value
     try {
-      let data = (await this.run()).exported
+      let data = (await this.run(`its text does not give \`${keys.join('.') || 'default'}\``)).exported
       for (const key of keys) {
         const member = (data as Record<string, unknown> | undefined)?.[key]
         data = await (typeof member === 'function' ? member.call(data) : member)
       }
       return valueFrom(data, value.at)
     } catch (error) {
-      this.#failure = this.module.fault ?? `it does not run: ${describeFailure(error).reason.replace(/\.$/, '')}`
+      const { reason, isForbidden } = describeFailure(error)
+      this.#failure = this.module.fault ?? (isForbidden ? reason : `it does not run: ${reason.replace(/\.$/, '')}`)
       this.unread.add(keys.join('.'))
       return value
     }
@@ -106,18 +107,22 @@ export class ConfigFile {
     return data
   }
 
-  /** @throws Whatever the config throws. */
-  run(): Promise<RanConfig> {
-    return (this.#running ??= this.#run())
+  /**
+   * @param why Ends the sentence "Running this file, since".
+   * @throws Whatever the config throws, or an error if the user has forbidden runs.
+   */
+  run(why = 'its text does not give all the options that matter'): Promise<RanConfig> {
+    return (this.#running ??= this.#run(why))
   }
 
   get #environment(): ConfigEnvironment {
     return { command: this.#app.run.command ?? 'build', mode: this.#app.mode, isSsrBuild: false, isPreview: false }
   }
 
-  async #run(): Promise<RanConfig> {
+  async #run(why: string): Promise<RanConfig> {
     const loaded = this.#app.run.loadedConfigs?.[path.parse(this.file).name]
     if (loaded !== undefined) return { exported: loaded, dependencies: [] }
+    this.#app.run.beforeRun?.(this.name, why)
     Object.assign(globalThis, this.#options.globals)
     if (this.#options.load) return { exported: await quietly(this.#options.load), dependencies: [] }
     const ran = await runConfig(this.file, this.#environment, this.#options.args)

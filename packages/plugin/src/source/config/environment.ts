@@ -21,11 +21,18 @@ type Variables = Record<string, string | undefined>
 /** The .env files of a mode, the weakest first. */
 export const envFilesOf = (mode: string): string[] => ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`]
 
-/** The variables of a folder's .env files for the mode, under those of this process. */
-function variablesIn(app: AppReader, folder: string): Variables {
+/**
+ * The variables of a folder's .env files, under those of this process.
+ * @param names The files, the weakest first. Default: those that Vite reads in the app's mode.
+ */
+export function variablesIn(
+  app: AppReader,
+  folder: string,
+  names: readonly string[] = envFilesOf(app.mode),
+): Variables {
   return Object.assign(
     {},
-    ...envFilesOf(app.mode).map((name) => parseEnv(app.readText(path.join(folder, name)) ?? '')),
+    ...names.map((name) => parseEnv(app.readText(path.join(folder, name)) ?? '')),
     process.env,
   ) as Variables
 }

@@ -18,15 +18,42 @@ export interface ConfigEnvironment {
   isPreview: boolean
 }
 
+/**
+ * @param name The file, relative to the root.
+ * @param why Ends the sentence "Running this file, since".
+ */
+export type BeforeRun = (name: string, why: string) => void
+
+const FORBIDDEN = '--no-run forbids running it'
+
+/** Does what `--no-run` asks. */
+export const forbidRuns: BeforeRun = () => {
+  throw Error(FORBIDDEN)
+}
+
+/** Runs nothing, and has the app read as a fresh clone is: what only a run would tell is left open. */
+export const readAsUninstalled: BeforeRun = () => {
+  throw Error('this copy of the app is not installed')
+}
+
+/** Tells the user of the first run of each file. */
+export function announceRuns(say: (message: string) => void): BeforeRun {
+  const announced = new Set<string>()
+  return (name, why) => {
+    if (!announced.has(name)) say(`Running ${name}, since ${why}. To forbid that, pass --no-run.`)
+    announced.add(name)
+  }
+}
+
 /** Why a config did not run, in one line. */
-export function describeFailure(error: unknown): { reason: string; isUninstalled: boolean } {
+export function describeFailure(error: unknown): { reason: string; isUninstalled: boolean; isForbidden: boolean } {
   const message = messageOf(error).split('\n    at ')[0]!
   const missing =
     /(?:Cannot find (?:package|module)|Could not resolve|Failed to resolve) ['"]((?:@[^/]+\/)?\w[\w.-]*)['"/]/.exec(
       message,
     )?.[1]
   const reason = missing ? `${missing} is not installed` : message.trim().replace(/\s*\n\s*/g, ' ')
-  return { reason, isUninstalled: reason.endsWith('is not installed') }
+  return { reason, isUninstalled: reason.endsWith('is not installed'), isForbidden: reason === FORBIDDEN }
 }
 
 async function load(file: string, environment: ConfigEnvironment, args?: readonly unknown[]): Promise<RanConfig> {
