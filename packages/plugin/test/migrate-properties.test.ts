@@ -70,7 +70,7 @@ test('migrate keeps every URL', async () => {
       const { table } = project
       const migration = await planMigration(project)
       const create: any = base || trailingSlash ? pathWith({ base, trailingSlash }) : runtimePath
-      const paths = Object.fromEntries(table.routes.map(({ name, alias, pattern }) => [alias ?? name, create(pattern)]))
+      const paths = Object.fromEntries(table.routes.map(({ name, pattern }) => [name, create(pattern)]))
       const visit = (code: string) => {
         const urls: string[] = []
         const goto = (url: string) =>

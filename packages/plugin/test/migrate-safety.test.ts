@@ -130,7 +130,7 @@ test('a hole that may have no value is left', async () => {
   expect(Object.values((await migrate(app)).left)).toEqual(
     [...holes, 'user?.id'].map((hole) => `${hole} may have no value, and a call would then throw.`),
   )
-  expect(app.read('src/a.ts')).toContain("paths.user({ id: String(b?.id ?? 'me') })")
+  expect(app.read('src/a.ts')).toContain("paths.userById({ id: String(b?.id ?? 'me') })")
 })
 
 test('a link that its router types is left', async () => {
@@ -162,9 +162,9 @@ describe.each(['typescript', 'typescript-7.0', 'typescript-7'])("the app's own %
         export const nick = <a href={\`/user/\${user.nick}\`} />`,
     })
     expect(Object.keys((await migrate(app)).left)).toEqual(['src/a.tsx:4'])
-    expect(app.read('src/a.tsx').match(/paths\.user\(.*\)/g)).toEqual([
-      'paths.user({ id: user.name })',
-      'paths.user({ id: String(user.age) })',
+    expect(app.read('src/a.tsx').match(/paths\.userById\(.*\)/g)).toEqual([
+      'paths.userById({ id: user.name })',
+      'paths.userById({ id: String(user.age) })',
     ])
   })
 
@@ -194,7 +194,7 @@ test('a TypeScript that does not start is named, and every hole gets String()', 
   })
   const { stdout, stderr } = await app.cli('migrate')
   expect(stderr).toContain("The app's TypeScript gives no types (broken)")
-  expect(stdout).toContain('paths.user({ id: String(id) })')
+  expect(stdout).toContain('paths.userById({ id: String(id) })')
 })
 
 test("the real module is imported through the app's alias, as the app writes its imports", async () => {
@@ -234,8 +234,8 @@ test('with `numbers`, a number needs no String()', async () => {
     'src/b.vue': '<script setup lang="ts">const go = (id: number) => goto(`/user/${id}`)</script>',
   })
   await migrate(app)
-  expect(app.read('src/a.ts')).toContain('[goto(paths.user({ id })), goto(paths.user({ id: user.id }))]')
-  expect(app.read('src/b.vue')).toContain('goto(paths.user({ id }))')
+  expect(app.read('src/a.ts')).toContain('[goto(paths.userById({ id })), goto(paths.userById({ id: user.id }))]')
+  expect(app.read('src/b.vue')).toContain('goto(paths.userById({ id }))')
 })
 
 test('paths limit what is rewritten, and a wrong one is an error', async () => {

@@ -84,7 +84,7 @@ test('in an app of varied links, every URL renders as before, and tsc passes', a
   const preview = await app.cli('migrate')
   expect([preview.stdout, app.read('src/page.tsx')]).toEqual([expect.stringContaining('+++ b/src/page.tsx'), source])
   expect(preview.stdout).toContain('\n-<a href="/about" />')
-  expect(preview.stdout).toContain("\n+<a href={paths.user({ id: u.id }, { query: { tab: 'a' }, hash: 'top' })} />")
+  expect(preview.stdout).toContain("\n+<a href={paths.userById({ id: u.id }, { query: { tab: 'a' }, hash: 'top' })} />")
 
   expect((await app.cli('migrate', '--write')).stderr).toContain('Rewrote 35 links in 1 file, and 0 left')
   expect(await render()).toEqual(before)
@@ -96,7 +96,7 @@ describe('all else stays as it is', () => {
     [
       'quotes and semicolons',
       'import a from "a"; // why\n\tgoto("/user/1");\n',
-      'import a from "a"; // why\nimport * as paths from "virtual:paths";\n\tgoto(paths.user({ id: "1" }));\n',
+      'import a from "a"; // why\nimport * as paths from "virtual:paths";\n\tgoto(paths.userById({ id: "1" }));\n',
     ],
     [
       'a directive',
@@ -149,7 +149,7 @@ describe('all else stays as it is', () => {
       'goto(`/about?q=${plus(q)}`)',
       `${IMPORT}\ngoto(\`\${paths.about()}?q=\${plus(q)}\`)`,
     ],
-    ['a comma in a hole', 'goto(`/user/${(f(), id)}`)', `${IMPORT}\ngoto(paths.user({ id: (f(), id) }))`],
+    ['a comma in a hole', 'goto(`/user/${(f(), id)}`)', `${IMPORT}\ngoto(paths.userById({ id: (f(), id) }))`],
   ])('%s', async (_, before, after) => {
     expect((await migrated('src/a.js', before)).text).toBe(after)
   })
@@ -173,17 +173,17 @@ describe('components', () => {
     [
       'a.vue',
       '<script setup lang="ts">\nconst n = 1\n</script>\n<template><a href="/user/1" /><b :to="`/user/${n}`" @click=\'goto("/user/it")\' /></template>',
-      `<script setup lang="ts">\n${IMPORT}\nconst n = 1\n</script>\n<template><a :href="paths.user({ id: '1' })" /><b :to="paths.user({ id: String(n) })" @click='goto(paths.user({ id: "it" }))' /></template>`,
+      `<script setup lang="ts">\n${IMPORT}\nconst n = 1\n</script>\n<template><a :href="paths.userById({ id: '1' })" /><b :to="paths.userById({ id: String(n) })" @click='goto(paths.userById({ id: "it" }))' /></template>`,
     ],
     [
       'a.vue',
       `<template><a href='/user/a"b' /></template>`,
-      `<script setup>\n${IMPORT}\n</script>\n\n<template><a :href='paths.user({ id: "a\\"b" })' /></template>`,
+      `<script setup>\n${IMPORT}\n</script>\n\n<template><a :href='paths.userById({ id: "a\\"b" })' /></template>`,
     ],
     [
       'a.vue',
       `<template><a href="/user/it's" /></template>`,
-      `<script setup>\n${IMPORT}\n</script>\n\n<template><a :href="paths.user({ id: 'it\\'s' })" /></template>`,
+      `<script setup>\n${IMPORT}\n</script>\n\n<template><a :href="paths.userById({ id: 'it\\'s' })" /></template>`,
     ],
     [
       'a.vue',
@@ -193,7 +193,7 @@ describe('components', () => {
     [
       'a.svelte',
       "<script>\n\timport a from 'a';\n\tgoto('/');\n</script>\n<a href=\"/user/{id}?tab=a\">x</a><a href={`/user/${id}`}>y</a>",
-      `<script>\n\timport a from 'a';\n\t${IMPORT};\n\tgoto(paths.index());\n</script>\n<a href={paths.user({ id }, { query: { tab: 'a' } })}>x</a><a href={paths.user({ id })}>y</a>`,
+      `<script>\n\timport a from 'a';\n\t${IMPORT};\n\tgoto(paths.index());\n</script>\n<a href={paths.userById({ id }, { query: { tab: 'a' } })}>x</a><a href={paths.userById({ id })}>y</a>`,
     ],
     [
       'a.svelte',

@@ -65,6 +65,6 @@ export function callObstacle({ route, params }: Call): string | undefined {
   const declared = PathQuery ? 'PathQuery' : PathParams && Object.keys(params).length > 0 ? 'PathParams' : undefined
   return (
     declared &&
-    `${route.pattern} has a ${declared} type, which its values may not fit; write paths.${route.alias ?? route.name}(…) by hand`
+    `${route.pattern} has a ${declared} type, which its values may not fit; write paths.${route.name}(…) by hand`
   )
 }

@@ -40,7 +40,7 @@ function writeObject(entries: readonly (readonly [key: string, code: string])[],
   return properties.length > 0 ? `{ ${properties.join(', ')} }` : '{}'
 }
 
-/** The code that takes a link's place. */
+/** The code that takes a link's place. It has the route's full name, since a new route can take the short one over. */
 export function writeCall({ route, params, query, hash, tail }: Call, style: Style): string {
   const paramEntries = Object.entries(params).map(([name, value]) => [name, writeValue(value, 'param', style)] as const)
   const queryEntries = Object.entries(query).map(([key, value]) => {
@@ -51,7 +51,7 @@ export function writeCall({ route, params, query, hash, tail }: Call, style: Sty
   if (queryEntries.length > 0) extras.push(['query', writeObject(queryEntries, style)])
   if (hash) extras.push(['hash', writeValue(hash, 'hash', style)])
   const objects = extras.length > 0 ? [paramEntries, extras] : paramEntries.length > 0 ? [paramEntries] : []
-  const call = `${style.namespace}.${route.alias ?? route.name}(${objects.map((entries) => writeObject(entries, style)).join(', ')})`
+  const call = `${style.namespace}.${route.name}(${objects.map((entries) => writeObject(entries, style)).join(', ')})`
   return tail
     ? `\`\${${call}}${template(tail, style, ({ code, isEncoded }) => (isEncoded ? `encodeURIComponent(${code})` : code))}\``
     : call
