@@ -1,4 +1,4 @@
-import type { ParseResult } from 'oxc-parser'
+import type { EcmaScriptModule, ParseResult } from 'oxc-parser'
 import { parseScript } from './parse-script.ts'
 import { Lines } from './position.ts'
 import { joinScripts, scriptsOf } from './scripts.ts'
@@ -22,7 +22,12 @@ export class SourceFile {
     return this.#parse().program as never
   }
 
-  /** Why it does not parse. Asking is much cheaper than asking for the tree. */
+  /** The parser's record of its imports and exports. */
+  get moduleRecord(): EcmaScriptModule {
+    return this.#parse().module
+  }
+
+  /** Why it does not parse. */
   get fault(): SyntaxFault | undefined {
     const [error] = this.#parse().errors
     return error && new SyntaxFault(error.message, (error.labels[0]?.start ?? 0) - this.#opening.length)

@@ -81,10 +81,13 @@ class Translator {
       this.regions.push({ ...quoted, outerQuote: this.#text[quoted.start] === "'" ? "'" : '"', nameStart: span.start })
       return [attribute(span, camelCase(name), literal(quoted, value.content))]
     }
+    // Only a directive has a `rawName`. An attribute with no value is `true`, as in JSX.
+    if (!('rawName' in prop)) return [attribute(span, camelCase(name), undefined)]
     // `:to` alone stands for `:to="to"`.
     const code = exp ?? (name === 'bind' ? arg : undefined)
     if (!code || name === 'for' || name === 'slot') return []
     const [expression] = this.#code(code, true)
+    if (name === 'bind' && !arg && expression) return [{ type: 'JSXSpreadAttribute', ...span, argument: expression }]
     const container = expression && { type: 'JSXExpressionContainer', ...spanOf(code), expression }
     return [attribute(span, name === 'bind' ? camelCase(arg?.content ?? '') : '', container)]
   }
