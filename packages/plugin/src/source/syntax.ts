@@ -34,23 +34,36 @@ export function nameOf(node: SyntaxNode | undefined): string | undefined {
   return typeof name === 'string' ? name : undefined
 }
 
-/** Visits a tree from the top. `visit` returns `false` to pass over all that is below a node. */
+/**
+ * Visits a tree depth first, each node before its children and the last child first.
+ * @param visit Is given what it returned for the parent, such as a scope. It returns `undefined` to skip the children.
+ */
+export function walkWith<State>(
+  root: SyntaxNode,
+  initial: State,
+  visit: (node: SyntaxNode, state: State, parent: SyntaxNode | undefined) => State | undefined,
+): void {
+  // A stack of its own, since generated code can nest deeper than calls can.
+  const pending: [SyntaxNode, State, SyntaxNode | undefined][] = [[root, initial, undefined]]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, outer, parent] = next
+    const state = visit(node, outer, parent)
+    if (state === undefined) continue
+    for (const key in node) {
+      const value = node[key]
+      if (Array.isArray(value)) {
+        for (const item of value) if (isNode(item)) pending.push([item, state, node])
+      } else if (isNode(value)) pending.push([value, state, node])
+    }
+  }
+}
+
+/** The same with no state. `visit` returns `false` to skip a node's children. */
 export function walk(
   root: SyntaxNode,
   visit: (node: SyntaxNode, parent: SyntaxNode | undefined) => boolean | void,
 ): void {
-  // A stack of its own, since generated code can nest deeper than calls can.
-  const pending: [SyntaxNode, SyntaxNode | undefined][] = [[root, undefined]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, parent] = next
-    if (visit(node, parent) === false) continue
-    for (const key in node) {
-      const value = node[key]
-      if (Array.isArray(value)) {
-        for (const item of value) if (isNode(item)) pending.push([item, node])
-      } else if (isNode(value)) pending.push([value, node])
-    }
-  }
+  walkWith(root, true, (node, _, parent) => visit(node, parent) !== false || undefined)
 }
 
 const WRAPPERS = new Set([

@@ -1,5 +1,5 @@
-import type { Lazy, Module, Place, Scope } from '../../source/evaluate/index.ts'
-import { child, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import type { Lazy, Module, Place } from '../../source/evaluate/index.ts'
+import { child, nameOf, unwrapped, walkWith, type SyntaxNode } from '../../source/syntax.ts'
 
 /** The nodes at or below a place that pass a test, in order, each with the names that it sees. */
 export function findPlaces(
@@ -7,20 +7,11 @@ export function findPlaces(
   test: (node: SyntaxNode) => boolean,
   enters?: (node: SyntaxNode) => boolean,
 ): Place[] {
-  const found = []
-  const pending: [SyntaxNode, Scope, SyntaxNode][] = [[root.node, root.scope, root.node]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, scope, parent] = next
+  const found: Place[] = []
+  walkWith(root.node, root.scope, (node, scope, parent) => {
     if (test(node)) found.push({ node, scope })
-    if (enters?.(node) === false) continue
-    const inner = scope.enter(node, parent)
-    for (const key in node) {
-      const value = node[key]
-      if (Array.isArray(value)) {
-        for (const item of value) if (isNode(item)) pending.push([item, inner, node])
-      } else if (isNode(value)) pending.push([value, inner, node])
-    }
-  }
+    return enters?.(node) === false ? undefined : scope.enter(node, parent)
+  })
   return found.sort((a, b) => a.node.start - b.node.start)
 }
 
