@@ -27,6 +27,32 @@ export const FRAMEWORKS: readonly Framework[] = [
   wouter,
 ]
 
+/** Routers whose routes are not read. They are known only so that a message can name them. */
+export const UNREAD_ROUTERS: readonly { name: string; packages: readonly string[] }[] = Object.entries({
+  Analog: ['@analogjs/router'],
+  Angular: ['@angular/router', '@uirouter/angular', '@uirouter/angularjs', 'angular-route'],
+  Aurelia: ['aurelia-router', '@aurelia/router'],
+  Docusaurus: ['@docusaurus/core'],
+  Ember: ['ember-source'],
+  'Expo Router': ['expo-router'],
+  Gatsby: ['gatsby'],
+  Inertia: ['@inertiajs/react', '@inertiajs/vue3', '@inertiajs/svelte'],
+  'preact-iso': ['preact-iso'],
+  'preact-router': ['preact-router'],
+  Qwik: ['@builder.io/qwik-city', '@qwik.dev/router'],
+  'Reach Router': ['@reach/router', '@gatsbyjs/reach-router'],
+  Redwood: ['@redwoodjs/router'],
+  Routify: ['@roxi/routify'],
+  Sapper: ['sapper'],
+  'svelte-routing': ['svelte-routing', 'svelte-navigator'],
+  'svelte-spa-router': ['svelte-spa-router'],
+  Umi: ['umi', '@umijs/max'],
+  'Vaadin Router': ['@vaadin/router'],
+  Vike: ['vike', 'vite-plugin-ssr'],
+  VitePress: ['vitepress'],
+  Waku: ['waku'],
+}).map(([name, packages]) => ({ name, packages }))
+
 /** The built-in conventions. */
 export type ConventionName =
   | 'files'

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Convention } from '../frameworks/convention.ts'
 import type { ConfiguredFolder, Framework, FrameworkConfig } from '../frameworks/framework.ts'
 import { CONVENTIONS, FRAMEWORKS } from '../frameworks/index.ts'
-import { UserError } from '../support/errors.ts'
+import { NoRoutesError, UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
 
@@ -24,11 +24,18 @@ export function frameworksIn(dependencies: ReadonlySet<string>): Framework[] {
   return used.filter(({ name }) => !used.some((other) => other.supersedes?.includes(name)))
 }
 
-export function noRoutesFolder(root: string, looked: readonly string[], hint = ''): UserError {
-  return new UserError(
-    `Found no routes folder in ${root}. Looked for: ${[...new Set(looked)].join(', ')}. Create it, or set the \`dir\` option (--dir).${hint}`,
+const describeMissing = (root: string, looked: readonly string[]): string =>
+  `Found no routes folder in ${root}. Looked for: ${[...new Set(looked)].join(', ')}. Create it, or set the \`dir\` option (--dir).`
+
+/** For a folder that the options name, or that has gone. */
+export const noRoutesFolder = (root: string, looked: readonly string[]): UserError =>
+  new UserError(describeMissing(root, looked))
+
+/** For an app in which neither a folder nor a router is found. */
+export const noRoutes = (root: string, looked: readonly string[]): NoRoutesError =>
+  new NoRoutesError(
+    `${describeMissing(root, looked)} For routes that are declared in code, set \`router\` to their file.`,
   )
-}
 
 function ambiguous(folders: readonly ConfiguredFolder[]): UserError {
   const listed = folders.map(({ convention, dir }) => `${convention.name} in ${dir}`).join(', or ')

@@ -9,14 +9,22 @@ import type {
   RouteList,
   Served,
 } from '../frameworks/framework.ts'
-import { CONVENTIONS, frameworkOf } from '../frameworks/index.ts'
+import { CONVENTIONS, frameworkOf, FRAMEWORKS } from '../frameworks/index.ts'
 import { withDot } from '../frameworks/segments.ts'
 import type { AppReader } from '../source/app-reader.ts'
 import { pathInside } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
 import { parsePattern, type Segment } from '../support/grammar.ts'
 import { readEntry } from '../table/entry.ts'
-import { detectConvention, detectFolders, frameworksIn, noRoutesFolder, placesOf, type Candidate } from './detect.ts'
+import {
+  detectConvention,
+  detectFolders,
+  frameworksIn,
+  noRoutes,
+  noRoutesFolder,
+  placesOf,
+  type Candidate,
+} from './detect.ts'
 import { ignoreIn } from './ignore.ts'
 import { findRouter, servesFolder, type Router } from './router.ts'
 import type { Options, RoutesFolder } from './types.ts'
@@ -130,6 +138,7 @@ function mergeConfigs(configs: readonly FrameworkConfig[]): FrameworkConfig {
 /** Decides where routes come from, by the options and by what the app has. */
 export async function resolveSources(options: Options, app: AppReader): Promise<Sources> {
   const { root } = app
+  app.files.imports.addLibraries(FRAMEWORKS.flatMap(({ packages, libraries = [] }) => [...packages, ...libraries]))
   const candidates = await readCandidates(options, app)
   const isDetected = options.dir === undefined && options.convention === undefined
   const lister = options.dir === undefined ? candidates.find(({ config }) => config.routes) : undefined
@@ -153,11 +162,7 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
   }
   const listing = [inCode, lister].find((each) => each?.config.routes)
   if (folders.length === 0 && !listing && Object.keys(options.routes ?? {}).length === 0)
-    throw noRoutesFolder(
-      root,
-      detected?.looked ?? [],
-      ' For routes that are declared in code, set `router` to their file.',
-    )
+    throw noRoutes(root, detected?.looked ?? [])
   const sources = folders.map((folder) => toSource(root, folder, options))
   const inUse = [
     inCode ?? [],

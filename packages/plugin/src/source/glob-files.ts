@@ -36,3 +36,11 @@ export function hasMatch(dir: string, globs: readonly string[]): boolean {
   const escaped = globs.map((glob) => (glob.includes('\\') ? `**/${glob}` : glob))
   return loadFastGlob().sync(escaped, options).length > 0
 }
+
+/** The files below `dir` that the globs match, relative to it and in order, outside `node_modules`. */
+export function findMatches(dir: string, globs: readonly string[]): string[] {
+  const options = { cwd: dir, ignore: ['**/node_modules/**'], suppressErrors: true, followSymbolicLinks: false }
+  return loadFastGlob()
+    .sync([...globs], options)
+    .sort()
+}

@@ -17,6 +17,17 @@ interface Tsconfig {
   compilerOptions?: { baseUrl?: string; paths?: Record<string, unknown> }
 }
 
+/** The real folder of a package, as seen from another folder. */
+type FindPackage = (name: string, from: string) => string | undefined
+
+interface ConfigSearch {
+  seen: Set<string>
+  folderOf: FindPackage
+}
+
+/** The name of a package, and what follows it. */
+export const BARE_IMPORT: RegExp = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*|)$/
+
 /** The strings in a target, which in package.json may stand under conditions. */
 const stringsIn = (target: unknown): string[] =>
   typeof target === 'string' ? [target] : Object.values(target ?? {}).flatMap(stringsIn)
@@ -30,29 +41,45 @@ export function aliasesFrom(patterns: Readonly<Record<string, unknown>>, folder:
 }
 
 /** get-tsconfig would refuse a config that extends a missing one, as in a fresh clone, where the rest still counts. */
-function tsconfigAliases(file: string, seen: Set<string>): Alias[] {
+function tsconfigAliases(file: string, search: ConfigSearch, configDir = path.dirname(file)): Alias[] {
+  const { seen, folderOf } = search
   const config = seen.has(file) ? undefined : readLenientJson<Tsconfig>(file)
   if (!config) return []
   seen.add(file)
   const folder = path.dirname(file)
+  const find = (name: string): string[] => {
+    const [, pack, subpath = ''] = BARE_IMPORT.exec(name) ?? []
+    const stems = [path.resolve(folder, name), ...(pack ? [path.join(folderOf(pack, folder) ?? folder, subpath)] : [])]
+    return stems
+      .flatMap((stem) => [stem, `${stem}.json`, path.join(stem, 'tsconfig.json')])
+      .filter(isFile)
+      .slice(0, 1)
+  }
+  // `${configDir}` is the folder of the config that extends this one.
   const { baseUrl, paths = {} } = config.compilerOptions ?? {}
-  const others = stringsIn([config.extends, config.references]).flatMap((name) => {
-    const stem = path.resolve(folder, name)
-    return [stem, `${stem}.json`, path.join(stem, 'tsconfig.json')].find(isFile) ?? []
-  })
+  const expand = (text: string): string => text.replace('${configDir}', () => configDir)
+  const patterns = Object.entries(typeof baseUrl === 'string' ? { '*': '*', ...paths } : paths).map(
+    ([pattern, targets]) => [pattern, stringsIn(targets).map(expand)] as const,
+  )
   return [
-    ...aliasesFrom(typeof baseUrl === 'string' ? { '*': '*', ...paths } : paths, path.resolve(folder, baseUrl ?? '.')),
-    ...others.flatMap((other) => tsconfigAliases(other, seen)),
+    ...aliasesFrom(Object.fromEntries(patterns), path.resolve(folder, expand(stringsIn(baseUrl)[0] ?? '.'))),
+    ...stringsIn(config.extends)
+      .toReversed()
+      .flatMap(find)
+      .flatMap((other) => tsconfigAliases(other, search, configDir)),
+    ...stringsIn(config.references)
+      .flatMap(find)
+      .flatMap((other) => tsconfigAliases(other, search)),
   ]
 }
 
 /** The aliases of the tsconfig and the package.json that govern a folder. */
-export function readAliases(folder: string): Alias[] {
+export function readAliases(folder: string, folderOf: FindPackage): Alias[] {
   const configs = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => findUp(folder, name) ?? [])
   const manifest = findUp(folder, 'package.json')
   const imports = manifest && readLenientJson<{ imports?: Record<string, unknown> }>(manifest)?.imports
   return [
-    ...configs.flatMap((file) => tsconfigAliases(file, new Set())),
+    ...configs.flatMap((file) => tsconfigAliases(file, { seen: new Set(), folderOf })),
     ...(imports ? aliasesFrom(imports, path.dirname(manifest)) : []),
   ]
 }

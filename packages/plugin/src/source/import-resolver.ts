@@ -3,8 +3,8 @@ import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { pathInside } from '../support/file-paths.ts'
 import { findUp, isFile } from '../support/file-system.ts'
-import { aliasesFrom, readAliases, type Alias } from './import-aliases.ts'
-import { readLenientJson } from './read-json.ts'
+import { aliasesFrom, BARE_IMPORT, readAliases, type Alias } from './import-aliases.ts'
+import { findWorkspace, readPackageJson, type Workspace } from './workspace.ts'
 
 const FEW_CHANGES = 20
 const ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.d.ts', '.vue', '.json']
@@ -16,40 +16,62 @@ function findFile(stem: string): string | undefined {
   return [stem, ...typed, ...ENDINGS.map((each) => stem + each), ...ENDINGS.map((each) => index + each)].find(isFile)
 }
 
-function throughAliases(specifier: string, aliases: readonly Alias[]): string | undefined {
-  const fits = ({ prefix, suffix }: Alias): boolean =>
-    suffix === undefined ? specifier === prefix : specifier.startsWith(prefix) && specifier.endsWith(suffix)
-  for (const { prefix, suffix = '', targets } of aliases
-    .filter(fits)
-    .sort((a, b) => b.prefix.length - a.prefix.length)) {
-    for (const target of targets) {
-      const file = findFile(target.replace('*', () => specifier.slice(prefix.length, specifier.length - suffix.length)))
-      if (file) return file
-    }
+function firstFile(stems: readonly string[]): string | undefined {
+  for (const stem of stems) {
+    const file = findFile(stem)
+    if (file) return file
   }
   return undefined
 }
 
-/** A package of the same workspace is the app's own code, unless it is used as built. */
-function inWorkspace(specifier: string, folder: string): string | undefined {
-  const [, name, subpath] = /^((?:@[\w.-]+\/)?[\w.-]+)(\/.*|)$/.exec(specifier) ?? []
-  const link = name && findUp(folder, `node_modules/${name}/package.json`)
-  const manifest = link && fs.realpathSync(link)
-  if (!manifest || manifest.includes('node_modules')) return undefined
-  const home = path.dirname(manifest)
-  const { main = '.', exports = { '.': main, './*': '*' } } =
-    readLenientJson<{ main?: string; exports?: string | Record<string, unknown> }>(manifest) ?? {}
-  const hasSubpaths = typeof exports !== 'string' && Object.keys(exports).some((key) => key.startsWith('.'))
-  const file = throughAliases(`.${subpath}`, aliasesFrom(hasSubpaths ? exports : { '.': exports }, home))
-  return file && !/^(?:dist|build)\//.test(pathInside(home, file) ?? '') ? file : undefined
+/** Where the aliases send an import, the most specific first. */
+function targetsOf(specifier: string, aliases: readonly Alias[]): string[] {
+  const fits = ({ prefix, suffix }: Alias): boolean =>
+    suffix === undefined ? specifier === prefix : specifier.startsWith(prefix) && specifier.endsWith(suffix)
+  return aliases
+    .filter(fits)
+    .sort((a, b) => b.prefix.length - a.prefix.length)
+    .flatMap(({ prefix, suffix = '', targets }) =>
+      targets.map((target) =>
+        target.replace('*', () => specifier.slice(prefix.length, specifier.length - suffix.length)),
+      ),
+    )
 }
 
-/** Finds the file of the app that an import names. A package is none. */
+/** The folders that a build writes, at the start of a path, and the ending of what it writes there. */
+const BUILD_FOLDERS = /^(?:(?:dist|build|out|lib|esm?|cjs|types|src)\/)+/
+const BUILT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/
+const isBuilt = (relative: string): boolean => /^(?:dist|build|out)\//.test(relative)
+
+/**
+ * The source file behind an import of a package: `dist/menu.js` stands for `src/menu.ts`, whether it is built or not.
+ * @param subpath Empty, or with its first slash.
+ */
+function sourceIn(folder: string, subpath: string): string | undefined {
+  const { source, module, main, exports } = readPackageJson(folder) ?? {}
+  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'))
+  const entries = hasSubpaths ? (exports as object) : { '.': [source, exports, module, main, 'index'], './*': '*' }
+  const targets = targetsOf(`.${subpath}`, aliasesFrom({ ...entries }, folder))
+    .flatMap((target) => pathInside(folder, target) ?? [])
+    .sort((a, b) => Number(a.includes('.d.')) - Number(b.includes('.d.')))
+  const stems = targets.flatMap((target) => {
+    const stem = target.replace(BUILD_FOLDERS, '').replace(BUILT_ENDING, '')
+    return isBuilt(target) ? [`src/${stem}`, `src/lib/${stem}`] : [target, `src/${stem}`]
+  })
+  return firstFile([...stems, `src${subpath}`].map((stem) => path.join(folder, stem)))
+}
+
+/** Our own packages are known by their names, even in a workspace that has their source. */
+const OUR_PACKAGES = ['typed-paths', 'vite-plugin-typed-paths']
+
+/** Finds the file that an import names, in the app or in a package of its workspace. Any other package has none. */
 export class ImportResolver {
   readonly #root: string
   readonly #aliasesByPackage = new Map<string, Alias[]>()
   readonly #found = new Map<string, string | undefined>()
+  readonly #libraries = new Set(OUR_PACKAGES)
   #added: Alias[] = []
+  #workspace: [Workspace | undefined] | undefined
 
   constructor(root: string) {
     this.#root = root
@@ -68,12 +90,28 @@ export class ImportResolver {
     this.forget()
   }
 
+  /** Packages that are known by name, and so are not followed, even where an alias or the workspace has their source. */
+  addLibraries(names: readonly string[]): void {
+    if (names.every((name) => this.#libraries.has(name))) return
+    for (const name of names) this.#libraries.add(name)
+    this.forget()
+  }
+
+  /** The workspace that the app is in. */
+  get workspace(): Workspace | undefined {
+    return (this.#workspace ??= [findWorkspace(this.#root)])[0]
+  }
+
   /** The aliases that a file can use. */
   aliasesFor(importer: string): Alias[] {
     const manifest = findUp(path.dirname(importer), 'package.json')
     const home =
       manifest && pathInside(path.dirname(manifest), this.#root) === undefined ? path.dirname(manifest) : this.#root
-    if (!this.#aliasesByPackage.has(home)) this.#aliasesByPackage.set(home, [...this.#added, ...readAliases(home)])
+    if (!this.#aliasesByPackage.has(home))
+      this.#aliasesByPackage.set(home, [
+        ...this.#added,
+        ...readAliases(home, (name, from) => this.#folderOf(name, from)),
+      ])
     return this.#aliasesByPackage.get(home)!
   }
 
@@ -84,7 +122,7 @@ export class ImportResolver {
     if (!this.#found.has(key)) {
       const file = /^\.\.?(?:\/|$)/.test(specifier)
         ? findFile(path.resolve(folder, specifier))
-        : (throughAliases(specifier, this.aliasesFor(importer)) ?? inWorkspace(specifier, folder))
+        : this.#resolveBare(specifier, importer)
       this.#found.set(key, file?.includes(`${path.sep}node_modules${path.sep}`) ? undefined : file)
     }
     return this.#found.get(key)
@@ -92,7 +130,8 @@ export class ImportResolver {
 
   /** Looks at the disk anew for what a change at these absolute paths may move, or for everything. */
   forget(changed?: readonly string[]): void {
-    if (!changed || changed.length > FEW_CHANGES || changed.some((file) => file.endsWith('.json'))) {
+    if (!changed || changed.length > FEW_CHANGES || changed.some((file) => /\.(?:json|yaml)$/.test(file))) {
+      this.#workspace = undefined
       this.#found.clear()
       return this.#aliasesByPackage.clear()
     }
@@ -101,5 +140,20 @@ export class ImportResolver {
     const parts = names.flatMap((name) => [`${path.sep}${name}.`, path.sep + name + path.sep])
     for (const [key, file] of this.#found)
       if (file === undefined || parts.some((part) => file.includes(part))) this.#found.delete(key)
+  }
+
+  #resolveBare(specifier: string, importer: string): string | undefined {
+    const [, name, subpath = ''] = BARE_IMPORT.exec(specifier) ?? []
+    if (name && this.#libraries.has(name)) return undefined
+    const aliased = firstFile(targetsOf(specifier, this.aliasesFor(importer)))
+    const folder = name && !aliased ? this.#folderOf(name, path.dirname(importer)) : undefined
+    return folder && !folder.includes('node_modules') ? sourceIn(folder, subpath) : aliased
+  }
+
+  /** What is installed comes first, since an app may take a published version of a package that its workspace has too. */
+  #folderOf(name: string, from: string): string | undefined {
+    const installed = findUp(from, `node_modules/${name}/package.json`)
+    if (installed) return path.dirname(fs.realpathSync(installed))
+    return this.workspace?.packages.find(({ manifest }) => manifest.name === name)?.folder
   }
 }

@@ -10,6 +10,9 @@ export class UserError extends Error {
 /** A wrong option, flag or command, as opposed to wrong routes. */
 export class UsageError extends UserError {}
 
+/** The folder has no routes to read, as opposed to routes that are faulty. It may be no app at all. */
+export class NoRoutesError extends UserError {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
