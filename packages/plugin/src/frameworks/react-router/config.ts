@@ -71,10 +71,15 @@ async function readRoutesFile(app: AppReader, file: string): Promise<FrameworkCo
   let served: FrameworkConfig['served']
   if (config.unknown.length > 0) {
     try {
+      app.run.beforeRun?.(name, 'its text does not give all the routes')
       exported = valueFrom(await runRoutes(app, file), exported.at)
       config = read(exported)
     } catch (error) {
-      const { reason, isUninstalled } = describeFailure(error)
+      const { reason, isUninstalled, isForbidden } = describeFailure(error)
+      if (isForbidden)
+        throw new UserError(
+          `The text of ${name} does not give all the routes, and ${reason}. Write the routes as literals, or leave out --no-run.`,
+        )
       if (!isUninstalled || config.routes.length + config.folders.length === 0)
         throw new UserError(
           `Cannot run ${name}: ${reason}. ${isUninstalled ? "Install the app's packages" : 'Mend it'}, or set the \`dir\` option to scan a folder instead.`,
