@@ -6,7 +6,7 @@ import type { Host } from '../options/settings.ts'
 import { validateOptions } from '../options/validate.ts'
 import { AppReader } from '../source/app-reader.ts'
 import type { ConfigFile, ConfigOptions } from '../source/config/config-file.ts'
-import { describeFailure } from '../source/config/run-config.ts'
+import { describeFailure, type BeforeRun } from '../source/config/run-config.ts'
 import { get, optionsOf, rootOf, stringOf, type Value } from '../source/evaluate/index.ts'
 import { prepareParser } from '../source/parse-script.ts'
 import { SourceFiles } from '../source/source-files.ts'
@@ -27,6 +27,8 @@ export interface Request {
   mode: string | undefined
   /** Whether links will be judged, for which more of the config matters. */
   judgesLinks: boolean
+  /** Is asked before a file of the app runs. Without it, files run unannounced. */
+  beforeRun?: BeforeRun | undefined
 }
 
 export interface HostConfig {
@@ -58,20 +60,21 @@ async function readOptions(app: AppReader, config: ConfigFile, mayHide: boolean)
   if (written && !config.module.evaluator.modulesRead.some(mayThrow)) return written.options
   // A package's plugin may bring ours along.
   if (!mentionsPlugin(config) && !mayHide) return undefined
+  const whyUnread = mentionsPlugin(config)
+    ? 'its text does not give the options of typed-paths'
+    : 'one of its plugins may hold typed-paths'
   try {
-    return await optionsInRun((await config.run()).exported)
+    const { exported } = await config.run(written ? 'it has a `throw` that may be reached' : whyUnread)
+    return await optionsInRun(exported)
   } catch (error) {
-    const { reason, isUninstalled } = describeFailure(error)
-    if (written && isUninstalled) return written.options
+    const { reason, isUninstalled, isForbidden } = describeFailure(error)
+    if (written && (isUninstalled || isForbidden)) return written.options
     const { value } = config
     const isImported = value.kind === 'hole' && rootOf(value).origin?.type === 'import'
     const isUnparsed = config.module.evaluator.modulesRead.some(({ fault }) => fault)
-    if (
-      mentionsPlugin(config) ||
-      app.run.configFile ||
-      isImported ||
-      (isUnparsed && value.kind === 'hole' && !config.module.fault)
-    )
+    const mayHoldPlugin =
+      app.run.configFile || isImported || (isUnparsed && value.kind === 'hole' && !config.module.fault)
+    if (mentionsPlugin(config) || (mayHoldPlugin && !isForbidden))
       throw new UsageError(`Cannot load ${config.name}: ${reason}`)
     app.remark(
       `Cannot load ${config.name}: ${reason.replace(/\.$/, '')}. It does not mention the plugin, so the default options apply.`,
@@ -104,7 +107,11 @@ async function readHost(app: AppReader, config: ConfigFile, judgesLinks: boolean
   if (!judgesLinks) return host
   const publicDir = await config.read(...under, 'publicDir')
   const outDir = stringOf(get(config.at(...under, 'build'), 'outDir'))
-  const serving = new AppReader(app.files, app.dependencies, { mode: app.run.mode ?? 'development', command: 'serve' })
+  const serving = new AppReader(app.files, app.dependencies, {
+    mode: app.run.mode ?? 'development',
+    command: 'serve',
+    beforeRun: app.run.beforeRun,
+  })
   const proxied = [...(await readProxied(app, config.file, under)), ...(await readProxied(serving, config.file, under))]
   return {
     ...host,
@@ -123,10 +130,11 @@ async function readHost(app: AppReader, config: ConfigFile, judgesLinks: boolean
  * The plugin's options and Vite's settings, from the app's config. An app needs to have none.
  * @throws A `UsageError` if the options cannot be known.
  */
-export async function loadHostConfig({ folder, configFile, mode, judgesLinks }: Request): Promise<HostConfig> {
+export async function loadHostConfig(request: Request): Promise<HostConfig> {
+  const { folder, configFile, mode, judgesLinks, beforeRun } = request
   await prepareParser()
   const { dependencies } = readManifest(folder)
-  const app = new AppReader(new SourceFiles(folder), dependencies, { mode, configFile })
+  const app = new AppReader(new SourceFiles(folder), dependencies, { mode, configFile, beforeRun })
   for (const framework of frameworksIn(dependencies)) {
     const integration = await framework.readIntegration?.(app)
     if (integration)

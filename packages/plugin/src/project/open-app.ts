@@ -30,6 +30,6 @@ export function openApp(request: Request, warn: (message: string) => void, overr
     validateOptions(options)
     const merged = mergeOptions(options, overrides)
     validateOptions(merged)
-    return Project.open(merged, host)
+    return Project.open(merged, { ...host, beforeRun: request.beforeRun })
   })
 }
