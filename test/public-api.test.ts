@@ -30,15 +30,19 @@ test('the public API is as it was', async () => {
       const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
       return `${name}: ${flags & ts.SymbolFlags.Value ? '' : 'type '}${symbol.name}`
     })
+  const moduleOf = (file: string) => checker.getSymbolAtLocation(program.getSourceFile(file)!)!
+  const plugin = moduleOf(entries.find(({ name }) => name === 'vite-plugin-typed-paths')!.file)
+  const linkOptions = checker.getDeclaredTypeOfSymbol(checker.tryGetMemberInModuleExports('LinkOptions', plugin)!)
   const { stdout: help } = await app.cli('--help')
   const lines = [
-    ...entries.flatMap(({ name, file }) => describe(name, checker.getSymbolAtLocation(program.getSourceFile(file)!)!)),
+    ...entries.flatMap(({ name, file }) => describe(name, moduleOf(file))),
     ...checker
       .getAmbientModules()
       .flatMap((module) => (module.name.includes('virtual:') ? describe(JSON.parse(module.name), module) : [])),
     ...Object.keys(OPTION_CHECKS).map((name) => `option: ${name}`),
+    ...linkOptions.getProperties().map(({ name }) => `option: links.${name}`),
     ...Object.keys(CONVENTIONS).map((name) => `convention: ${name}`),
-    ...help.match(/(?<=^ {2})[a-z]+|--[a-z]+/gm)!.map((name) => `command: ${name}`),
+    ...help.match(/(?<=^ {2})[a-z]+|--[a-z][a-z-]*/gm)!.map((name) => `command: ${name}`),
   ]
   await expect(`${[...new Set(lines)].sort().join('\n')}\n`).toMatchFileSnapshot('public-api.txt')
 })
