@@ -1,7 +1,7 @@
 import { formatSegment } from './format.ts'
 import type { Href } from './href.ts'
 import type { Path } from './path-types.ts'
-import { createPath, type UntypedPath } from './path.ts'
+import { builderOf, createPath, type UntypedPath } from './path.ts'
 import type { Flatten, NormalizePattern, TakeBareName } from './pattern-types.ts'
 import type { RowOf } from './route-types.ts'
 
@@ -100,7 +100,7 @@ export function createRoutes<Tree extends RouteTree>(
   declare: (root: RouteBuilder<'/'>) => Tree,
 ): NamedRoutes<PathsByName<Leaves<Tree>>> {
   const paths = new Map<string, UntypedPath>()
-  flatten(declare(new Builder(createPath('/', '', '')) as never), '', paths)
+  flatten(declare(new Builder(createPath('/', '', builderOf)) as never), '', paths)
   const named = (name: string): UntypedPath => {
     const found = paths.get(name)
     if (!found) throw Error(`No route is named "${name}". Use one of: ${[...paths.keys()].join(', ')}.`)

@@ -1,7 +1,8 @@
 import type { WithExtras } from './declared-path.ts'
 import type { Mistake, NoRoute, RequiredNames, WrongRoute } from './mistakes.ts'
 import type { Extras, QueryFor, UrlOptions } from './path-types.ts'
-import { pathMaker, type UntypedPath } from './path.ts'
+import { pathMaker } from './path-with.ts'
+import type { UntypedPath } from './path.ts'
 import type { Common, IsSingle, Rows, Sole, TableOf } from './route-types.ts'
 
 /** One column for a key of a table; for a union of keys, what suits them all. */

@@ -42,8 +42,18 @@ export interface Extras<RouteQuery = Query> {
   hash?: string | undefined
 }
 
+/** What a framework's router asks of URLs. The plugin sets these from the framework's config. */
+export interface UrlStyle {
+  /** Lets the home page under a base follow `trailingSlash`, and so be `/app`. Otherwise it is always `/app/`. */
+  bareBase?: boolean | undefined
+  /** A first param that the router's own link adds, so that a URL can be built without it. */
+  localeParam?: string | undefined
+  /** For a router that reads query values as JSON: puts a text such as `41E7` in quotes, so that it stays text. */
+  jsonQuery?: boolean | undefined
+}
+
 /** How an app writes all of its URLs. */
-export interface UrlOptions {
+export interface UrlOptions extends UrlStyle {
   /**
    * What stands before every path, as it does in a URL: `/app`, an origin, or `#` for a hash router. It is never part of
    * `.pattern`.
@@ -53,6 +63,8 @@ export interface UrlOptions {
   trailingSlash?: boolean | undefined
   /** The patterns that go against `trailingSlash`, such as `/feed.xml`. */
   slashExceptions?: readonly string[] | undefined
+  /** By pattern, the literal texts that the router matches only in one spelling: `{ '/q&a': [['q&a', 'q%26a']] }`. */
+  spellings?: Readonly<Record<string, readonly (readonly [text: string, inUrl: string])[]>> | undefined
 }
 
 /**

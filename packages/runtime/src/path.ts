@@ -1,57 +1,58 @@
-import { normalizeBase } from './base.ts'
 import { encodeExtras, encodeParam, encodeText, invalidValue } from './encode.ts'
-import type { Extras, MustBeLiteral, Path, UrlOptions } from './path-types.ts'
-import { isDotSegment, normalizePattern, parsePattern, type Token } from './pattern.ts'
+import type { Extras, MustBeLiteral, Path } from './path-types.ts'
+import { isDotSegment, normalizePattern, parsePattern, type Segment, type Token } from './pattern.ts'
+
+/** Builds the URLs of one pattern. */
+export type Build = (params?: Readonly<Record<string, unknown>>, extras?: Extras) => string
 
 /** A path before its pattern is known to the type checker. */
-export interface UntypedPath {
-  (params?: Readonly<Record<string, unknown>>, extras?: Extras): string
+export interface UntypedPath extends Build {
   pattern: string
   base: string
   path(subpattern: string): UntypedPath
 }
 
-/** Encoded literal text, slashes included, and the params between. */
-type Template = (string | Token)[]
-
-function toTemplate(pattern: string): Template {
-  const template: Template = []
+/** Builds a pattern's URLs with no base and no trailing slash. */
+export function builderOf(pattern: string, segments: readonly Segment[] = parsePattern(pattern)): Build {
+  // Encoded text, slashes included, and the params between.
+  const template: (string | Token)[] = []
   let text = ''
-  for (const segment of parsePattern(pattern)) {
+  for (const segment of segments) {
     // An optional literal segment is matched, but never written.
     if (segment[0]!.optional && !segment[0]!.sigil) continue
     text += '/'
     for (const token of segment) {
       if (token.sigil) template.push(text, token)
-      text = token.sigil ? '' : text + encodeText(token.text)
+      text = token.sigil ? '' : text + (token.spelled ?? encodeText(token.text))
     }
   }
-  return [...template, text]
-}
-
-/** `path()` without types. `base` has no trailing slash, and `end` is a slash or empty. */
-export function createPath(source: string, base: string, end: string): UntypedPath {
-  const pattern = normalizePattern(source)
-  // Parsed on first use: an app defines many more paths than one page calls.
-  let template: Template | undefined
-  const build: UntypedPath = (params, extras) => {
+  template.push(text)
+  return (params, extras) => {
     let url = ''
     let omitted: string | undefined
-    for (const part of (template ??= toTemplate(pattern))) {
+    for (const part of template) {
       const text = typeof part === 'string' ? part : encodeParam(pattern, part, params)
       url += text
       if (!text) omitted ??= (part as Partial<Token>).text
     }
     if (omitted) {
-      // Literal dots beside an omitted param can add up to `..` too.
+      // `/.:name?.` without its param would be `/..`, which a browser resolves away.
       if (url.split('/').some(isDotSegment)) invalidValue(pattern, omitted)
       url = normalizePattern(url)
     }
-    return base + (url.length > 1 ? url + end : '/') + (extras ? encodeExtras(pattern, extras) : '')
+    return (url || '/') + (extras ? encodeExtras(pattern, extras) : '')
   }
+}
+
+/** `path()` without types. `base` is only reported: `makeBuilder` must add it. */
+export function createPath(source: string, base: string, makeBuilder: (pattern: string) => Build): UntypedPath {
+  const pattern = normalizePattern(source)
+  // Parsed on first use: an app defines many more paths than one page calls.
+  let builder: Build | undefined
+  const build: UntypedPath = (params, extras) => (builder ??= makeBuilder(pattern))(params, extras)
   build.pattern = pattern
   build.base = base
-  build.path = (subpattern) => createPath(pattern + '/' + subpattern, base, end)
+  build.path = (subpattern) => createPath(pattern + '/' + subpattern, base, makeBuilder)
   return build
 }
 
@@ -65,22 +66,5 @@ export function createPath(source: string, base: string, end: string): UntypedPa
  * @throws If the pattern does not start with a slash.
  */
 export function path<Pattern extends string>(pattern: Pattern & MustBeLiteral<Pattern>): Path<Pattern> {
-  return createPath(pattern, '', '') as never
-}
-
-/** `pathWith()` without types. */
-export function pathMaker({ base, trailingSlash, slashExceptions }: UrlOptions): (pattern: string) => UntypedPath {
-  const prefix = normalizeBase(base)
-  return (pattern) => createPath(pattern, prefix, !trailingSlash === !slashExceptions?.includes(pattern) ? '' : '/')
-}
-
-/**
- * Makes a `path` function whose URLs have a base, a trailing slash, or both.
- *
- * @example
- * const path = pathWith({ base: '/app' })
- * path('/about')() // '/app/about'
- */
-export function pathWith(options: UrlOptions): typeof path {
-  return pathMaker(options) as never
+  return createPath(pattern, '', builderOf) as never
 }

@@ -5,6 +5,8 @@ export interface Token {
   /** The param's name, or the literal text with its escapes resolved. */
   text: string
   optional: boolean
+  /** Literal text as it must stand in a URL, where a router matches only a spelling other than ours. */
+  spelled?: string | undefined
 }
 
 /** The tokens between two slashes. */

@@ -1,5 +1,6 @@
 import type { Route } from '../table/types.ts'
-import { quote, urlOptions, type UrlSettings } from './text.ts'
+import { quote } from './text.ts'
+import { urlOptions, type UrlSettings } from './urls.ts'
 
 // Words that cannot name a constant: in strict code, or once a tool has wrapped the module as CommonJS.
 const RESERVED = new Set(

@@ -4,8 +4,9 @@ import { toSpecifier } from '../support/file-paths.ts'
 import { formatPattern, type Token } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
 import { parseColumn } from './parse.ts'
-import { docText, propertyKey, quote, type UrlSettings } from './text.ts'
+import { docText, propertyKey, quote } from './text.ts'
 import { urlTypeOf } from './url-type.ts'
+import type { UrlSettings } from './urls.ts'
 
 export type TypeSettings = UrlSettings & Pick<Settings, 'numbers' | 'literalUrls' | 'typesFullUrls' | 'dataTypes'>
 

@@ -1,6 +1,4 @@
-import type { Settings } from '../options/settings.ts'
 import { MARKER } from '../support/marker.ts'
-import type { Route } from '../table/types.ts'
 
 /**
  * ESLint warns of a directive that disables nothing, so the header turns on one rule that every such file breaks. Biome
@@ -49,15 +47,4 @@ export function docText(text: string): string {
   return safe.includes('`') ? safe.replace(/[`@{]/g, '\\$&') : `\`${safe}\``
 }
 
-export type UrlSettings = Pick<Settings, 'base' | 'trailingSlash'>
-
-/** The URL options as an object literal, or nothing if they are the defaults. */
-export function urlOptions({ base, trailingSlash }: UrlSettings, routes: readonly Route[]): string {
-  const exceptions = routes.filter((route) => route.trailingSlash === !trailingSlash)
-  const properties = [
-    base && `base: ${quote(base)}`,
-    trailingSlash && 'trailingSlash: true',
-    exceptions.length > 0 && `slashExceptions: [${exceptions.map(({ pattern }) => quote(pattern)).join(', ')}]`,
-  ].filter(Boolean)
-  return properties.length > 0 ? `{ ${properties.join(', ')} }` : ''
-}
+export type { UrlSettings } from './urls.ts'

@@ -1,7 +1,7 @@
 import type { Settings } from '../options/settings.ts'
-import { pathMaker } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
-import { quote, templateText, type UrlSettings } from './text.ts'
+import { quote, templateText } from './text.ts'
+import { pathFor, type UrlSettings } from './urls.ts'
 
 /** Each optional param doubles the shapes of a route. With more than these, only the start of its URLs is typed. */
 const MOST_OPTIONAL_PARAMS = 6
@@ -15,16 +15,13 @@ function typeOf(texts: readonly string[]): string {
 }
 
 /** The type of a route's URLs by their shape, such as `` `/user/${string}` ``. The runtime builds each, so they agree. */
-export function urlTypeOf(
-  route: Route,
-  { base, trailingSlash, typesFullUrls }: UrlSettings & Pick<Settings, 'typesFullUrls'>,
-): string {
-  const path = pathMaker({ base, trailingSlash: route.trailingSlash ?? trailingSlash })(route.pattern)
+export function urlTypeOf(route: Route, settings: UrlSettings & Pick<Settings, 'typesFullUrls'>): string {
+  const path = pathFor(route, settings)
   const textsWithout = (omitted: readonly string[]): string[] => {
     const values = route.params.map(({ text }) => [text, omitted.includes(text) ? undefined : HOLE])
     return path(Object.fromEntries(values)).split(encodeURI(HOLE))
   }
-  const optional = route.params.filter((token) => token.optional && !typesFullUrls).map(({ text }) => text)
+  const optional = route.params.filter((token) => token.optional && !settings.typesFullUrls).map(({ text }) => text)
   if (optional.length > MOST_OPTIONAL_PARAMS) return typeOf([textsWithout([])[0]!.replace(/(?<=.)\/$/, ''), ''])
   const choices = optional.reduce<string[][]>((all, name) => all.flatMap((each) => [each, [...each, name]]), [[]])
   const types = choices.flatMap((omitted) => {

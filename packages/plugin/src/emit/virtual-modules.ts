@@ -4,7 +4,8 @@ import type { Route } from '../table/types.ts'
 import { parseModule, type ParseSettings } from './parse.ts'
 import { exportRoute, importPath } from './path-exports.ts'
 import type { Locate } from './route-types.ts'
-import { BUNDLED_RUNTIME, quote, urlOptions, type UrlSettings } from './text.ts'
+import { BUNDLED_RUNTIME, quote } from './text.ts'
+import { urlOptions, type UrlSettings } from './urls.ts'
 
 type ModuleSettings = UrlSettings & ParseSettings & Pick<Settings, 'linkComponent'>
 

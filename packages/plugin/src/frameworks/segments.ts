@@ -1,4 +1,4 @@
-import type { Segment, Token } from '../support/grammar.ts'
+import { encodeText, type Segment, type Token } from '../support/grammar.ts'
 import { NameError } from './convention.ts'
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.tsx', '.ts', '.jsx', '.js']
@@ -17,6 +17,11 @@ export function decoded(name: string): string {
   } catch {
     return name
   }
+}
+
+/** Literal text that a router matches only as `inUrl`, such as `q%26a` for "q&a". */
+export function spelledAs(text: string, inUrl: string): Token {
+  return !text.isWellFormed() || inUrl === encodeText(text) ? literal(text) : { ...literal(text), spelled: inUrl }
 }
 
 /** A file's path without the longest of `extensions` that it has, or `undefined` if it has none of them. */

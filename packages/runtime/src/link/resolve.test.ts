@@ -5,7 +5,7 @@ import { HashRouter, Link as ReactRouterLink, MemoryRouter } from 'react-router'
 import { expect, test } from 'vitest'
 import { createApp, h } from 'vue'
 import { createRouter, createWebHashHistory, RouterLink } from 'vue-router'
-import { pathWith } from '../path.ts'
+import { pathWith } from '../path-with.ts'
 import * as react from '../react.ts'
 import * as vue from '../vue.ts'
 

@@ -46,8 +46,9 @@ export function createLinkResolver<Component>(
     const built = path(params, { query, hash })
     // A path with a base of its own is another app's, which this app's router cannot open.
     if (isPath && app && path.base !== appBase) return ['a', { href: built }]
-    const route = built.slice(path.base.length)
-    const url = (chosenBase ?? path.base) + route
+    // The home page may be the base alone.
+    const route = built.slice(path.base.length).replace(/^\/?/, '/')
+    const url = chosenBase === undefined || chosenBase === path.base ? built : chosenBase + route
     if (!component) return ['a', { href: url }]
     if (toProps) {
       const parts = { url, pathname: route.split(/[?#]/)[0]!, pattern: path.pattern, params: params ?? {}, query }

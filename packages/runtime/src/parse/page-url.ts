@@ -1,5 +1,5 @@
 import type { AnyPath } from '../path-types.ts'
-import { createPath } from '../path.ts'
+import { builderOf } from '../path.ts'
 import { decode } from './decode.ts'
 import type { TextValues } from './types.ts'
 
@@ -31,5 +31,5 @@ export async function pageUrl(
     name,
     typeof value === 'string' ? decoded(value) : value?.map(decoded),
   ])
-  return createPath(pattern, base, '')(Object.fromEntries(params), { query: await props.searchParams })
+  return base + builderOf(pattern)(Object.fromEntries(params), { query: await props.searchParams })
 }
