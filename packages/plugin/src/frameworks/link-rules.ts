@@ -1,3 +1,4 @@
+import type { AppReader } from '../source/app-reader.ts'
 import type { Token } from '../support/grammar.ts'
 
 /** A function that makes a URL of one of the app's paths. */
@@ -26,6 +27,11 @@ interface Named {
 export interface LinkRules {
   /** Whether its router matches `/About` to `/about`. */
   ignoresCase?: boolean
+  /**
+   * Whether it answers every request to the app's origin. A router in the browser does not, and nor does a framework
+   * that only builds a single-page app, since some other server then delivers that.
+   */
+  servesWholeOrigin?: (app: AppReader) => boolean
   /** The conventions whose folders it also serves other files from as they are, such as `icon.png`. */
   servesFoldersOf?: readonly string[]
   /** Prefixes that it serves itself. */

@@ -1,7 +1,9 @@
 import type { LinkRules } from '../link-rules.ts'
+import { servesWholeOrigin } from './server.ts'
 
 export const links: LinkRules = {
   ignoresCase: true,
   isRouteRelative: true,
+  servesWholeOrigin,
   pathFunctions: [{ name: 'href', from: 'react-router' }, { name: 'generatePath' }],
 }

@@ -1,3 +1,4 @@
 import type { LinkRules } from '../link-rules.ts'
+import { servesWholeOrigin } from '../react-router/server.ts'
 
-export const links: LinkRules = { ignoresCase: true, isRouteRelative: true }
+export const links: LinkRules = { ignoresCase: true, isRouteRelative: true, servesWholeOrigin }

@@ -1,4 +1,5 @@
 import type { LinkRules, OwnPattern } from '../link-rules.ts'
+import { servesWholeOrigin } from './adapter.ts'
 
 /** A route's id is the path of its folder: `/(shop)/kettle-[id]`. */
 function readPattern(id: string): OwnPattern | undefined {
@@ -12,6 +13,7 @@ function readPattern(id: string): OwnPattern | undefined {
 }
 
 export const links: LinkRules = {
+  servesWholeOrigin,
   base: { from: '$app/paths', name: 'base' },
   pathFunctions: [
     { name: 'resolve', from: '$app/paths', addsSlash: true },

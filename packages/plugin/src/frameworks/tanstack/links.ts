@@ -1,5 +1,6 @@
 import type { LinkRules, OwnPattern } from '../link-rules.ts'
 
+const START = /^@tanstack\/(?:\w+-)?start$/
 const PARAM = /\{-?\$(\w*)\}|(?<=\/)\$([a-z_]\w*|)(?=\/|$)/gi
 
 /** `to="/a/$id"` fills in `params.id`, so the route must have a param of that name. */
@@ -13,4 +14,9 @@ function readPattern(to: string): OwnPattern | undefined {
   }
 }
 
-export const links: LinkRules = { ignoresCase: true, ownPrefixes: ['/_serverFn'], readPattern }
+export const links: LinkRules = {
+  ignoresCase: true,
+  servesWholeOrigin: ({ dependencies }) => [...dependencies].some((name) => START.test(name)),
+  ownPrefixes: ['/_serverFn'],
+  readPattern,
+}

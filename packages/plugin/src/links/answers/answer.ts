@@ -13,6 +13,8 @@ export interface Answer {
   by: 'route' | 'param' | 'other' | 'unread' | 'nothing'
   /** What a message can add, after the URL: "has no file in content/blog", or "is redirected by vercel.json". */
   detail?: string | undefined
+  /** Whether the app has a base, and the URL does not start with it. It is then answered as if a router added that. */
+  isOutsideBase: boolean
   /** Without base and locale. */
   segments: readonly LinkSegment[]
   /** The route that takes it. */

@@ -5,6 +5,8 @@ import type { LinkSegment } from '../route-index.ts'
 import type { LinkUrl } from '../link.ts'
 import type { ServedUrls } from './served.ts'
 import type { Answer } from './answer.ts'
+import type { AppReader } from '../../source/app-reader.ts'
+import { describeBlindness, NO_SUCH_URL } from './blindness.ts'
 import { Destinations, type Destination } from './destinations.ts'
 
 const GLUED_HOLES = new RegExp(`(?<=[^/${HOLE}]|/${HOLE})${HOLE}+$`)
@@ -13,6 +15,10 @@ const TO_NOWHERE = /\/(?:page-|error-)?(?:404|not-?found)(?:-page)?$/
 /** Tells what answers a URL. */
 export class Answerer {
   readonly destinations: Destinations
+  /** Whether nothing but the app answers at its origin, so that a request which it does not take gets a 404. */
+  readonly servesWholeOrigin: boolean
+  /** If hardly any link could be found dead: a sentence that says why, and what to do about it. */
+  readonly isBlind: string | undefined
   readonly #rules: readonly LinkRules[]
   readonly #bases: string[]
   readonly #prefixes: readonly LinkSegment[][]
@@ -20,7 +26,13 @@ export class Answerer {
   readonly #answer = new Map<string, Answer>()
 
   /** @param prefixes What the app's middleware may put before a link. */
-  constructor(settings: Settings, routes: readonly Destination[], served: ServedUrls, prefixes: readonly string[]) {
+  constructor(
+    settings: Settings,
+    routes: readonly Destination[],
+    served: ServedUrls,
+    prefixes: readonly string[],
+    app: AppReader,
+  ) {
     this.#rules = settings.frameworks.map(({ links }) => links)
     this.destinations = new Destinations(
       routes,
@@ -32,6 +44,9 @@ export class Answerer {
     this.#bases = [...new Set(bases)].sort((a, b) => b.length - a.length)
     this.#prefixes = prefixes.map((prefix) => segmentsOf(prefix.replace(/:\w+/g, '1'), { texts: [], holes: [] }))
     this.#served = served
+    this.servesWholeOrigin =
+      !settings.host.proxied?.length && this.#rules.some(({ servesWholeOrigin }) => servesWholeOrigin?.(app))
+    this.isBlind = describeBlindness(this.answer(NO_SUCH_URL))
   }
 
   answer(reading: LinkUrl): Answer {
@@ -57,7 +72,11 @@ export class Answerer {
     const prefixed = this.#prefixes.flatMap((prefix) => bare.map((segments) => [...prefix, ...segments]))
     const isAnchored = bare.some((each) => this.destinations.isAnchored(each))
     const mayBeHandled = isAnchored && bare.some((each) => this.destinations.mayBeHandled(each))
-    const base = { segments: bare[0]!, isAnchored, mayBeHandled, depth: -1 }
+    const isOutsideBase =
+      reading.start !== 'base' &&
+      this.#bases.length > 1 &&
+      paths.every((each) => each === written || each === written.replace(GLUED_HOLES, ''))
+    const base = { isOutsideBase, segments: bare[0]!, isAnchored, mayBeHandled, depth: -1 }
     const asPattern = this.destinations.routeOf(url)
     if (asPattern) return { ...base, by: 'route', route: asPattern, isSpelledOut: url !== '/' }
     const answer = this.#bestOf([...bare, ...prefixed], base, url.includes(HOLE) ? undefined : own)

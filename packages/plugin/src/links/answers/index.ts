@@ -1,4 +1,5 @@
 import type { Project } from '../../project/project.ts'
+import { AppReader } from '../../source/app-reader.ts'
 import type { Route } from '../../table/types.ts'
 import type { Link } from '../link.ts'
 import { Answerer } from './answerer.ts'
@@ -44,7 +45,13 @@ export class Answers {
     const key = [notFound.map(({ pattern }) => pattern), rewrites.prefixes, declared].join()
     if (this.#last?.routes !== routes || this.#last.key !== key) {
       const destinations = [...withoutNotFound(routes, notFound), ...served.map(servedDestination)]
-      const answerer = new Answerer(settings, destinations, new ServedUrls(settings, declared), rewrites.prefixes)
+      const answerer = new Answerer(
+        settings,
+        destinations,
+        new ServedUrls(settings, declared),
+        rewrites.prefixes,
+        new AppReader(files, settings.dependencies, settings.host),
+      )
       this.#last = { routes, key, answerer }
     }
     return { answerer: this.#last.answerer, notes: [...describeCatchAlls(routes, notFound), ...rewrites.notes] }
