@@ -21,7 +21,11 @@ async function run(argv: readonly string[]): Promise<number> {
   else if (switches.has('version'))
     print((JSON.parse(fs.readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version)
   else if (command)
-    return COMMANDS[command](await openProject(flags, command === 'check' || command === 'migrate'), switches, paths)
+    return COMMANDS[command](
+      await openProject(flags, command === 'check' || command === 'migrate', switches),
+      switches,
+      paths,
+    )
   else throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   return 0
 }
