@@ -92,6 +92,7 @@ const LINK = source(
   const Button = ({ label, ...link }: LinkProps & { label: string }) => <Link {...link}>{label}</Link>
   const Generic = <P extends Pattern>(props: LinkProps<P>) => <Link {...props} className="a" />
   const Titled = <P extends string>(props: LinkProps<P>) => <Link {...props} title={props.href.trim()} />
+  const AsLink: typeof Link = Titled
   const AnyHref = <P extends LinkHref>(props: LinkProps<P>) => <Link {...props} />
   const Named = <P extends string>(props: LinkProps<P>) => <Link<P> {...props} />
   const Nested = <P extends string>(props: LinkProps<P>) => <Titled {...props} />

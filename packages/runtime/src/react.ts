@@ -1,6 +1,6 @@
 import { createElement, forwardRef, type ComponentProps, type ComponentType, type ReactElement } from 'react'
 import { createLinkResolver, type RouterLinkOptions, type UntypedTarget } from './link/resolve.ts'
-import type { InferredTarget, LinkHref, OtherProps, PropsWithPath, PropsWithTarget } from './link/target.ts'
+import type { LinkFunction, PropsWithPath, PropsWithTarget } from './link/target.ts'
 import type { UrlOptions } from './path-types.ts'
 import type { Rows, TableOf } from './route-types.ts'
 
@@ -23,14 +23,12 @@ export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props =
 >
 
 /** A `Link` that takes a table's patterns, and paths. */
-export type TableLink<Table extends Rows, Patterns extends keyof Table, Props = AnchorProps> = <
-  Pattern extends LinkHref,
-  External = false,
-  Given = never,
-  Seen = never,
->(
-  props: InferredTarget<Table, Patterns, Pattern, External, Given, Seen> & OtherProps<Props>,
-) => ReactElement
+export interface TableLink<Table extends Rows, Patterns extends keyof Table, Props = AnchorProps> extends LinkFunction<
+  Table,
+  Patterns,
+  Props,
+  ReactElement
+> {}
 
 /** `makeLinkComponent` for a known table, which leaves the props of the router's link to be inferred. */
 export type LinkMaker<Table extends Rows, Patterns extends keyof Table> = <Props = AnchorProps>(

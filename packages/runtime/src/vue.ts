@@ -1,6 +1,6 @@
 import { h, type AnchorHTMLAttributes, type Component, type FunctionalComponent, type PropType, type VNode } from 'vue'
 import { createLinkResolver, type RouterLinkOptions, type UntypedTarget } from './link/resolve.ts'
-import type { InferredTarget, LinkHref, OtherProps, PropsWithPath, PropsWithTarget } from './link/target.ts'
+import type { LinkFunction, PropsWithPath, PropsWithTarget } from './link/target.ts'
 import type { UrlOptions } from './path-types.ts'
 import type { Rows, TableOf } from './route-types.ts'
 
@@ -20,14 +20,12 @@ export type TableLinkProps<Table, Patterns extends keyof Table, Pattern, Props =
 >
 
 /** A `Link` that takes a table's patterns, and paths. */
-export type TableLink<Table extends Rows, Patterns extends keyof Table, Props = AnchorProps> = <
-  Pattern extends LinkHref,
-  External = false,
-  Given = never,
-  Seen = never,
->(
-  props: InferredTarget<Table, Patterns, Pattern, External, Given, Seen> & OtherProps<Props>,
-) => VNode
+export interface TableLink<Table extends Rows, Patterns extends keyof Table, Props = AnchorProps> extends LinkFunction<
+  Table,
+  Patterns,
+  Props,
+  VNode
+> {}
 
 /** The props of a component. The constructor of a generic one, such as `NuxtLink`, takes them as an argument. */
 export type PropsOf<RouterLink> = RouterLink extends new (...args: any) => { $props: infer Props }

@@ -120,8 +120,8 @@ type Forwarded<Href, Result> = [Href, true] extends [unknown, true] ? Result : o
  * `TableTarget` for `Link` itself. Since that infers `external`, a wrong route is an error at `href`. `Seen` is inferred
  * like `Href`, and so stays `never` only where the caller gives the type argument, and nothing else is inferred.
  */
-export type InferredTarget<Table extends Rows, Patterns, Href, External, Given, Seen> = Forwarded<
-  Href,
+type InferredTarget<Table extends Rows, Patterns, Href, External, Given, Seen> = Forwarded<
+  Href & string,
   [Seen] extends [never]
     ? Inferring<{ href?: Seen }, AnyTarget<Table, Patterns, Href>>
     : Sole<Table[Href & string]['takes']> extends string
@@ -131,6 +131,17 @@ export type InferredTarget<Table extends Rows, Patterns, Href, External, Given, 
           CheckedTarget<Table, Patterns, Href, External, Given>
         >
 >
+
+/**
+ * The type of `Link`. A wrapper such as `<P extends string>(props: LinkProps<P>) => …` must pass for one, though it takes
+ * no paths. So this is the type of a method, whose parameter TypeScript compares in either direction, and the
+ * `Href & string` above gives the wrapper a `P` that it accepts.
+ */
+export type LinkFunction<Table extends Rows, Patterns, Props, Element> = {
+  link<Pattern extends LinkHref, External = false, Given = never, Seen = never>(
+    props: InferredTarget<Table, Patterns, Pattern, External, Given, Seen> & OtherProps<Props>,
+  ): Element
+}['link']
 
 /** Where a link for an object of paths leads, without the props of an anchor: the type of a nav item. */
 export type LinkTarget<Paths> = TableTarget<TableOf<Paths>, keyof TableOf<Paths>, keyof TableOf<Paths>>
