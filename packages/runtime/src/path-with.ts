@@ -1,6 +1,6 @@
 import { normalizeBase } from './base.ts'
 import { encodeExtras } from './encode.ts'
-import { quoteForJson } from './json-query.ts'
+import { toJsonQuery } from './json-query.ts'
 import type { UrlOptions, UrlStyle } from './path-types.ts'
 import { builderOf, createPath, type path, type UntypedPath } from './path.ts'
 import { parsePattern, type Segment } from './pattern.ts'
@@ -29,7 +29,7 @@ export function pathMaker(options: UrlOptions): (pattern: string) => UntypedPath
       return (params, extras) => {
         const route = build(params)
         const tail = extras ? encodeExtras(pattern, extras) : ''
-        return (route === '/' ? home : base + route + end) + (jsonQuery ? quoteForJson(tail) : tail)
+        return (route === '/' ? home : base + route + end) + (jsonQuery ? toJsonQuery(tail) : tail)
       }
     })
   }

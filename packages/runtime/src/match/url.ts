@@ -35,7 +35,8 @@ const withoutFinalSlash = (path: string | undefined): string | undefined => path
  * @param base As `normalizeBase` gives it.
  */
 export function routeUrl(url: AnyUrl, base: string): string {
-  let text = typeof url === 'string' ? url : url.pathname + (url.search ?? '')
+  // On its own, the path `//x/about` would be read as `/about` on the host `x`. So it gets an empty host.
+  let text = typeof url === 'string' ? url : url.pathname.replace(/^\/\//, '////') + (url.search ?? '')
   // A framework may forbid the reading of `hash`.
   if (!base.includes('#')) return text
   text += (url as { hash?: string }).hash ?? ''

@@ -1,6 +1,6 @@
 // What a framework may add to a route's URL. Each of these ships only in an app that has such a framework.
 import type { AnyUrl } from '../match/url.ts'
-import { createParser, type RouteShapes } from './parser.ts'
+import { createParser, type RouteShapes, type ToPlainQuery } from './parser.ts'
 import type { Parser, StandardResult } from './types.ts'
 
 type Parse = (route: unknown, url: AnyUrl, schemas: unknown) => StandardResult
@@ -9,8 +9,12 @@ type Parse = (route: unknown, url: AnyUrl, schemas: unknown) => StandardResult
  * `createParser` for URLs that may have one of several prefixes: a request has the base that the router's own location
  * lacks, and either may have a locale. The first under which a URL is of the route counts.
  */
-export function withAnyBase<Table>(table: Record<string, RouteShapes>, bases: readonly string[]): Parser<Table> {
-  const parsers = bases.map((base) => createParser(table, base) as Parse)
+export function withAnyBase<Table>(
+  table: Record<string, RouteShapes>,
+  bases: readonly string[],
+  toPlainQuery?: ToPlainQuery,
+): Parser<Table> {
+  const parsers = bases.map((base) => createParser(table, base, toPlainQuery) as Parse)
   const parse: Parse = (...args) => {
     let result: StandardResult
     for (const each of parsers) {

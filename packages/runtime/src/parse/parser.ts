@@ -12,6 +12,9 @@ export interface RouteShapes {
   [part: number]: [StandardSchema | undefined, Reader]
 }
 
+/** Undoes a router's own way of writing query values. */
+export type ToPlainQuery = (query: string, shape: RouteShapes['query']) => string
+
 type Found = { pattern: string; params: Record<string, string> }
 
 // A matcher is fastest at a bare path, so a plain origin is left out.
@@ -39,7 +42,11 @@ const lengthOfParams = (found: Found): number => Object.values(found.params).joi
  *
  * @param base As `normalizeBase` gives it.
  */
-export function createParser<Table>(table: Record<string, RouteShapes>, base: string): Parser<Table> {
+export function createParser<Table>(
+  table: Record<string, RouteShapes>,
+  base: string,
+  toPlainQuery?: ToPlainQuery,
+): Parser<Table> {
   // A matcher never calls its paths, so the code that builds URLs need not ship.
   const matcherOf = (patterns: string[]): ((url: string) => Found | null) =>
     createMatcher(patterns.map((pattern) => Object.assign(() => '', { pattern, base })))
@@ -67,7 +74,7 @@ export function createParser<Table>(table: Record<string, RouteShapes>, base: st
         if (row[part] === false && !schema) return refuse('Expected a schema')
         let last = row[index]
         if (!last || last[0] !== schema) last = row[index] = [schema, createReader(row[part], schema)]
-        return index ? last[1](query!) : last[1]('', found.params)
+        return index ? last[1](toPlainQuery?.(query!, row.query) ?? query!) : last[1]('', found.params)
       })
       // No type tells an async schema, so a caller who does not await gets an issue, and never unchecked values.
       return results.some((result) => 'then' in result)

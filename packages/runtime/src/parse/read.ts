@@ -5,20 +5,49 @@ import type { StandardResult, StandardSchema } from './types.ts'
 /** Reads a query without its `?`, or else some params. It answers as a Standard Schema does. */
 export type Reader = (query: string, params?: Record<string, string>) => StandardResult | Promise<StandardResult>
 
-/** @param own The route's type, if it has one that could be read. */
-export function createReader(own: Shape | false | undefined, schema: StandardSchema | undefined): Reader {
-  let described: Shape = {}
-  try {
-    // Without that option, one date makes zod describe no key at all.
-    const options = { target: 'draft-07', libraryOptions: { unrepresentable: 'any' } }
-    described = schema!['~standard'].jsonSchema!.input(options)
-  } catch {
-    // There is no schema, or it cannot describe itself.
+/** A schema's own JSON Schema, or nothing if it cannot describe itself. */
+function describe(schema: StandardSchema | undefined): Shape {
+  // Both options are zod's. Without the first, one date makes it describe no key at all.
+  const libraryOptions = {
+    unrepresentable: 'any',
+    override: (each: { zodSchema: { in?: { type: string } }; jsonSchema: Shape }) =>
+      (each.jsonSchema.raw ||= each.zodSchema.in?.type === 'transform'),
   }
+  try {
+    return schema!['~standard'].jsonSchema!.input({ target: 'draft-07', libraryOptions })
+  } catch {
+    return {}
+  }
+}
+
+/**
+ * @param own The route's type, if it has one that could be read.
+ * @param described What the schema says of itself.
+ * @param convertsAll Whether to convert even the values that the schema may want as text.
+ */
+export function createReader(
+  own: Shape | false | undefined,
+  schema?: StandardSchema,
+  described: Shape = describe(schema),
+  convertsAll?: boolean,
+): Reader {
+  // Of a union of objects, the first member whose types fit the URL says how to read it.
+  const members = (described.oneOf ?? described.anyOf) as Shape[] | undefined
+  if (members) {
+    return (...args) => {
+      const fitting = members.find((member) => !(createReader(member, undefined, {})(...args) as StandardResult).issues)
+      return createReader(own, schema, fitting ?? members[0])(...args)
+    }
+  }
+
   const shape = own || described
   const shapes = { ...shape.others, ...described.properties, ...shape.properties }
   const keys = Object.keys(shapes)
-  const fields = keys.map((key) => fieldOf(shapes[key]!))
+  const inSchema = (key: string): Shape => (described.properties?.[key] ?? {}) as Shape
+  let givesText: boolean | undefined
+  const fields = keys.map((key) =>
+    fieldOf(!convertsAll && fieldOf(inSchema(key)).raw && (givesText = true) ? {} : shapes[key]!),
+  )
   const anyField = fieldOf(shape.additionalProperties || {})
 
   // A schema has the last word, since it may have a fallback.
@@ -64,11 +93,15 @@ export function createReader(own: Shape | false | undefined, schema: StandardSch
     }
     for (const key of shape.required ?? []) {
       const field = fields[keys.indexOf(key)] ?? anyField
-      if (Object.hasOwn(value, key)) continue
+      if (Object.hasOwn(value, key) || 'default' in inSchema(key)) continue
       if (field.none) value[key] = null
       else if (field.list) value[key] = []
       else if (isStrict) expect(key, field)
     }
-    return issues ? { issues: Object.values(issues) } : (schema?.['~standard'].validate(value) ?? { value })
+    const result = issues ? { issues: Object.values(issues) } : (schema?.['~standard'].validate(value) ?? { value })
+    // Some preprocessing only tidies a value, such as by dropping a blank, and still needs it converted.
+    return givesText && (result as StandardResult).issues
+      ? createReader(own, schema, described, true)(query, params)
+      : result
   }
 }

@@ -7,6 +7,10 @@ export interface Shape {
   enum?: unknown[]
   const?: unknown
   anyOf?: AnyShape
+  oneOf?: AnyShape
+  default?: unknown
+  /** Marks a value that the schema converts itself before it checks it, as `z.preprocess` does. */
+  raw?: boolean
   items?: AnyShape
   properties?: Record<string, AnyShape>
   /** The params that `PathParams` leaves out, which a schema may describe in its own way. */
@@ -26,6 +30,7 @@ export interface Field {
   one?: boolean
   list?: boolean
   none?: boolean
+  raw?: boolean | undefined
 }
 
 /** A shape that says nothing stands for text. */
@@ -33,6 +38,7 @@ export function fieldOf(shapes: AnyShape, field: Field = { types: [], literals: 
   for (const shape of [shapes].flat() as (Shape & string)[]) {
     const literals = shape.enum ?? (shape.const === undefined ? shape === 'boolean' && [true, false] : [shape.const])
     const inner = shape.anyOf ?? shape.type
+    field.raw ||= shape.raw
     if (shape.items) fieldOf(shape.items, field, (field.list = true))
     else if (inner && !literals) fieldOf(inner, field, isItem)
     else if (shape === 'null') field.none = true
@@ -59,11 +65,12 @@ export function readValue({ types, literals }: Field, text: string): unknown {
     if (type === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text)
     // An encoded slash must not make a path that has `..` in it, or nothing.
     if (type === 'path' && !/\/\.\.?\/|^\/+$/.test(`/${text}/`)) return text
-    const parts = type === 'date' && /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/.exec(text)
+    const parts = type === 'date' && /^((?:[+-]\d\d)?\d{4}-\d\d-(\d\d))(T[\d:.]+(Z|[+ -]\d\d:\d\d)?)?$/.exec(text)
     // Engines take February 30 for a day in March.
     if (parts && (parts[2]! < '29' || new Date(parts[1]!).getUTCDate() > 28)) {
       // A time without a zone is UTC, so that a server and a browser agree.
-      const date = new Date(parts[3] && !parts[4] ? text + 'Z' : text)
+      // The `+` of a zone has become a space, unless it was encoded.
+      const date = new Date(parts[3] && !parts[4] ? text + 'Z' : text.replace(' ', '+'))
       if (!isNaN(date.getTime())) return date
     }
   }
