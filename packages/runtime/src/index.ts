@@ -16,6 +16,7 @@ export { encodeExtras, encodeParam } from './encode.ts'
 
 // What `virtual:paths/parse` is written in.
 export { withAnyBase, withDataRequests } from './parse/host-urls.ts'
+export { fromJsonQuery } from './json-query.ts'
 export { createParser } from './parse/parser.ts'
 export type { Parser } from './parse/types.ts'
 
@@ -23,4 +24,4 @@ export type { Parser } from './parse/types.ts'
 export type { DeclaredParams, DeclaredPath, DeclaredQuery, WithExtras } from './declared-path.ts'
 export type { AnyExtras, Extend } from './path-types.ts'
 export type { GeneratedHref, LiteralHref } from './href.ts'
-export type { ColumnOf, DataOf, LazyRoute } from './route-types.ts'
+export type { ColumnOf, DataOf, LazyRoute, WithOptionalLocale } from './route-types.ts'

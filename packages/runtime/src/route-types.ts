@@ -1,4 +1,5 @@
 import type { AnyPath, Extras } from './path-types.ts'
+import type { Flatten } from './pattern-types.ts'
 
 /**
  * A row of a table, which is an app's routes by pattern. A look-up in one flat object type checks several times faster
@@ -54,6 +55,17 @@ export type TableOf<Paths> = { [Name in keyof Paths as PatternOf<Paths[Name]>]: 
 export type ColumnOf<Table, Name> = {
   [Pattern in keyof Table as Name extends keyof Table[Pattern] ? Pattern : never]: Table[Pattern][Name &
     keyof Table[Pattern]]
+}
+
+type WithOptional<RouteParams, Name extends string> = Flatten<
+  Omit<RouteParams, Name> & { [Key in Name]?: RouteParams[Key & keyof RouteParams] | undefined }
+>
+
+/** A table in which the param `Locale` is optional wherever a pattern starts with it. */
+export type WithOptionalLocale<Table extends Rows, Locale extends string> = {
+  [Pattern in keyof Table]: Pattern extends `/:${Locale}` | `/:${Locale}/${string}`
+    ? Omit<Table[Pattern], 'params'> & { params: WithOptional<Table[Pattern]['params'], Locale> }
+    : Table[Pattern]
 }
 
 /** One entry of `virtual:paths/routes`. */

@@ -14,18 +14,26 @@ export type DeclarationSettings = TypeSettings & Pick<Settings, 'linkFrameworks'
 const IMPORT_RUNTIME = `import type * as $ from '${BUNDLED_RUNTIME}'`
 const IMPORT_TABLE = "import type { Pattern, RouteTable } from 'virtual:paths'"
 
-function linkModule(framework: LinkFramework, { linkComponent: own }: DeclarationSettings): string {
+/** The table that links are checked against. A page always has its locale, but a link may leave it to the router. */
+function linkTable({ urlStyle }: DeclarationSettings): string {
+  const locale = urlStyle?.localeParam
+  return locale ? `$.WithOptionalLocale<RouteTable, ${quote(locale)}>` : 'RouteTable'
+}
+
+function linkModule(framework: LinkFramework, settings: DeclarationSettings): string {
+  const own = settings.linkComponent
+  const table = linkTable(settings)
   const props = own ? `$.PropsOf<typeof Own>` : '$.AnchorProps'
   return `import type * as $ from '${BUNDLED_RUNTIME}/${framework}'
   ${own ? `import type { ${own.name} as Own } from ${quote(own.from)}\n  ` : ''}${IMPORT_TABLE}
   /** Where a link leads, without the props of an anchor: the type of a nav item. */
-  export type LinkTarget<P extends $.LinkHref = Pattern> = $.TableTarget<RouteTable, Pattern, P>
+  export type LinkTarget<P extends $.LinkHref = Pattern> = $.TableTarget<${table}, Pattern, P>
   /** The props of \`Link\`, as a wrapper takes them. */
-  export type LinkProps<P extends $.LinkHref = Pattern, Props = ${props}> = $.TableLinkProps<RouteTable, Pattern, P, Props>
+  export type LinkProps<P extends $.LinkHref = Pattern, Props = ${props}> = $.TableLinkProps<${table}, Pattern, P, Props>
   /** A link whose \`href\` is a route's pattern, a path, or any URL marked \`external\`. */
-  export const Link: $.TableLink<RouteTable, Pattern, ${props}>
+  export const Link: $.TableLink<${table}, Pattern, ${props}>
   /** Makes a \`Link\` that renders a router's own link component, and takes that component's props. */
-  export const makeLinkComponent: $.LinkMaker<RouteTable, Pattern>`
+  export const makeLinkComponent: $.LinkMaker<${table}, Pattern>`
 }
 
 /** The modules beside `virtual:paths` that the app can load. None of their text depends on the routes. */
@@ -34,7 +42,7 @@ function otherModules(settings: DeclarationSettings): string {
     href: `${IMPORT_RUNTIME}
   ${IMPORT_TABLE}
   /** Builds a URL from a route's pattern. It ships no route table. */
-  export const href: $.${settings.literalUrls ? 'LiteralHref' : 'Href'}<RouteTable, Pattern>`,
+  export const href: $.${settings.literalUrls ? 'LiteralHref' : 'Href'}<${linkTable(settings)}, Pattern>`,
     match: `${IMPORT_RUNTIME}
   import type { RouteTable } from 'virtual:paths'
   /** Finds the route of a URL and its decoded params, or \`null\`. */

@@ -4,7 +4,7 @@ import type { Route } from '../table/types.ts'
 import { tellParams, tellQuery, type Told } from './parse-shapes.ts'
 import { BUNDLED_RUNTIME, quote } from './text.ts'
 
-export type ParseSettings = Pick<Settings, 'base' | 'hostBase' | 'locales' | 'frameworks' | 'dependencies'>
+export type ParseSettings = Pick<Settings, 'base' | 'hostBase' | 'locales' | 'frameworks' | 'dependencies' | 'urlStyle'>
 
 export const PARSE_DOC =
   "/** Reads the params and the query of a URL with its route's types, or says what is wrong with it. */"
@@ -31,17 +31,19 @@ function prefixesOf(routes: readonly Route[], { base, hostBase, locales }: Parse
 /** The import that `parse` needs, and its value. Each route has a line, so that the real module merges. */
 function parserOf(routes: readonly Route[], settings: ParseSettings, runtime: string): [string, string] {
   const used: string[] = []
-  const call = (name: string, ...args: string[]): string => {
+  const use = (name: string): string => {
     used.push(`${name} as $${name}`)
-    return `/* @__PURE__ */ $${name}(${args.join(', ')})`
+    return `$${name}`
   }
+  const call = (name: string, ...args: string[]): string => `/* @__PURE__ */ ${use(name)}(${args.join(', ')})`
   const rows = routes.map((route) => `  ${quote(route.pattern)}: ${partsOf(route, 'shape', ', ')},\n`)
   const table = `{\n${rows.join('')}}`
   const prefixes = prefixesOf(routes, settings).map((each) => quote(each))
+  const readQuery = settings.urlStyle?.jsonQuery ? [use('fromJsonQuery')] : []
   const parser =
     prefixes.length > 1
-      ? call('withAnyBase', table, `[${prefixes.join(', ')}]`)
-      : call('createParser', table, ...prefixes)
+      ? call('withAnyBase', table, `[${prefixes.join(', ')}]`, ...readQuery)
+      : call('createParser', table, ...prefixes, ...readQuery)
   // A framework that is used as a library makes no requests.
   const marks = settings.frameworks.find(
     ({ dataRequest, packages }) => dataRequest && packages.some((name) => settings.dependencies.has(name)),

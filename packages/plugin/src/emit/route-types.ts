@@ -6,7 +6,7 @@ import type { Route } from '../table/types.ts'
 import { parseColumn } from './parse.ts'
 import { docText, propertyKey, quote } from './text.ts'
 import { urlTypeOf } from './url-type.ts'
-import type { UrlSettings } from './urls.ts'
+import { linkParamsOf, type UrlSettings } from './urls.ts'
 
 export type TypeSettings = UrlSettings & Pick<Settings, 'numbers' | 'literalUrls' | 'typesFullUrls' | 'dataTypes'>
 
@@ -36,6 +36,12 @@ function distinct(params: readonly Token[]): readonly Token[] {
   return [...byName.values()]
 }
 
+/** @param declared The route's `PathParams`, if it has any. */
+function paramsType(tokens: readonly Token[], value: string, declared: string | undefined): string {
+  const type = tokens.length > 0 ? `{ ${tokens.map((token) => memberOf(token, value)).join('; ')} }` : '$.NoParams'
+  return declared ? `$.DeclaredParams<${type}, ${declared}>` : type
+}
+
 /** The types of a route's params and query, written out so that the checker never parses a pattern. */
 export interface Signature {
   /** The pattern as a literal. */
@@ -58,11 +64,12 @@ const DATA_TYPES = [
 export function signatureOf(route: Route, settings: TypeSettings, locate: Locate): Signature {
   const literal = quote(route.pattern)
   const value = settings.numbers ? 'string | number' : 'string'
-  const tokens = distinct(route.params)
-  const type = tokens.length > 0 ? `{ ${tokens.map((token) => memberOf(token, value)).join('; ')} }` : '$.NoParams'
+  const inLink = linkParamsOf(route, settings)
+  const tokens = distinct(inLink)
   const declaredParams = exportOf(route, 'PathParams', locate)
   const declaredQuery = exportOf(route, 'PathQuery', locate)
-  const params = declaredParams ? `$.DeclaredParams<${type}, ${declaredParams}>` : type
+  const linkParams = paramsType(tokens, value, declaredParams)
+  const params = inLink === route.params ? linkParams : paramsType(distinct(route.params), value, declaredParams)
   const query = declaredQuery ? `$.DeclaredQuery<${declaredQuery}>` : '$.Query'
   const url = settings.literalUrls && urlTypeOf(route, settings)
   const options = settings.numbers ? `, ${url || 'string'}, ${value}` : url ? `, ${url}` : ''
@@ -75,7 +82,8 @@ export function signatureOf(route: Route, settings: TypeSettings, locate: Locate
     const exported = exportOf(route, from, locate)
     if (exported) columns += `; ${name}: ${from === name ? exported : `$.DataOf<typeof ${exported}>`}`
   }
-  const declaredPath = isDeclared || options ? `$.DeclaredPath<${literal}, ${params}, ${query}${options}>` : undefined
+  const isPlain = !isDeclared && !options && linkParams === params
+  const declaredPath = isPlain ? undefined : `$.DeclaredPath<${literal}, ${linkParams}, ${query}${options}>`
   return { literal, params, isRequired: tokens.some(({ optional }) => !optional), declaredPath, columns }
 }
 

@@ -1,7 +1,7 @@
 import type { Settings } from '../options/settings.ts'
 import type { Route } from '../table/types.ts'
 import { quote, templateText } from './text.ts'
-import { pathFor, type UrlSettings } from './urls.ts'
+import { linkParamsOf, pathFor, type UrlSettings } from './urls.ts'
 
 /** Each optional param doubles the shapes of a route. With more than these, only the start of its URLs is typed. */
 const MOST_OPTIONAL_PARAMS = 6
@@ -21,7 +21,9 @@ export function urlTypeOf(route: Route, settings: UrlSettings & Pick<Settings, '
     const values = route.params.map(({ text }) => [text, omitted.includes(text) ? undefined : HOLE])
     return path(Object.fromEntries(values)).split(encodeURI(HOLE))
   }
-  const optional = route.params.filter((token) => token.optional && !settings.typesFullUrls).map(({ text }) => text)
+  const optional = linkParamsOf(route, settings)
+    .filter((token) => token.optional && !settings.typesFullUrls)
+    .map(({ text }) => text)
   if (optional.length > MOST_OPTIONAL_PARAMS) return typeOf([textsWithout([])[0]!.replace(/(?<=.)\/$/, ''), ''])
   const choices = optional.reduce<string[][]>((all, name) => all.flatMap((each) => [each, [...each, name]]), [[]])
   const types = choices.flatMap((omitted) => {

@@ -1,36 +1,47 @@
 import type { Settings } from '../options/settings.ts'
-import { pathMaker, withOptionalLocale, type Token, type UntypedPath, type UrlStyle } from '../support/grammar.ts'
+import { encodeText, pathMaker, withOptionalLocale, type Token, type UntypedPath } from '../support/grammar.ts'
 import type { Route } from '../table/types.ts'
 import { quote } from './text.ts'
 
 /** The settings that decide how a URL is written. */
-export type UrlSettings = Pick<Settings, 'base' | 'trailingSlash'> & { urlStyle?: UrlStyle | undefined }
+export type UrlSettings = Pick<Settings, 'base' | 'trailingSlash' | 'urlStyle' | 'encodeLiteral'>
 
-const isSpelled = ({ spelled }: Token): boolean => spelled !== undefined
+type Spelling = [text: string, inUrl: string]
 
-function spellingsOf({ segments }: Route): [text: string, inUrl: string][] {
-  return segments.flatMap((segment) => segment.filter(isSpelled)).map(({ text, spelled }) => [text, spelled!])
+/** The fixed texts of a route that its router writes in another way than the runtime would. */
+function spellingsOf({ segments }: Route, { encodeLiteral }: UrlSettings): Spelling[] {
+  const spellings: Spelling[] = []
+  segments.forEach((segment) =>
+    segment.forEach(({ sigil, text, spelled }) => {
+      const inUrl = sigil ? undefined : (spelled ?? encodeLiteral?.(text))
+      if (inUrl !== undefined && inUrl !== encodeText(text)) spellings.push([text, inUrl])
+    }),
+  )
+  return spellings
 }
 
-/** The very path that `virtual:paths` exports for a route. Whatever writes a route's URL must ask this. */
-export function pathFor(route: Route, { base, trailingSlash, urlStyle }: UrlSettings): UntypedPath {
-  const spellings = { [route.pattern]: spellingsOf(route) }
+/** The same path that `virtual:paths` exports for a route. All code that writes a route's URL uses it, and so agrees. */
+export function pathFor(route: Route, settings: UrlSettings): UntypedPath {
+  const { base, trailingSlash, urlStyle } = settings
+  const spellings = { [route.pattern]: spellingsOf(route, settings) }
   return pathMaker({ ...urlStyle, base, trailingSlash: route.trailingSlash ?? trailingSlash, spellings })(route.pattern)
 }
 
 /** A route's params as a link gives them. A locale that the router's link adds is optional here. */
 export function linkParamsOf({ segments, params }: Route, { urlStyle }: UrlSettings): readonly Token[] {
-  if (!urlStyle?.localeParam) return params
-  return withOptionalLocale(segments, urlStyle).flatMap((segment) => segment.filter(({ sigil }) => sigil))
+  const inLink = urlStyle ? withOptionalLocale(segments, urlStyle) : segments
+  return inLink === segments ? params : inLink.flatMap((segment) => segment.filter(({ sigil }) => sigil))
 }
 
 /** The runtime's `UrlOptions` as an object literal, or nothing if they are the defaults. */
-export function urlOptions({ base, trailingSlash, urlStyle }: UrlSettings, routes: readonly Route[]): string {
+export function urlOptions(settings: UrlSettings, routes: readonly Route[]): string {
+  const { base, trailingSlash, urlStyle } = settings
   const list = (texts: readonly string[]): string => `[${texts.map((text) => quote(text)).join(', ')}]`
   const exceptions = routes.filter((route) => route.trailingSlash === !trailingSlash)
-  const spellings = routes
-    .filter(({ segments }) => segments.some((segment) => segment.some(isSpelled)))
-    .map((route) => `${quote(route.pattern)}: [${spellingsOf(route).map(list).join(', ')}]`)
+  const spellings = routes.flatMap((route) => {
+    const own = spellingsOf(route, settings)
+    return own.length > 0 ? `${quote(route.pattern)}: [${own.map(list).join(', ')}]` : []
+  })
   const properties = [
     base && `base: ${quote(base)}`,
     base && urlStyle?.bareBase && 'bareBase: true',

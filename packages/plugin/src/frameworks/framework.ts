@@ -1,7 +1,7 @@
 import type { AppReader } from '../source/app-reader.ts'
 import type { ConfigOptions } from '../source/config/config-file.ts'
 import type { Module } from '../source/evaluate/index.ts'
-import type { Segment } from '../support/grammar.ts'
+import type { Segment, UrlStyle } from '../support/grammar.ts'
 import type { Convention, RouteFile } from './convention.ts'
 import type { LinkRules } from './link-rules.ts'
 
@@ -122,6 +122,9 @@ export interface FrameworkConfig {
   /** Whether the framework's own links and navigation add the base, so that URLs should come without it. */
   routerAddsBase?: boolean | undefined
   trailingSlash?: boolean | undefined
+  urlStyle?: UrlStyle | undefined
+  /** How the router writes a route's fixed text in a URL, if it matches only a spelling other than ours. */
+  encodeLiteral?: ((text: string) => string) | undefined
   /** The prefixes that a link may have or leave out, such as `fr`. */
   locales?: readonly string[] | undefined
   served?: readonly Served[] | undefined

@@ -1,4 +1,4 @@
-import { encodeText, type Segment, type Token } from '../support/grammar.ts'
+import type { Segment, Token } from '../support/grammar.ts'
 import { NameError } from './convention.ts'
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.tsx', '.ts', '.jsx', '.js']
@@ -19,9 +19,18 @@ export function decoded(name: string): string {
   }
 }
 
-/** Literal text that a router matches only as `inUrl`, such as `q%26a` for "q&a". */
-export function spelledAs(text: string, inUrl: string): Token {
-  return !text.isWellFormed() || inUrl === encodeText(text) ? literal(text) : { ...literal(text), spelled: inUrl }
+/** Fixed text for a router that compares it with the URL letter by letter: `q%26a` means "q&a", and is written as it is. */
+export function verbatim(written: string): Token {
+  if (/^[\w.~-]*$/.test(written)) return literal(written)
+  let text = written
+  try {
+    // No segment of a pattern can hold a slash, so `%2F` stays.
+    text = decodeURIComponent(written.replace(/%(?=2F)/gi, '%25'))
+  } catch {
+    // A lone `%` is text.
+  }
+  // As they are, these two would end the path.
+  return { ...literal(text), spelled: written.replace(/[?#]/g, encodeURIComponent) }
 }
 
 /** A file's path without the longest of `extensions` that it has, or `undefined` if it has none of them. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Framework, HostModules, LinkComponent, Served } from '../frameworks/framework.ts'
+import type { Framework, FrameworkConfig, HostModules, LinkComponent, Served } from '../frameworks/framework.ts'
 import type { AppReader, Run } from '../source/app-reader.ts'
 import { UsageError, UserError } from '../support/errors.ts'
 import { pathInside, relativePath } from '../support/file-paths.ts'
@@ -31,7 +31,7 @@ export interface Host extends HostModules, Run {
 export type LinkFramework = 'react' | 'vue'
 
 /** The options and what the app's configs say, with every default filled in and every path absolute. */
-export interface Settings extends Bases {
+export interface Settings extends Bases, Pick<FrameworkConfig, 'urlStyle' | 'encodeLiteral'> {
   root: string
   host: Host
   /** The routes folders. */
@@ -160,6 +160,8 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     ...bases,
     trailingSlash: options.trailingSlash ?? config.trailingSlash ?? false,
     isTrailingSlashChosen: options.trailingSlash !== undefined,
+    urlStyle: config.urlStyle,
+    encodeLiteral: config.encodeLiteral,
     numbers: options.numbers ?? false,
     literalUrls: options.literalUrls ?? config.literalUrls ?? false,
     typesFullUrls: config.typesFullUrls ?? false,

@@ -49,10 +49,13 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   const redirects = await readTexts(config, ['redirects'], keysOf)
   const locales = await readTexts(config, ['i18n', 'locales'], eachOr('path'))
   const paraglide = readParaglide(app, config)
+  const trailingSlash = await text('trailingSlash')
   return {
     ...places,
     base: `/${((await text('base')) ?? '').replace(/^\/+/, '')}`,
-    trailingSlash: (await text('trailingSlash')) === 'always',
+    trailingSlash: trailingSlash === 'always',
+    // Under `never`, Astro answers `/docs/` with 404, even if `/docs` is the base.
+    urlStyle: { bareBase: trailingSlash === 'never' },
     locales: [...locales, ...(paraglide.locales ?? [])],
     served: [
       ...redirects.flatMap((pattern) => servedAt('redirect', pattern)),

@@ -60,6 +60,8 @@ export interface RouterDialect {
     /** By which links name it. */
     name?: string
     alias?: string
+    /** Overrules the router's `isStrict` for this route. */
+    strict?: string
   }
   /** Whether a child's path that starts with a slash leaves out its parent's. */
   hasAbsoluteChildren: boolean

@@ -21,6 +21,7 @@ export function listRoutes(
     seen.set(at.node, (seen.get(at.node) ?? new Set<string>()).add(key))
     const { file } = at.scope.module
     const page = pageOf(keys.page.map((each) => record.fields.properties.get(each)))?.file
+    const needsExactSlash = keys.strict && record.fields.properties.has(keys.strict) ? record.is(keys.strict) : isStrict
     return (names.length > 0 ? names : [undefined]).map((routerName) => ({
       file,
       line: lineOf(at),
@@ -31,7 +32,7 @@ export function listRoutes(
         rank: isParent ? 1 : 0,
         routerName,
         aliases: aliases.length > 0 ? aliases.map((alias) => [...prefix, ...alias]) : undefined,
-        trailingSlash: isStrict ? endsInSlash : undefined,
+        trailingSlash: needsExactSlash ? endsInSlash : undefined,
       }),
     }))
   })

@@ -190,7 +190,8 @@ export class RouteTree {
     const shape = { hasPath: text !== undefined, hasChildren, has: record.has.bind(record), is: record.is.bind(record) }
     if (!dialect.isPage(shape) || (isMount && !nests)) return
     const { parent, aliases } = isMount ? inside : full
-    const endsInSlash = text?.endsWith('/') ?? false
+    // A route with an empty path ends as its parent does.
+    const endsInSlash = full.ancestors.findLast((each) => each.text)?.text?.endsWith('/') ?? false
     this.routes.push({ segments: parent!, aliases, at, record, isParent: hasChildren || isMount, endsInSlash })
   }
 }

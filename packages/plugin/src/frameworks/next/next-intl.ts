@@ -35,7 +35,7 @@ function aliasFor(pathname: string): Served[] {
 }
 
 /** The locale prefixes and the translated paths of an app that uses next-intl. */
-export async function readNextIntl(app: AppReader): Promise<Pick<FrameworkConfig, 'locales' | 'served'>> {
+export async function readNextIntl(app: AppReader): Promise<Pick<FrameworkConfig, 'locales' | 'served' | 'urlStyle'>> {
   if (!app.dependencies.has('next-intl')) return {}
   const usual = USUAL_FILES.flatMap((stem) => app.findScript(stem) ?? []).map((file) => app.evaluator.module(file))
   const routing = routingIn(usual) ?? routingIn(await app.filesMentioning(MENTION))
@@ -60,6 +60,8 @@ export async function readNextIntl(app: AppReader): Promise<Pick<FrameworkConfig
   }
   return {
     locales: locales.some(isOpen) ? undefined : knownTexts(locales).map((locale) => locale.replace(/^\//, '')),
+    // Its `Link` and `redirect` put the locale before the URL that they are given.
+    urlStyle: { localeParam: 'locale' },
     served: knownTexts(pathnames).flatMap(aliasFor),
   }
 }

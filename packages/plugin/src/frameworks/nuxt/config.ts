@@ -12,6 +12,7 @@ import { readI18n } from './i18n.ts'
 import { readAll, readFirst, readLayers, resolveAlias, usualSource, type Layer } from './layers.ts'
 import { pageReaderFor } from './page.ts'
 import { readServerFolder, readServerSettings } from './server.ts'
+import { literalEncoder } from './spelling.ts'
 
 /** A layer's folders. All are absolute. */
 export interface Folders {
@@ -145,6 +146,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     viteRoot: own.source,
     base: await readBase(app, layers, all),
     routerAddsBase: true,
+    encodeLiteral: literalEncoder(app.root),
     trailingSlash: linkSlash === 'append' || i18n.trailingSlash,
     locales: i18n.locales,
     served,

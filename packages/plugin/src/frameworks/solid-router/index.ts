@@ -1,5 +1,8 @@
 import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
+import { literalEncoder } from './spelling.ts'
+
+const readRoutes = routerReader(() => import('./dialect.ts'))
 
 /** Solid Router, whose routes are declared in code. */
 export const solidRouter: Framework = {
@@ -8,5 +11,8 @@ export const solidRouter: Framework = {
   libraries: ['@solidjs/router', 'solid-app-router'],
   fileRouting: [],
   links: { ignoresCase: true },
-  readRouter: routerReader(() => import('./dialect.ts')),
+  async readRouter(app, files) {
+    const config = await readRoutes(app, files)
+    return config && { ...config, encodeLiteral: literalEncoder(app.root) }
+  },
 }

@@ -7,7 +7,8 @@ import type { FrameworkConfig } from '../framework.ts'
 import { servedByNitro, servedByRules } from '../nitro-plugin.ts'
 import { readParaglide } from '../paraglide.ts'
 import { withDot } from '../segments.ts'
-import { convention } from './convention.ts'
+import { literalEncoder } from '../solid-router/spelling.ts'
+import { convention, conventionIn } from './convention.ts'
 
 const PLUGINS = ['@solidjs/start/config', 'solid-start/vite']
 const SOLID_BASE = '@kobalte/solidbase'
@@ -56,13 +57,14 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     folders: [
       {
         dir: path.join(appRoot, options?.text('routeDir') ?? options?.text('routesDir') ?? 'routes'),
-        convention,
+        convention: conventionIn(app.root),
         extensions: [...convention.extensions, ...extensions],
       },
     ],
     // Vinxi gives Vite a base for the assets.
     base: router.isHash ? `${mount ?? ''}#${router.base ?? ''}` : (router.base ?? mount ?? (appConfig && '')),
     routerAddsBase: router.isHash || router.base !== undefined,
+    encodeLiteral: literalEncoder(app.root),
     locales,
     served: [...served, ...servedByNitro(app), ...servedByRules(appConfig && options?.at('server', 'routeRules'))],
     publicFolders: appConfig && [options?.text('publicDir') ?? 'public'],

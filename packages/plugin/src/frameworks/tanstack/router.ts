@@ -44,5 +44,7 @@ export async function readRouterOptions(
     base: isHash ? `${viteBase === '/' ? '' : (viteBase ?? '')}#${basepath ?? ''}` : basepath,
     routerAddsBase: isHash || start !== undefined || basepath !== undefined,
     trailingSlash: router?.text('trailingSlash') === 'always',
+    // An app's own `parseSearch` replaces the router's reading of query values as JSON.
+    urlStyle: { jsonQuery: !router || !truthOf(router.at('parseSearch')) },
   }
 }

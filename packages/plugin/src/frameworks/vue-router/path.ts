@@ -1,6 +1,6 @@
 import type { Segment, Token } from '../../support/grammar.ts'
 import { memoize } from '../../support/memoize.ts'
-import { catchAll, decoded, joinLiterals, literal, param } from '../segments.ts'
+import { catchAll, joinLiterals, literal, param, verbatim } from '../segments.ts'
 
 // A param with its regex and its modifier, an escaped character, or any other.
 const TOKEN = /:(\w+)(?:\(((?:\\\)|[^)])*)\))?([?*+])?|\\(.)|(.)/gs
@@ -18,8 +18,8 @@ function takesNothing(regex: string): boolean {
   }
 }
 
-/** Vue Router matches a URL as it is encoded, so its paths may be written that way. */
-const decodedToken = (token: Token): Token => (token.sigil ? token : literal(decoded(token.text)))
+/** Vue Router neither encodes a `path` nor decodes a URL, so `/über` and `/%C3%BCber` each match only themselves. */
+const asWritten = (token: Token): Token => (token.sigil ? token : verbatim(token.text))
 
 /** Reads a `path` as Vue Router matches it. A custom regex only decides whether a param may be empty or hold slashes. */
 export const readVueRouterPath: (path: string) => readonly Segment[] = memoize((path) => {
@@ -34,7 +34,7 @@ export const readVueRouterPath: (path: string) => readonly Segment[] = memoize((
       segments.at(-1)!.push((isMany ? catchAll : param)(name, isOptional))
     }
   }
-  return segments.filter((segment) => segment.length > 0).map((segment) => joinLiterals(segment).map(decodedToken))
+  return segments.filter((segment) => segment.length > 0).map((segment) => joinLiterals(segment).map(asWritten))
 }, new Map())
 
 /** `/a/:rest(.*)` needs the slash after `a`, which a URL without the param would not have. */
