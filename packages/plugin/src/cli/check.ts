@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { LinkChecker, type LinkReport } from '../links/check/checker.ts'
-import { formatProblems, type Finding } from '../links/check/finding.ts'
+import { formatProblems, type Finding } from '../links/finding.ts'
 import { findProjectFaults } from '../links/check/project-findings.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { count, printable } from '../support/wording.ts'

@@ -1,5 +1,5 @@
 import { LinkChecker } from '../links/check/checker.ts'
-import { formatProblems, type Finding } from '../links/check/finding.ts'
+import { formatProblems, type Finding } from '../links/finding.ts'
 import { EventBatcher } from '../project/event-batcher.ts'
 import type { Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'

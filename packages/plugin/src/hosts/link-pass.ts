@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { ResolvedConfig, Rollup } from 'vite'
-import { formatFinding, type Finding } from '../links/check/finding.ts'
+import { formatFinding, type Finding } from '../links/finding.ts'
 import { compileLinks } from '../links/typed/compile.ts'
 import { judge } from '../links/typed/judge.ts'
 import { TypedLinks, type CompiledFile } from '../links/typed/typed-links.ts'

@@ -7,7 +7,7 @@ import { showLink } from '../spelling.ts'
 import { literalOf } from './blame.ts'
 import type { Destinations } from '../answers/destinations.ts'
 import type { Link } from '../link.ts'
-import { codeFrame, type Finding } from './finding.ts'
+import { codeFrame, type Finding } from '../finding.ts'
 import { nearestPattern } from './nearest-route.ts'
 import type { Fault } from './review.ts'
 

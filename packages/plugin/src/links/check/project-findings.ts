@@ -2,7 +2,7 @@ import { describeChange, hasGeneratedFile, planOutputs } from '../../project/out
 import type { Project } from '../../project/project.ts'
 import { isError } from '../../support/diagnostics.ts'
 import { relativePath } from '../../support/file-paths.ts'
-import type { Finding } from './finding.ts'
+import type { Finding } from '../finding.ts'
 import { findTsconfigFaults } from './tsconfig.ts'
 
 const about = (file: string, message: string): Finding => ({ file, line: 1, column: 1, href: null, message })

@@ -3,7 +3,7 @@ import { quote, type UrlSettings } from '../../emit/text.ts'
 import { pathMaker, type Token } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
 import { routeOf } from './judge.ts'
-import type { Use } from './use.ts'
+import type { TypedLink } from './typed-link.ts'
 
 type Build = (params?: Record<string, string>) => string
 
@@ -39,7 +39,7 @@ const isCompilable = ({ segments }: Route): boolean =>
  */
 export function compileLinks(
   result: MagicString,
-  uses: readonly Use[],
+  uses: readonly TypedLink[],
   routes: readonly Route[],
   { base, trailingSlash }: UrlSettings,
   runtime: string,

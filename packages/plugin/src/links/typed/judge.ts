@@ -2,10 +2,10 @@ import { normalizePattern } from '../../support/grammar.ts'
 import { memoize } from '../../support/memoize.ts'
 import { editDistance, nearestOf } from '../../support/nearest.ts'
 import type { Route } from '../../table/types.ts'
-import type { Use } from './use.ts'
+import type { TypedLink } from './typed-link.ts'
 
 const keysOf = memoize(
-  (routes: readonly Route[]): Record<Use['by'], ReadonlyMap<string, Route>> => ({
+  (routes: readonly Route[]): Record<TypedLink['by'], ReadonlyMap<string, Route>> => ({
     name: new Map(
       routes.flatMap((route) => [route.name, route.alias ?? []].flat().map((name) => [name, route] as const)),
     ),
@@ -14,13 +14,13 @@ const keysOf = memoize(
   new WeakMap(),
 )
 
-export function routeOf({ by, key }: Use, routes: readonly Route[]): Route | undefined {
+export function routeOf({ by, key }: TypedLink, routes: readonly Route[]): Route | undefined {
   return keysOf(routes)[by].get(by === 'pattern' && key.startsWith('/') ? normalizePattern(key) : key)
 }
 
 const listed = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(' and ')
 
-function noSuchRoute({ by, key }: Use, routes: readonly Route[]): string {
+function noSuchRoute({ by, key }: TypedLink, routes: readonly Route[]): string {
   if (by === 'pattern' && !key.startsWith('/'))
     return `"${key}" is no route. Write a route's pattern, or mark a Link to another site \`external\`.`
   const known = keysOf(routes)[by]
@@ -33,7 +33,7 @@ function noSuchRoute({ by, key }: Use, routes: readonly Route[]): string {
 }
 
 /** What is wrong with a use, if anything. */
-export function judge(use: Use, routes: readonly Route[]): string | undefined {
+export function judge(use: TypedLink, routes: readonly Route[]): string | undefined {
   const route = routeOf(use, routes)
   if (!route) return use.isIndirect ? undefined : noSuchRoute(use, routes)
   const { given } = use

@@ -66,7 +66,7 @@ export function meaningOfPattern(path: readonly Place[], imports: TypedImports):
 }
 
 /** Where a binding gets its value, if that can have a meaning: a pattern, or what `meaningOf` reads. */
-const MAY_BE_A_NAME = /^(?:Identifier|ObjectPattern|(?:Member|Await|Call)Expression)$/
+const MAY_BE_A_NAME = /^(?:Identifier|ObjectPattern|(?:Member|Await|CompilableCall)Expression)$/
 
 function meaningOfBinding({ imported, lazy }: Binding, imports: TypedImports): Meaning | undefined {
   const { node, scope } = lazy.at

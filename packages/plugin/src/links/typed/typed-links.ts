@@ -6,24 +6,24 @@ import { SourceFiles } from '../../source/source-files.ts'
 import type { Span } from '../../source/syntax.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import type { Route } from '../../table/types.ts'
-import { codeFrame, type Finding } from '../check/finding.ts'
-import { findUses } from './find-uses.ts'
+import { codeFrame, type Finding } from '../finding.ts'
+import { findTypedLinks } from './find-typed-links.ts'
 import { judge } from './judge.ts'
 import { locate } from './locate.ts'
 import { TypedImports, type Rename } from './typed-imports.ts'
-import type { Use } from './use.ts'
+import type { TypedLink } from './typed-link.ts'
 
 /** What a bundler has made of a file, with the typed links in it. */
 export interface CompiledFile {
   /** Absolute. */
   file: string
   code: string
-  uses: readonly Use[]
+  uses: readonly TypedLink[]
 }
 
-type Fault = Use & { message: string }
+type Fault = TypedLink & { message: string }
 
-const faultsAmong = (uses: readonly Use[], routes: readonly Route[]): Fault[] =>
+const faultsAmong = (uses: readonly TypedLink[], routes: readonly Route[]): Fault[] =>
   uses.flatMap((use) => {
     const message = judge(use, routes)
     return message ? { ...use, message } : []
@@ -98,8 +98,8 @@ export class TypedLinks {
     return this.#imports.forget(file)
   }
 
-  #usesIn(file: string, source: SourceFile): Use[] {
-    return findUses(this.#imports.evaluator.moduleFrom(file, source), this.#imports)
+  #usesIn(file: string, source: SourceFile): TypedLink[] {
+    return findTypedLinks(this.#imports.evaluator.moduleFrom(file, source), this.#imports)
   }
 
   #faultsInSource(source: SourceFile, routes: readonly Route[]): Fault[] {

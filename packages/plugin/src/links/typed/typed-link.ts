@@ -3,7 +3,7 @@ import { child, nameOf, unwrapped, type Span, type SyntaxNode } from '../../sour
 import { CONTEXT, withoutUnref } from './template-names.ts'
 
 /** A place where code names a route. It holds for any routes, so it can be judged again when they change. */
-export interface Use extends Span {
+export interface TypedLink extends Span {
   by: 'name' | 'pattern'
   /** The name or the pattern, which the span holds. */
   key: string
@@ -11,11 +11,11 @@ export interface Use extends Span {
   given?: readonly string[] | undefined
   /** Whether this only passes on a route that is named somewhere else, as a local name does. */
   isIndirect?: boolean | undefined
-  call?: Call | undefined
+  call?: CompilableCall | undefined
 }
 
 /** A call that a build can compile. */
-export interface Call extends Span {
+export interface CompilableCall extends Span {
   callee: Span
   /** How many arguments follow the pattern, at most. */
   arity: number
@@ -30,7 +30,11 @@ function isPlainName(outer: SyntaxNode, scope: Scope): boolean {
 }
 
 /** @param args Those that follow the pattern. */
-export function compilableCall(node: SyntaxNode, args: readonly SyntaxNode[], scope: Scope): Call | undefined {
+export function compilableCall(
+  node: SyntaxNode,
+  args: readonly SyntaxNode[],
+  scope: Scope,
+): CompilableCall | undefined {
   const callee = child(node, 'callee')
   if (!isPlainName(callee, scope)) return undefined
   const arity = args.some(({ type }) => type === 'SpreadElement') ? Infinity : args.length

@@ -1,5 +1,5 @@
-import type { Lines } from '../../source/position.ts'
-import { count, printable } from '../../support/wording.ts'
+import type { Lines } from '../source/position.ts'
+import { count, printable } from '../support/wording.ts'
 
 /** One thing that `check` reports. */
 export interface Finding {

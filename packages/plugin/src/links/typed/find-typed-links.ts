@@ -13,7 +13,7 @@ import {
 import { mentionsIn } from './mentions.ts'
 import { propsOf } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
-import { compilableCall, type Call, type Use } from './use.ts'
+import { compilableCall, type CompilableCall, type TypedLink } from './typed-link.ts'
 
 const routeOf = (meaning: Meaning | undefined): string | undefined =>
   meaning?.from === PATHS && meaning.name !== '*' ? meaning.name : undefined
@@ -27,8 +27,8 @@ function keysOf(params: SyntaxNode | undefined): string[] | undefined {
   return keys.every((key) => key !== undefined) ? keys : undefined
 }
 
-class UseFinder {
-  readonly uses: Use[] = []
+class TypedLinkFinder {
+  readonly uses: TypedLink[] = []
   /** Whether the module gives names of its own to something of ours. */
   hasAliases = false
   readonly #imports: TypedImports
@@ -84,7 +84,7 @@ class UseFinder {
     const args = children(node, 'arguments')
     const [first, second] = args
     // A bundler would take a string there for a module.
-    const call = (rest: SyntaxNode[]): Call | undefined =>
+    const call = (rest: SyntaxNode[]): CompilableCall | undefined =>
       parent.type === 'ImportExpression' ? undefined : compilableCall(node, rest, scope)
     if (routeOf(callee)) this.#target(child(node, 'callee'), scope, keysOf(first), call(args))
     else if (callee?.from === `${PATHS}/href` && first)
@@ -110,7 +110,7 @@ class UseFinder {
   }
 
   /** A path or a pattern that a URL is built from. */
-  #target(outer: SyntaxNode, scope: Scope, given: Use['given'], call?: Call): void {
+  #target(outer: SyntaxNode, scope: Scope, given: TypedLink['given'], call?: CompilableCall): void {
     const node = unwrapped(outer)
     if (node.type === 'ConditionalExpression') {
       for (const branch of ['consequent', 'alternate']) this.#target(child(node, branch), scope, undefined)
@@ -124,8 +124,8 @@ class UseFinder {
   }
 }
 
-function search(module: Module, imports: TypedImports, isWanted: (node: SyntaxNode) => boolean): UseFinder {
-  const finder = new UseFinder(imports)
+function search(module: Module, imports: TypedImports, isWanted: (node: SyntaxNode) => boolean): TypedLinkFinder {
+  const finder = new TypedLinkFinder(imports)
   const path: Place[] = []
   // A stack of its own, since generated code can nest deeper than calls can.
   const pending: [Place, number][] = [[{ node: module.scope.node, scope: module.scope }, 0]]
@@ -146,7 +146,7 @@ function search(module: Module, imports: TypedImports, isWanted: (node: SyntaxNo
 }
 
 /** The places where a module names a route, in the order of its text. */
-export function findUses(module: Module, imports: TypedImports): Use[] {
+export function findTypedLinks(module: Module, imports: TypedImports): TypedLink[] {
   // Most of a module has nothing to do with links.
   const near = search(module, imports, mentionsIn(module, imports))
   const { uses } = near.hasAliases ? search(module, imports, () => true) : near
