@@ -11,6 +11,13 @@ export interface Finding {
   /** The link as it is written; `null` for a finding about the routes or their types. */
   href: string | null
   message: string
+  /** The id of the rule that decided. */
+  rule?: string
+  /** The offsets of the string or template in the file's text. */
+  start?: number
+  end?: number
+  /** An edit that leads the link to the nearest route. It is a guess, so it is never made unasked. */
+  suggestion?: { start: number; end: number; text: string } | undefined
   /** The source around it. */
   frame?: string
   /** The same for all links to one place that is not there. */

@@ -50,6 +50,8 @@ export function findingsFor(blames: readonly Blame[], root: string): Finding[] {
         file: relativePath(root, source.path),
         line,
         column,
+        start: node.start,
+        end: node.end,
         href: shown,
         problem,
         // A dev server shows only what is new, and doubts are mostly only counted.
