@@ -18,7 +18,10 @@ const runtime = {
   target: 'es2022',
 }
 
-const ENTRIES = ['index', 'next', 'nuxt', 'astro'].map((name) => `src/${name}.ts`)
+const ENTRIES = ['index', 'next', 'nuxt', 'astro', 'eslint'].map((name) => `src/${name}.ts`)
+
+/** The thread and the process behind the lint rule. They are CommonJS, which starts sooner. */
+const LINT_ENTRIES = { 'lint-relay': 'src/hosts/lint/relay.ts', 'lint-server': 'src/hosts/lint/server.ts' }
 
 const plugin = { ...shared, cwd: 'packages/plugin', platform: 'node', target: 'node20.19' }
 
@@ -40,7 +43,7 @@ export default defineConfig([
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
   { ...runtime, outDir: '../plugin/dist/runtime' },
   { ...plugin, entry: ENTRIES, format: 'esm' },
-  { ...plugin, entry: ENTRIES, format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
+  { ...plugin, entry: [...ENTRIES, LINT_ENTRIES], format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
   // The command is CommonJS, since Node's ES module loader takes longer to start than most apps take to scan.
   {
     ...plugin,

@@ -29,6 +29,8 @@ export interface Request {
   judgesLinks: boolean
   /** Is asked before a file of the app runs. Without it, files run unannounced. */
   beforeRun?: BeforeRun | undefined
+  /** Is given what the config is read through, which can later tell whether that reading is outdated. */
+  onReader?: (reader: AppReader) => void
 }
 
 export interface HostConfig {
@@ -135,6 +137,7 @@ export async function loadHostConfig(request: Request): Promise<HostConfig> {
   await prepareParser()
   const { dependencies } = readManifest(folder)
   const app = new AppReader(new SourceFiles(folder), dependencies, { mode, configFile, beforeRun })
+  request.onReader?.(app)
   for (const framework of frameworksIn(dependencies)) {
     const integration = await framework.readIntegration?.(app)
     if (integration)

@@ -41,6 +41,11 @@ export class SourceFiles {
     this.#files.delete(file)
   }
 
+  /** The absolute paths of the files that have been read. */
+  get paths(): Iterable<string> {
+    return this.#files.keys()
+  }
+
   /** A search that `forget` keeps up to date. */
   async search(pattern: RegExp, withTests = false): Promise<TextSearch> {
     const { TextSearch } = await import('./text-search.ts')
