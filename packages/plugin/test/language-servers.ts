@@ -54,19 +54,24 @@ export async function openTsserver(app: App, name: string): Promise<Editor> {
   }
 }
 
-/** TypeScript 7's language server. */
-export async function openLsp(app: App, name: string, compiler = 'typescript-7'): Promise<Editor> {
+function connectLsp(app: App, command: string[]) {
   const waiting: ((result: any) => void)[] = []
   const send = (message: object) => {
     const json = JSON.stringify({ jsonrpc: '2.0', ...message })
     input.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`)
   }
-  const input = connect(app, [`${packageFolder(compiler)}/bin/tsc`, '--lsp', '--stdio'], ({ id, method, result }) => {
+  const input = connect(app, command, ({ id, method, result }) => {
     if (method === undefined) waiting[id]!(result)
     else if (id !== undefined) send({ id, result: method === 'workspace/configuration' ? [] : null })
   })
   const request = (method: string, params: object) =>
     new Promise<any>((resolve) => send({ id: waiting.push(resolve) - 1, method, params }))
+  return { send, request }
+}
+
+/** TypeScript 7's language server. */
+export async function openLsp(app: App, name: string, compiler = 'typescript-7'): Promise<Editor> {
+  const { send, request } = connectLsp(app, [`${packageFolder(compiler)}/bin/tsc`, '--lsp', '--stdio'])
   const uri = pathToFileURL(app.path(name)).href
   const ask = (method: string, line: number, character: number, more = {}) =>
     request(`textDocument/${method}`, { textDocument: { uri }, position: { line, character }, ...more })
@@ -84,5 +89,37 @@ export async function openLsp(app: App, name: string, compiler = 'typescript-7')
       Object.keys((await ask('rename', ...at, { newName: 'renamed' }))?.changes ?? {}).map(fileOf),
     hover: async (...at) => JSON.stringify(await ask('hover', ...at)),
     completions: async (...at) => (await ask('completion', ...at)).items.map((item: any) => item.label),
+  }
+}
+
+/** oxlint's language server, as an editor that has files open which may differ from the disk. */
+export async function openOxlint(app: App) {
+  const { send, request } = connectLsp(app, [`${packageFolder('oxlint')}/bin/oxlint`, '--lsp'])
+  const root = pathToFileURL(app.root).href
+  await request('initialize', {
+    processId: process.pid,
+    rootUri: root,
+    workspaceFolders: [{ uri: root, name: 'app' }],
+    capabilities: { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } },
+  })
+  send({ method: 'initialized', params: {} })
+  const versions = new Map<string, number>()
+  const uriOf = (name: string) => pathToFileURL(app.path(name)).href
+  return {
+    /** Gives a file this text, unsaved, and returns its diagnostics. */
+    async type(name: string, text: string): Promise<any[]> {
+      const version = (versions.get(name) ?? 0) + 1
+      versions.set(name, version)
+      const textDocument = { uri: uriOf(name), version, languageId: path.extname(name).slice(1), text }
+      const method = version === 1 ? 'textDocument/didOpen' : 'textDocument/didChange'
+      send({ method, params: { textDocument, contentChanges: [{ text }] } })
+      return (await request('textDocument/diagnostic', { textDocument })).items
+    },
+    actions: (name: string, diagnostic: any): Promise<any[]> =>
+      request('textDocument/codeAction', {
+        textDocument: { uri: uriOf(name) },
+        range: diagnostic.range,
+        context: { diagnostics: [diagnostic] },
+      }),
   }
 }

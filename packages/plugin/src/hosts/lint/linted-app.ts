@@ -72,7 +72,9 @@ export class LintedApp {
     const name = relativePath(this.#opened.project.settings.root, file)
     const { findings, unread } = await this.#check()
     return [
-      ...unread.filter((each) => each.startsWith(name) && /^[: ]/.test(each.slice(name.length))).map((message) => ({ message })),
+      ...unread
+        .filter((each) => each.startsWith(name) && /^[: ]/.test(each.slice(name.length)))
+        .map((message) => ({ message })),
       ...findings.filter((each) => each.file === name),
     ]
   }
@@ -123,7 +125,13 @@ export class LintedApp {
     this.#toScan = new Set()
     const { dead, unread } = checker.report(routes)
     this.#changes.include([...project.files.paths].filter((file) => !file.startsWith(this.#folder + path.sep)))
-    const findings = dead.map(({ file, message, start, end, suggestion }) => ({ file, message, start, end, suggestion }))
+    const findings = dead.map(({ file, message, start, end, suggestion }) => ({
+      file,
+      message,
+      start,
+      end,
+      suggestion,
+    }))
     return (this.#results = { findings, unread })
   }
 }

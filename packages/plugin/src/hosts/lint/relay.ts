@@ -34,7 +34,10 @@ function giveUp(child: ChildProcess, what: string): void {
 
 function start(): ChildProcess {
   // What a config prints must stay out of a language server's stream.
-  const child = fork(packageFile('dist/lint-server.cjs'), { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+  const child = fork(packageFile('dist/lint-server.cjs'), {
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  })
   return child
     .on('message', (message: { typedPathsReply?: unknown } | null) => {
       if (child === server && message?.typedPathsReply) reply(message.typedPathsReply)
