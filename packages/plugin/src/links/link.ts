@@ -43,17 +43,24 @@ export interface LinkUrl extends Spelling {
  */
 export type Strength = 'sure' | 'likely' | 'request' | 'client' | 'possible'
 
+/** The name in a link such as `{ name: 'kettle', params: { id } }`. */
+export interface RouteName extends Written {
+  name: string
+  /** The keys of its `params`, if they are all known. */
+  params: string[] | undefined
+}
+
 /** An expression that may be a link, and the slot that holds it. */
 export interface Link extends Written {
-  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result'
+  /** `html` is an attribute inside a string. */
+  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result' | 'html'
   /** Of the attribute, key or variable, or of the function that takes or returns it: `router.push`. */
   name: string
   /** The element, object, call or statement. */
   owner: SyntaxNode
   strength: Strength
   urls: LinkUrl[]
-  /** For `{ name }`, each with where it is written. */
-  routeNames: (Written & { name: string })[]
+  routeNames: RouteName[]
   /** The slots inside the app's own components and helpers that it ends in. */
   sinks: SyntaxNode[]
 }

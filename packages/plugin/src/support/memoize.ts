@@ -10,3 +10,9 @@ export function memoize<Key, Result>(
     return result
   }
 }
+
+/** A value that is worked out on first use, and only then. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  let known: [Result] | undefined
+  return () => (known ??= [compute()])[0]
+}

@@ -1,25 +1,26 @@
 import type { Project } from '../../project/project.ts'
 import { relativePath } from '../../support/file-paths.ts'
+import { lazy, memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
+import { Answers, type Answerer } from '../answers/index.ts'
 import { LinkScanner, type Progress } from '../find/scanner.ts'
-import { Answers, type Answerer, type Scanned } from '../answers/index.ts'
-import { declaresServerRoute } from '../answers/own-server.ts'
-import { Assessor } from './assessor.ts'
-import { literalOf } from './blame.ts'
-import { blameFor, findingsFor, type Blame } from './describe.ts'
 import type { Finding } from '../finding.ts'
-import { nearestName } from './nearest-route.ts'
-import { Parts } from './parts.ts'
-import { review } from './review.ts'
 import type { Link } from '../link.ts'
+import { hasBackend } from './backend.ts'
+import { literalOf } from './blame.ts'
+import { CandidateReader } from './candidate-reader.ts'
+import { Decisions, type Decision } from './decisions.ts'
+import { findingsFor } from './describe.ts'
+import { Parts } from './parts.ts'
+import { tallyOf, type Tally } from './tally.ts'
 
-export interface LinkReport {
+export interface LinkReport extends Tally {
   dead: Finding[]
-  /** Links that only a bare param or a content catch-all takes. */
+  /** Links that may be right, but that nothing confirms. */
   doubts: Finding[]
-  /** How many links were judged, and how many were not since their value is unknown. */
-  checked: number
-  unknown: number
+  /** Every candidate, with the rule that decided it. */
+  decisions: Decision[]
+  answerer: Answerer
   /** A message for each file that could not be read. */
   unread: string[]
   /** What was assumed about the app. */
@@ -42,7 +43,7 @@ export class LinkChecker {
   readonly #project: Project
   readonly #scanner: LinkScanner
   readonly #answers: Answers
-  readonly #assessors = new WeakMap<Answerer, Assessor>()
+  readonly #readers = new WeakMap<Answerer, CandidateReader>()
 
   constructor(project: Project) {
     this.#project = project
@@ -57,54 +58,48 @@ export class LinkChecker {
     if (!wereSources || !changed!.every((file) => this.#scanner.has(file))) this.#answers.forget()
   }
 
-  /** All that the scans have found. */
-  get scanned(): Scanned {
-    return this.#scanner
-  }
-
-  /** Judges what the scans have found. */
+  /** Judges what the scans have found. A dev server asks only for `dead`, so the rest is worked out on demand. */
   report(routes: readonly Route[]): LinkReport {
-    const { root } = this.#project.settings
-    const all = this.#scanner.links
-    const { answerer, notes } = this.#answers.for(routes, { links: all, served: this.#scanner.served })
-    const assessor = this.#assessors.get(answerer) ?? new Assessor(this.#project.settings, routes, answerer)
-    this.#assessors.set(answerer, assessor)
-    const uses = all.filter((use) => !declaresServerRoute(use))
-    const assessments = uses.map(assessor.assess)
-    const { faults, checked, unknown } = review(assessments)
-    const names = this.#routeNames(routes)
-    const followed = new Set(uses.flatMap(({ sinks }) => sinks))
-    const misnamed: Blame[] = []
-    for (const { use, hasUnknownValue } of assessments) {
-      const isUnknown = use.routeNames.length > 0 ? !names : hasUnknownValue
-      if (isUnknown && use.strength === 'sure' && !followed.has(use.node)) unknown.add(use)
-      for (const { name, ...written } of names ? use.routeNames : []) {
-        const describe = (): string => `No route is named "${name}"${nearestName(name, names!)}`
-        checked.add(written.node)
-        if (!names!.has(name)) misnamed.push({ use, written, problem: `name ${name}`, describe })
-      }
-    }
-    const blames = (by: string): Blame[] =>
-      faults.filter(({ answer }) => answer.by === by).map((fault) => blameFor(fault, assessor.judge.destinations))
+    const { settings } = this.#project
+    const { links, served, unread } = this.#scanner
+    const { answerer, notes } = this.#answers.for(routes, { links, served })
+    const reader = memoize(() => new CandidateReader(settings, routes, answerer), this.#readers)(answerer)
+    const decisions = new Decisions(links, reader.candidatesOf, {
+      servesWholeOrigin: answerer.servesWholeOrigin,
+      hasBackend: hasBackend(settings),
+      isMentionedAgain: memoize((name) => this.#scanner.isMentionedAgain(name), new Map()),
+    })
+    const describe = (some: readonly Decision[]): Finding[] =>
+      findingsFor(some, answerer.destinations.routes, settings.root)
+    const dead = describe(decisions.dead)
+    const all = lazy(() => decisions.all)
+    const tally = lazy(() => tallyOf(all()))
+    const doubts = lazy(() => {
+      const reported = new Set(dead.map(({ file, start }) => `${file} ${start}`))
+      const found = describe(all().filter(({ rule }) => rule.outcome === 'doubt'))
+      return found.filter(({ file, start }) => !reported.has(`${file} ${start}`))
+    })
     return {
-      dead: findingsFor([...blames('nothing'), ...misnamed], root),
+      dead,
       get doubts() {
-        return findingsFor(blames('param'), root)
+        return doubts()
       },
-      checked: checked.size,
-      unknown: unknown.size,
-      unread: this.#scanner.unread,
+      get decisions() {
+        return all()
+      },
+      get checked() {
+        return tally().checked
+      },
+      get unknown() {
+        return tally().unknown
+      },
+      get skipped() {
+        return tally().skipped
+      },
+      answerer,
+      unread,
       notes,
-      partialLinks: () => findPartialLinks(uses, root),
+      partialLinks: () => findPartialLinks(links, settings.root),
     }
-  }
-
-  /** `undefined` if the router has no names, or they are not all known. */
-  #routeNames(routes: readonly Route[]): Set<string> | undefined {
-    const { frameworks, served, routerNames } = this.#project.settings
-    if (!frameworks.some(({ links }) => links.hasNamedRoutes) || served.some(({ kind }) => kind === 'unknown'))
-      return undefined
-    const names = new Set(routes.flatMap(({ entries }) => entries.flatMap(({ routerName }) => routerName ?? [])))
-    return names.size > 0 ? new Set([...names, ...routerNames]) : undefined
   }
 }

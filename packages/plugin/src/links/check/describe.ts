@@ -1,50 +1,57 @@
-import type { SourceFile } from '../../source/source-file.ts'
 import type { SyntaxNode } from '../../source/syntax.ts'
 import { compareText } from '../../support/compare-text.ts'
 import { relativePath } from '../../support/file-paths.ts'
-import { isIgnored } from '../find/ignore-comments.ts'
+import { lazy } from '../../support/memoize.ts'
+import type { Destination } from '../answers/destinations.ts'
+import { codeFrame, type Finding } from '../finding.ts'
 import { showLink } from '../spelling.ts'
 import { literalOf } from './blame.ts'
-import type { Destinations } from '../answers/destinations.ts'
-import type { Link } from '../link.ts'
-import { codeFrame, type Finding } from '../finding.ts'
-import { nearestPattern } from './nearest-route.ts'
-import type { Fault } from './review.ts'
+import type { Decision } from './decisions.ts'
+import { nearestRoute } from './nearest-route.ts'
+import { suggestionFor } from './suggestion.ts'
 
-/** Something to report at a written text. */
-export interface Blame {
-  use: Link
-  written: { source: SourceFile; node: SyntaxNode }
-  problem: string
-  describe: () => string
+function nearestTo({ answer }: Decision, routes: readonly Destination[]): Destination | undefined {
+  const others = routes.filter((each) => each !== answer?.route && each.kind !== 'unknown')
+  return answer && answer.by !== 'route' ? nearestRoute(answer.segments, others) : undefined
 }
 
-export function blameFor({ use, reading, answer, stretch }: Fault, { routes }: Destinations): Blame {
-  const { route, segments, missing = '' } = answer
-  const describe = (): string => {
-    const nearest = nearestPattern(
-      segments,
-      routes.filter((each) => each !== route && each.kind !== 'unknown'),
-    )
-    const fault = route ? `is taken only by ${route.pattern}` : 'matches no route and no public file'
-    const hint =
-      !route && answer.by === 'param' ? ` If another server answers ${missing}, add it to \`links.ignore\`.` : ''
-    return `${showLink(reading)} ${fault}${nearest === undefined ? '.' : `; did you mean ${nearest}?`}${hint}`
+/** What answers a candidate, as a sentence without its full stop. */
+export function describeAnswer({ url, answer }: Decision): string {
+  const { by, route, detail } = answer!
+  const stock = {
+    route: `fits ${route?.pattern}`,
+    param: `is taken only by ${route?.pattern}`,
+    other: 'is answered by a file, a redirect or another server',
+    unread: 'matches no route that could be read',
+    nothing: 'matches no route and no public file',
   }
-  return { use, written: stretch, problem: missing, describe }
+  return `${showLink(url!)} ${detail ?? stock[by]}`
 }
 
-/** One finding for each string or template that no comment excuses, in the order of the files. */
-export function findingsFor(blames: readonly Blame[], root: string): Finding[] {
+function messageFor(decision: Decision, nearest: Destination | undefined): string {
+  const { rule } = decision
+  const fault = decision.routeName
+    ? decision.describe()
+    : describeAnswer(decision) + (nearest ? `; did you mean ${nearest.pattern}?` : '.')
+  return rule.outcome === 'doubt' ? `${fault} ${rule.why}` : fault
+}
+
+export const byPlace = (a: Finding, b: Finding): number =>
+  compareText(a.file, b.file) || a.line - b.line || a.column - b.column
+
+/** One finding for each string or template, in the order of the files. */
+export function findingsFor(decisions: readonly Decision[], routes: readonly Destination[], root: string): Finding[] {
   const seen = new Set<SyntaxNode>()
-  const findings = blames.flatMap(({ use, written, problem, describe }): Finding[] => {
-    if (seen.has(written.node) || isIgnored(use.source, use.node.start, use.owner.start)) return []
-    const { source } = written
-    const { node, shown } = literalOf(written, root)
+  const findings = decisions.flatMap((decision): Finding[] => {
+    const { blamed, rule, routeName, answer } = decision
+    if (seen.has(blamed.node)) return []
+    const { source } = blamed
+    const { node, shown } = literalOf(blamed, root)
     const isNew = !seen.has(node)
-    seen.add(node).add(written.node)
-    if (!isNew || isIgnored(source, node.start)) return []
+    seen.add(node).add(blamed.node)
+    if (!isNew) return []
     const { line, column } = source.lines.positionOf(node.start)
+    const nearest = lazy(() => nearestTo(decision, routes))
     return [
       {
         file: relativePath(root, source.path),
@@ -53,10 +60,14 @@ export function findingsFor(blames: readonly Blame[], root: string): Finding[] {
         start: node.start,
         end: node.end,
         href: shown,
-        problem,
+        rule: rule.id,
+        problem: routeName ? `name ${routeName.name}` : (answer!.missing ?? decision.facts.path),
         // A dev server shows only what is new, and doubts are mostly only counted.
         get message() {
-          return describe()
+          return messageFor(decision, nearest())
+        },
+        get suggestion() {
+          return suggestionFor(decision, nearest())
         },
         get frame() {
           return codeFrame(source.lines, line, column, node.end - node.start)
@@ -64,5 +75,5 @@ export function findingsFor(blames: readonly Blame[], root: string): Finding[] {
       },
     ]
   })
-  return findings.sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column)
+  return findings.sort(byPlace)
 }

@@ -40,16 +40,17 @@ const isNear = (written: string, meant: string): boolean =>
   editDistance(written.slice(0, LONGEST_COMPARED).toLowerCase(), meant.toLowerCase()) <=
   NEAR * Math.max(written.length, meant.length)
 
-/** The pattern that a dead link most likely meant, if one is near and has a word like one of the link's. */
-export function nearestPattern(
+/** The route that a dead link most likely meant, if one is near and has a word like one of the link's. */
+export function nearestRoute<Near extends Pick<Route, 'segments'>>(
   link: readonly LinkSegment[],
-  routes: readonly Pick<Route, 'pattern' | 'segments'>[],
-): string | undefined {
+  routes: readonly Near[],
+): Near | undefined {
   const words = link.slice(0, LONGEST_COMPARED).map(({ texts }) => texts.join(''))
   const isAlike = memoize((text: string) => words.some((word) => isNear(word, text)), new Map())
-  let nearest: string | undefined
+  let nearest: Near | undefined
   let least = Infinity
-  for (const { pattern, segments } of routes) {
+  for (const route of routes) {
+    const { segments } = route
     const fixed = segments
       .map((tokens) => tokens.map(({ sigil, text }) => (sigil ? '' : text)).join(''))
       .filter(Boolean)
@@ -61,7 +62,7 @@ export function nearestPattern(
     // One word may be missing or have gone, but not be another word altogether.
     if (unlike > Number(segments.length > link.length && spare === 0)) continue
     const cost = distance(link.slice(0, LONGEST_COMPARED), segments)
-    if (cost < least) [nearest, least] = [pattern, cost]
+    if (cost < least) [nearest, least] = [route, cost]
   }
   return nearest
 }

@@ -77,7 +77,7 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
 }
 
 /** The tag of the element that a use stands on. */
-export const tagOf = ({ kind, owner }: Pick<Slot, 'kind' | 'owner'>): string | undefined =>
+export const tagOf = ({ kind, owner }: Pick<Link, 'kind' | 'owner'>): string | undefined =>
   kind === 'attribute' ? dottedName(child(owner, 'name')) : undefined
 
 /**

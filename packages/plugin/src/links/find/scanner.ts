@@ -5,6 +5,7 @@ import type { Module } from '../../source/evaluate/index.ts'
 import { parseScript } from '../../source/parse-script.ts'
 import { PathSet } from '../../source/path-set.ts'
 import type { SourceFile } from '../../source/source-file.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { overlaps, relativePath } from '../../support/file-paths.ts'
 import { findCarriers } from './carriers.ts'
 import { FollowedImports } from './followed-imports.ts'
@@ -60,6 +61,15 @@ export class LinkScanner {
   /** A message for each file that could not be read. */
   get unread(): string[] {
     return [...this.#scans.values()].flatMap(({ unread }) => unread)
+  }
+
+  /** Whether a word stands more than once in the app's source. */
+  isMentionedAgain(word: string): boolean {
+    const pattern = wordsFor([escapeRegExp(word)])
+    let mentions = 0
+    for (const { source } of this.#scans.values())
+      if (source?.text.includes(word) && (mentions += source.text.match(pattern)?.length ?? 0) > 1) return true
+    return false
   }
 
   /** Whether a path is that of a source file that it has read. */

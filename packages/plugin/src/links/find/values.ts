@@ -1,6 +1,6 @@
 import { get, optionsOf, stringOf, valueFrom, type Place, type Value } from '../../source/evaluate/index.ts'
-import type { SourceFile } from '../../source/source-file.ts'
 import { child, children, isNode, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import type { RouteName } from '../link.ts'
 import { decodeEntities } from './entities.ts'
 import { textsOf, type Texts } from './urls.ts'
 import type { Slot } from './slots.ts'
@@ -43,13 +43,18 @@ export function linkTextsOf(value: Value): Texts {
   })
 }
 
-/** The names of routes in a link that is given as `{ name }`, each with the literal that spells it. */
-export function routeNamesOf(value: Value): { name: string; source: SourceFile; node: SyntaxNode }[] {
+function paramNamesOf(location: Value): string[] | undefined {
+  const params = get(location, 'params')
+  return params.kind === 'dictionary' && !params.rest ? [...params.properties.keys()] : undefined
+}
+
+/** The names of routes in a link that is given as `{ name }`. */
+export function routeNamesOf(value: Value): RouteName[] {
   return optionsOf(value).flatMap((option) => {
     if (option.kind !== 'dictionary' || !option.properties.has('name')) return []
     return optionsOf(get(option, 'name')).flatMap((each) => {
       const name = stringOf(each)
-      return name ? { name, node: each.at.node, source: each.at.scope.module.source } : []
+      return name ? { name, params: paramNamesOf(option), node: each.at.node, source: each.at.scope.module.source } : []
     })
   })
 }

@@ -1,0 +1,27 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Settings } from '../../options/settings.ts'
+import { findUp } from '../../support/file-system.ts'
+
+/** What a server's project has at its top, and what its folder is called beside a front end. */
+const BACKEND =
+  /^(?:go\.mod|pyproject\.toml|manage\.py|composer\.json|config\.ru|Cargo\.toml|pom\.xml|build\.gradle(?:\.kts)?|mix\.exs|.+\.(?:csproj|sln)|backend|server|api)$/
+
+function holdsBackend(folder: string): boolean {
+  try {
+    return fs.readdirSync(folder).some((name) => BACKEND.test(name))
+  } catch {
+    return false
+  }
+}
+
+/** Whether a proxy, or a server's project between the app and the top of its repository, shows a backend. */
+export function hasBackend({ root, host }: Settings): boolean {
+  if (host.proxied?.length) return true
+  const git = findUp(root, '.git')
+  const top = git ? path.dirname(git) : root
+  for (let folder = root; ; folder = path.dirname(folder)) {
+    if (holdsBackend(folder)) return true
+    if (folder.length <= top.length) return false
+  }
+}

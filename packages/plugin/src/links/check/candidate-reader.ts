@@ -1,0 +1,165 @@
+import path from 'node:path'
+import type { LinkRules } from '../../frameworks/link-rules.ts'
+import type { Settings } from '../../options/settings.ts'
+import type { SourceFile } from '../../source/source-file.ts'
+import { relativePath } from '../../support/file-paths.ts'
+import { memoize } from '../../support/memoize.ts'
+import type { Route } from '../../table/types.ts'
+import type { Answer, Answerer } from '../answers/index.ts'
+import { isHandler, keyOfSegment } from '../answers/destinations.ts'
+import { isIgnored } from '../find/ignore-comments.ts'
+import { HOLE, pathOf } from '../link-path.ts'
+import type { Link, LinkUrl, RouteName, Written } from '../link.ts'
+import type { OwnFacts } from '../rules/rule.ts'
+import { suspectsOf } from './blame.ts'
+import type { Candidate, NameCandidate, UrlCandidate } from './candidate.ts'
+import { groupsOf } from './evidence.ts'
+import { declaresRoute, isForBrowser } from './places.ts'
+import { resolveRelative, takesRelativeLinks } from './relative.ts'
+import { RouteNames } from './route-names.ts'
+
+const OWN_STARTS = new Set(['slash', 'base', 'origin', 'prefix'])
+const OWN_PREFIX = /base_?path|locale|lang/i
+const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//
+const AFTER_PATH_KEY = /\bpath["']?\s*[:=]\s*\{?$/
+
+/** A prefix that may be empty, as in `${server ?? ''}/users`, still tells whose path follows it. */
+function withPrefixOfOtherBranch(own: LinkUrl, { urls }: Link): LinkUrl {
+  if (urls.length === 1 || (own.start !== 'slash' && own.start !== 'origin')) return own
+  const other = urls.find(
+    ({ start, url, written }) =>
+      (start === 'prefix' || start === 'elsewhere' || start === 'unknown') &&
+      url.endsWith(own.url) &&
+      written.some(({ node }) => node === own.written[0]?.node),
+  )
+  if (!other || OWN_PREFIX.test(other.prefix ?? '')) return own
+  return { ...own, start: 'prefix', prefix: other.prefix ?? other.url.slice(0, -own.url.length), mayBeBare: true }
+}
+
+/** Finds out what can be known of each link by itself, once for as long as the routes stay the same. */
+export class CandidateReader {
+  readonly candidatesOf: (link: Link) => Candidate[] = memoize((link) => this.#read(link), new WeakMap())
+  readonly #answerer: Answerer
+  readonly #nameOf: (source: SourceFile) => string
+  readonly #rules: readonly LinkRules[]
+  readonly #names: RouteNames
+  readonly #included: string[]
+  readonly #pages = new Map<string, Route[]>()
+  readonly #routerFiles: Set<string>
+  readonly #handlerSections: Set<string>
+
+  constructor(settings: Settings, routes: readonly Route[], answerer: Answerer) {
+    const { root, frameworks, links } = settings
+    this.#answerer = answerer
+    this.#nameOf = memoize((source) => relativePath(root, source.path), new WeakMap())
+    this.#rules = frameworks.map((each) => each.links)
+    this.#names = new RouteNames(settings, routes)
+    this.#included = (links.include ?? []).map((folder) => `${relativePath(root, path.resolve(root, folder))}/`)
+    for (const route of routes)
+      if (route.page) this.#pages.set(route.page, [...(this.#pages.get(route.page) ?? []), route])
+    this.#routerFiles = new Set(routes.flatMap(({ line, files }) => (line === undefined ? [] : files[0]!)))
+    const handlers = answerer.destinations.routes.filter(isHandler)
+    this.#handlerSections = new Set(handlers.flatMap(({ segments }) => segments[0]?.[0]!.text ?? []))
+  }
+
+  #read(link: Link): Candidate[] {
+    const routes = this.#pages.get(this.#nameOf(link.source))
+    const urls = link.urls.flatMap((url): LinkUrl[] => {
+      if (url.start !== 'relative') return [withPrefixOfOtherBranch(url, link)]
+      if (!takesRelativeLinks(link)) return [{ ...url, start: 'elsewhere' }]
+      const resolved = routes ? resolveRelative(link, url, routes, this.#rules) : []
+      // These are guesses at one URL, so the best one stands for all.
+      const isAnswered = (each: LinkUrl): boolean => this.#answerer.answer(each).by !== 'nothing'
+      return [resolved.find(isAnswered) ?? resolved[0] ?? url]
+    })
+    return [...urls.map((url) => this.#forUrl(link, url)), ...link.routeNames.map((name) => this.#forName(link, name))]
+  }
+
+  #fileOf({ source }: Link): OwnFacts['file'] {
+    const file = this.#nameOf(source)
+    if (/\.mdx?$/.test(file)) return this.#pages.has(file) || CONTENT_FOLDER.test(file) ? 'content' : 'notes'
+    return file.startsWith('../') && !this.#included.some((folder) => file.startsWith(folder)) ? 'shared' : 'code'
+  }
+
+  /** The facts of a link that nothing answers, and that has no URL. */
+  #factsOf(link: Link): OwnFacts {
+    const { kind, name, strength, source, node, owner } = link
+    return {
+      kind,
+      name: kind === 'variable' || (kind === 'assignment' && !name.includes('.')) ? '' : name,
+      strength,
+      isForBrowser: isForBrowser(link),
+      file: this.#fileOf(link),
+      start: 'unknown',
+      prefix: '',
+      mayBeBare: false,
+      path: '',
+      by: 'nothing',
+      stopsShort: false,
+      isAmongRoutes: false,
+      isAmongHandlers: false,
+      isOutsideBase: false,
+      needsSlashInValue: false,
+      isApiPath: false,
+      declaresRoute: false,
+      isMadeFromRoute: false,
+      isExcused: isIgnored(source, node.start, owner.start),
+    }
+  }
+
+  #forName(link: Link, routeName: RouteName): NameCandidate {
+    const { by, describe } = this.#names.answer(routeName)
+    const facts = this.#factsOf(link)
+    facts.start = by === undefined ? 'unknown' : 'name'
+    facts.by = by ?? 'nothing'
+    facts.isExcused ||= isIgnored(routeName.source, routeName.node.start)
+    return { link, routeName, describe, facts, counted: routeName, groups: {} }
+  }
+
+  #forUrl(link: Link, url: LinkUrl): UrlCandidate {
+    const facts = this.#factsOf(link)
+    facts.start = url.start
+    const counted = url.written.findLast(({ from }) => url.url[from] === '/') ?? url.written[0] ?? link
+    if (!OWN_STARTS.has(url.start)) return { link, url, answer: undefined, suspects: [], facts, counted, groups: {} }
+    const answer = this.#answerer.answer(url)
+    const strict = answer.by === 'route' ? this.#answerWithoutSlashes(url, answer) : answer
+    const needsSlashInValue = answer.by === 'route' && strict.by === 'nothing'
+    const isAlive = !needsSlashInValue && (answer.by === 'route' || answer.by === 'other')
+    const suspects = isAlive ? [] : suspectsOf(url, strict)
+    const [first] = answer.segments
+    Object.assign(facts, {
+      prefix: url.prefix ?? '',
+      mayBeBare: url.mayBeBare ?? false,
+      path: pathOf(url),
+      by: answer.by,
+      stopsShort: answer.by === 'nothing' && answer.depth >= answer.segments.length,
+      isAmongRoutes: answer.isAnchored,
+      isAmongHandlers: first !== undefined && this.#handlerSections.has(keyOfSegment(first)),
+      isOutsideBase: answer.isOutsideBase,
+      needsSlashInValue,
+      isApiPath: answer.by === 'nothing' && this.#isApiPath(url),
+      declaresRoute: declaresRoute(link),
+      isMadeFromRoute: suspects.length > 0 && suspects.every((each) => this.#isRoutePath(each)),
+      isExcused: facts.isExcused || suspects.some(({ source, node }) => isIgnored(source, node.start)),
+    } satisfies Partial<OwnFacts>)
+    return { link, url, answer, suspects, facts, counted, groups: groupsOf(link, facts, answer, this.#nameOf(link.source)) }
+  }
+
+  /** The answer if each value fills one segment at most. A value's name is only a hint that it may hold more. */
+  #answerWithoutSlashes(url: LinkUrl, answer: Answer): Answer {
+    if (!answer.segments.some(({ spans }) => spans)) return answer
+    const holes = url.holes.map(({ code }) => ({ code, isEncoded: true }))
+    return this.#answerer.answer({ ...url, holes, key: [url.url, ...holes.map(() => 'one segment')].join(HOLE) })
+  }
+
+  #isApiPath(own: LinkUrl): boolean {
+    const [url, key] = [`/api${own.url}`, `/api${own.key}`]
+    const { by, route } = this.#answerer.answer({ ...own, url, key, texts: url.split(HOLE) })
+    return by === 'route' && route!.pattern.startsWith('/api/') && !route!.params.some(({ sigil }) => sigil === '*')
+  }
+
+  #isRoutePath({ source, node }: Written): boolean {
+    const before = source.text.slice(Math.max(0, node.start - 20), node.start)
+    return this.#routerFiles.has(this.#nameOf(source)) && AFTER_PATH_KEY.test(before)
+  }
+}

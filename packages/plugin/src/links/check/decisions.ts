@@ -1,0 +1,123 @@
+import type { SyntaxNode } from '../../source/syntax.ts'
+import { lazy, memoize } from '../../support/memoize.ts'
+import { keyOfSegment } from '../answers/destinations.ts'
+import type { Link, UrlPart, Written } from '../link.ts'
+import { ruleFor } from '../rules/index.ts'
+import type { Facts, Rule } from '../rules/rule.ts'
+import type { Candidate, UrlCandidate } from './candidate.ts'
+import { EvidenceTable } from './evidence.ts'
+import { Parts } from './parts.ts'
+
+/** A candidate, and the rule that gives its outcome. */
+export type Decision = Candidate & {
+  rule: Rule
+  /** The text to report it at. */
+  blamed: Written
+}
+
+/** What the rules must know of the whole app. */
+export interface AppFacts extends Pick<Facts, 'servesWholeOrigin' | 'hasBackend'> {
+  /** Whether a name stands more than once in the app's source. */
+  isMentionedAgain: (name: string) => boolean
+}
+
+const isAlive = ({ answer, facts }: Candidate): boolean => answer !== undefined && facts.by !== 'nothing'
+
+/** The same for all ways to one missing place. An API's paths often mirror the pages, so requests are kept apart. */
+function placeOf({ answer, facts }: Candidate): string | undefined {
+  if (answer?.by !== 'nothing' || facts.strength === 'client') return undefined
+  // All that goes on past the end of a route fails at the same segment, but need not be the same place.
+  const place = answer.missing!.endsWith('*') ? answer.segments.map(keyOfSegment).join('/') : answer.missing
+  return `${facts.strength === 'request' ? 'request' : 'page'} ${place}`
+}
+
+/** Applies the rules to an app's candidates. A dev server does so after every save, so little is worked out unasked. */
+export class Decisions {
+  readonly #candidates: readonly Candidate[]
+  readonly #candidatesOf: (link: Link) => readonly Candidate[]
+  readonly #app: AppFacts
+  readonly #evidence: () => EvidenceTable
+  readonly #parts: Parts
+  /** The suspected texts that are also in some living URL, and what answers that. */
+  readonly #living = new Map<SyntaxNode, Facts['by']>()
+  readonly #deadPlaces = new Set<string | undefined>()
+  readonly #decideAlone = memoize((candidate: Candidate) => this.#decide(candidate, false), new Map())
+
+  constructor(links: readonly Link[], candidatesOf: (link: Link) => readonly Candidate[], app: AppFacts) {
+    const candidates = links.flatMap(candidatesOf)
+    this.#candidates = candidates
+    this.#candidatesOf = candidatesOf
+    this.#app = app
+    this.#evidence = lazy(() => new EvidenceTable(candidates))
+    const suspected = new Set(candidates.flatMap((each) => (each.url ? each.suspects.map(({ node }) => node) : [])))
+    this.#parts = new Parts(links, suspected)
+    for (const { url, facts } of candidates.filter(isAlive))
+      for (const { node } of url!.written) if (suspected.has(node)) this.#living.set(node, facts.by)
+    for (const candidate of this.#unanswered())
+      if (this.#decideAlone(candidate).rule.outcome === 'dead') this.#deadPlaces.add(placeOf(candidate))
+    this.#deadPlaces.delete(undefined)
+  }
+
+  get all(): Decision[] {
+    return this.#candidates.map((each) => this.#decideAmongOthers(each))
+  }
+
+  get dead(): Decision[] {
+    return this.#unanswered()
+      .map((each) => this.#decideAmongOthers(each))
+      .filter(({ rule }) => rule.outcome === 'dead')
+  }
+
+  #unanswered(): Candidate[] {
+    return this.#candidates.filter(({ facts, answer }) => facts.by === 'nothing' && (answer || facts.start === 'name'))
+  }
+
+  #decideAmongOthers(candidate: Candidate): Decision {
+    const alone = this.#decideAlone(candidate)
+    const mayChange = alone.rule.outcome !== 'dead' && this.#deadPlaces.has(placeOf(candidate))
+    return mayChange ? this.#decide(candidate, true) : alone
+  }
+
+  #decide(candidate: Candidate, isAtDeadPlace: boolean): Decision {
+    const suspects = candidate.url ? candidate.suspects : []
+    const culprit = candidate.url && this.#culpritOf(candidate)
+    const { servesWholeOrigin, hasBackend, isMentionedAgain } = this.#app
+    const evidence = lazy(() => this.#evidence().for(candidate))
+    const { kind, name } = candidate.link
+    const rule = ruleFor({
+      ...candidate.facts,
+      servesWholeOrigin,
+      hasBackend,
+      isAtDeadPlace,
+      isPart: candidate.url !== undefined && this.#isPart(candidate),
+      hasLivingBranch: suspects.length > 0 && !culprit,
+      get evidence() {
+        return evidence()
+      },
+      get isUnused() {
+        return (kind === 'variable' || kind === 'key') && !isMentionedAgain(name)
+      },
+    })
+    return { ...candidate, rule, blamed: culprit ?? suspects[0] ?? candidate.counted }
+  }
+
+  /**
+   * `a ? '/x' : '/y'` joined to `a ? '1' : '2'` gives four URLs, of which two never occur. So a text is at fault only
+   * if every URL of the link that has it fares as badly.
+   */
+  #culpritOf({ link, facts, suspects }: UrlCandidate): UrlPart | undefined {
+    const faresBetter = (other: Candidate): boolean => isAlive(other) && other.facts.by !== facts.by
+    const better = this.#candidatesOf(link).filter(faresBetter)
+    return suspects.find(
+      ({ node, isWrapping }) =>
+        !(isWrapping ? this.#living.has(node) : this.#living.get(node) === 'other') &&
+        !better.some(({ url }) => url!.written.some((each) => each.node === node)),
+    )
+  }
+
+  #isPart({ link, url, facts, suspects }: UrlCandidate): boolean {
+    // What fails before its end stays dead whatever is put after it.
+    const mayGoOn = facts.stopsShort || /[-_./]$/.test(url.url)
+    return suspects.some(({ node }) => (mayGoOn ? this.#parts.isPart(link, node) : this.#parts.isTail(link, node)))
+  }
+}

@@ -1,0 +1,101 @@
+// Why a link that no route surely takes may still be right.
+import { isWeak, LINK_NAME } from '../find/link-slots.ts'
+import type { Facts, Rule } from './rule.ts'
+import { MANY_ROUTES } from './signs.ts'
+
+const BACKEND_PATH = /^\/(?:api|graphql|trpc)(?:$|\/)/
+const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend|nextauth)_?(?:url|host|domain)(?:\(\))?$/i
+/** These take a URL as it is. A library such as axios may be set up to put a server's address before it. */
+const PLAIN_REQUEST = /(?:^|\.)(?:fetch|EventSource|sendBeacon)$|[fF]etcher\.load$/
+
+function isOwnOrigin({ prefix, mayBeBare, isAtDeadPlace, evidence }: Facts): boolean {
+  if (/api/i.test(prefix)) return false
+  return isAtDeadPlace || (mayBeBare ? evidence.prefix > 0 : ORIGIN_NAME.test(prefix) && evidence.prefix >= MANY_ROUTES)
+}
+
+/** Once a place is dead, every other way to it is too, so these give way to that. */
+const unlessAtDeadPlace = (rule: Rule): Rule => ({
+  ...rule,
+  applies: (facts) => !facts.isAtDeadPlace && rule.applies(facts),
+})
+
+export const DOUBTS: readonly Rule[] = [
+  {
+    id: 'unknown-origin',
+    outcome: 'doubt',
+    why: 'The value before the path may be the address of another server.',
+    applies: (facts) => facts.start === 'prefix' && !isOwnOrigin(facts),
+  },
+  {
+    id: 'only-a-param',
+    outcome: 'doubt',
+    why: 'Only a param takes it, and nothing tells which values have a page.',
+    applies: ({ by }) => by === 'param',
+  },
+  {
+    id: 'unread-routes',
+    outcome: 'doubt',
+    why: 'Some routes there could not be read. If the known ones are all there are, set `links.complete`.',
+    applies: ({ by }) => by === 'unread',
+  },
+  {
+    id: 'made-from-route',
+    outcome: 'doubt',
+    why: "It is put together from routes' own paths, which the app may never combine in this way.",
+    applies: ({ isMadeFromRoute }) => isMadeFromRoute,
+  },
+  {
+    id: 'backend-path',
+    outcome: 'doubt',
+    why: 'It looks like the path of an API, and the app has none. If another server answers it, add it to `links.ignore`.',
+    applies: ({ path, isAmongRoutes }) => !isAmongRoutes && BACKEND_PATH.test(path),
+  },
+  ...(
+    [
+      {
+        id: 'other-branch-lives',
+        outcome: 'doubt',
+        why: 'The same text is alive in another branch, and this one may never be taken.',
+        applies: ({ hasLivingBranch }) => hasLivingBranch,
+      },
+      {
+        id: 'outside-base',
+        outcome: 'doubt',
+        why: "The browser loads it from outside the app's base. If another server answers it, add it to `links.ignore`.",
+        applies: ({ isForBrowser, isOutsideBase, isAmongRoutes }) => isForBrowser && isOutsideBase && !isAmongRoutes,
+      },
+      {
+        id: 'for-backend',
+        outcome: 'doubt',
+        why: 'It does not go to the router, and the app has a backend. If that answers it, add it to `links.ignore`.',
+        applies: ({ isForBrowser, start, hasBackend, servesWholeOrigin, isAmongRoutes }) =>
+          (isForBrowser || start === 'origin') && start !== 'base' && hasBackend && !servesWholeOrigin && !isAmongRoutes,
+      },
+      {
+        id: 'request-for-backend',
+        outcome: 'doubt',
+        why: "The request lies outside the app's handlers. If another server answers it, add it to `links.ignore`.",
+        applies: ({ strength, name, start, isAmongHandlers, servesWholeOrigin }) =>
+          strength === 'request' && start !== 'base' && !isAmongHandlers && !(servesWholeOrigin && PLAIN_REQUEST.test(name)),
+      },
+      {
+        id: 'start-of-urls',
+        outcome: 'doubt',
+        why: 'It is the start of living URLs, and something may add the rest.',
+        applies: ({ stopsShort, strength, name }) => stopsShort && isWeak(strength) && !LINK_NAME.test(name),
+      },
+      {
+        id: 'unused',
+        outcome: 'doubt',
+        why: 'Nothing in the app uses it.',
+        applies: ({ strength, isUnused }) => isWeak(strength) && isUnused,
+      },
+      {
+        id: 'shared-package',
+        outcome: 'doubt',
+        why: 'It stands in another package, which may also serve other apps.',
+        applies: ({ file, isAmongRoutes }) => file === 'shared' && !isAmongRoutes,
+      },
+    ] satisfies Rule[]
+  ).map(unlessAtDeadPlace),
+]
