@@ -33,6 +33,11 @@ function makeRequireGiveTheFunction() {
   fs.writeFileSync(types, fs.readFileSync(types, 'utf8').replace(/^export \{.*/m, namespaced))
 }
 
+/** webpack reads what Next's config imports, and warns of each `import()` whose specifier it cannot know. */
+function loadNextAsCommonJs() {
+  fs.writeFileSync('packages/plugin/dist/next.js', "export { withTypedPaths } from './next.cjs'\n")
+}
+
 /** Scripts may run the command as `dist/cli.js`. */
 function keepTheModuleEntry() {
   fs.writeFileSync('packages/plugin/dist/cli.js', "#!/usr/bin/env node\nimport './cli.cjs'\n", { mode: 0o755 })
@@ -42,7 +47,7 @@ export default defineConfig([
   runtime,
   // The plugin carries the runtime, so that generated code resolves under pnpm with only the plugin installed.
   { ...runtime, outDir: '../plugin/dist/runtime' },
-  { ...plugin, entry: ENTRIES, format: 'esm' },
+  { ...plugin, entry: ENTRIES, format: 'esm', hooks: { 'build:done': loadNextAsCommonJs } },
   { ...plugin, entry: [...ENTRIES, LINT_ENTRIES], format: 'cjs', hooks: { 'build:done': makeRequireGiveTheFunction } },
   // The command is CommonJS, since Node's ES module loader takes longer to start than most apps take to scan.
   {

@@ -1,6 +1,7 @@
-// Installs the packed plugin into fresh apps, and runs a build, a type check, a link check and a hot update in each.
+// Installs the packed plugin into fresh apps, and runs a build, a type check, a link check and the watchers in each.
 // Usage: npm run test:compat [-- part of a name…]
 import assert from 'node:assert/strict'
+import { setTimeout } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { PNPM, repository } from '../scripts/run.js'
 import { createApp, eventually, freePort, runChecks, tarball } from './workbench.js'
@@ -102,6 +103,45 @@ async function hotUpdateInVite(app, prefix) {
   })
 }
 
+/** A page and its worker link to a route, which moves and then goes while `vite build --watch` runs. */
+async function watchInVite(app, prefix) {
+  const link = (name) => `import * as paths from 'virtual:paths'\nconsole.log('${name}:' + paths.aboutUs())\n`
+  app.write({
+    'watch.config.js': `import typedPaths from 'vite-plugin-typed-paths'
+      const output = { entryFileNames: '[name].js' }
+      export default {
+        plugins: [typedPaths()],
+        build: { outDir: 'watched', rollupOptions: { input: 'src/page.js', output } },
+        worker: { rollupOptions: { output } },
+      }`,
+    'src/routes/about-us.ts': '',
+    'src/page.js': `${link('page')}new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })`,
+    'src/worker.js': link('worker'),
+  })
+  // No bundler says when its watcher has started, so a route is saved until the change is seen.
+  const seen = (assertion) =>
+    eventually(async () => {
+      try {
+        assertion()
+      } catch (error) {
+        app.write({ 'src/routes/index.ts': '' })
+        await setTimeout(1000)
+        throw error
+      }
+    })
+  const bothLinkTo = (url) =>
+    seen(() => ['page', 'worker'].forEach((name) => assert.ok(app.read(`watched/${name}.js`).includes(url), name)))
+  await app.during([...prefix, 'vite', 'build', '--watch', '-c', 'watch.config.js'], async ({ output }) => {
+    await bothLinkTo('/about-us')
+    app.remove('src/routes/about-us.ts')
+    app.write({ 'src/routes/about/us.ts': '' })
+    await bothLinkTo('/about/us')
+    const before = output().length
+    app.remove('src/routes/about')
+    await seen(() => assert.match(output().slice(before), /page\.js:2:\d+ No route[^]*worker\.js:2:\d+ No route/))
+  })
+}
+
 function hotUpdateInRollup(app, prefix) {
   // Rollup does not say when its watcher has started, so the route is saved until it is seen.
   const seen = (name) =>
@@ -153,6 +193,7 @@ async function check(name, { node, bundler, typescript, resolution, manager, fro
 
   await (tool === 'vite' ? hotUpdateInVite : hotUpdateInRollup)(app, prefix)
   assert.match(app.read('src/paths.d.ts'), /deepAdded/)
+  if (tool === 'vite') await watchInVite(app, prefix)
   const versionOf = (each) =>
     manager === 'yarn'
       ? run('node', '-p', `require('${each}/package.json').version`).trim()

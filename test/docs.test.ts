@@ -37,6 +37,15 @@ test('every example compiles', async () => {
   expect(await app.tool('vue-tsc', 'bin/vue-tsc.js')).toMatchObject({ status: 0, stdout: '' })
 })
 
+test("the README's examples build", async () => {
+  const own = sources.filter(({ code }) => pages.get('README.md')!.includes(code))
+  const app = createExampleApp().write({
+    'src/all.js': own.map(({ file }, index) => `export * as example${index} from '../${file}'`).join('\n'),
+  })
+  expect(own.length).toBeGreaterThan(0)
+  expect(await app.tool('vite', 'bin/vite.js', 'build', '--ssr', 'src/all.js')).toMatchObject({ status: 0 })
+})
+
 test('every result that an example shows is the real one', async () => {
   const app = createExampleApp()
   const { server } = await startVite(app)

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { SourceMap } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
@@ -13,11 +14,19 @@ const IMPORTS = "import * as paths from 'virtual:paths'\nimport { href } from 'v
 
 /** Each builds `src/main.js` into one chunk. */
 const BUNDLERS = {
-  async Vite(app: App, options: object) {
+  async Vite(app: App, options: object, config = {}) {
     const settings = { ssr: 'src/main.js', write: false, sourcemap: true }
     const plugins = [typedPaths(options)]
-    return ((await build({ root: app.root, configFile: false, logLevel: 'silent', plugins, build: settings })) as any)
-      .output[0]
+    return (
+      (await build({
+        root: app.root,
+        configFile: false,
+        logLevel: 'silent',
+        plugins,
+        build: settings,
+        ...config,
+      })) as any
+    ).output[0]
   },
   async Rollup(app: App, options: object) {
     const plugins = [typedPaths({ ...options, dir: app.path('src/routes') })]
@@ -156,6 +165,69 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundleWith) => {
       return app.read('src/main.js').split('\n')[originalLine]!.slice(originalColumn).slice(0, 5)
     })
     expect(origins).toEqual(['paths', 'first', 'secon'])
+  })
+})
+
+describe('what a name or an import stands for is never guessed', () => {
+  const PASSES_ON = "export * from 'virtual:paths'"
+  const WRAPS = "import * as paths from 'virtual:paths'\nexport const about = () => 'https://shop.test' + paths.about()"
+  const conditions = (first: string, second: string) => ({ browser: first, default: second })
+  /** Each has an import that may mean one of two files, the files, and the bundler's `resolve` option. */
+  const IMPORTS_OF_TWO = [
+    ['#links', 'src/a.js', 'src/b.js', {}],
+    ['@shop/links', 'packages/links/a.js', 'packages/links/b.js', {}],
+    ['./links', 'src/links.ts', 'src/links.js', {}],
+    ['./links', 'src/links.ts', 'src/links.desk.ts', { extensions: ['.desk.ts', '.ts', '.js'] }],
+    ['./links.js', 'src/links.js', 'src/other.js', { alias: { './links.js': '/src/other.js' } }],
+    ['~/links', 'src/links.js', 'lib/links.js', { alias: [{ find: /^~\//, replacement: '/lib/' }] }],
+  ] as const
+  const write = fc.constantFrom(
+    'link = paths.contact',
+    'if (flag) link = paths.contact',
+    ';[link] = [paths.contact]',
+    ';({ contact: link } = paths)',
+    'for (link of [paths.contact]);',
+    ';(() => { link = paths.contact })()',
+    'link &&= paths.contact',
+    '{ const link = paths.contact; log.push(link()) }',
+    '',
+  )
+  const variable = fc.oneof(
+    fc.tuple(fc.constantFrom('let', 'var'), write).map(([kind, code]) => `${kind} link = paths.about\n${code}`),
+    fc.constant('var link = paths.about\nif (flag) { var link = paths.contact }'),
+  )
+
+  test('a compiled app logs what an uncompiled one does', async () => {
+    const property = fc.asyncProperty(
+      fc.constantFrom(...IMPORTS_OF_TWO),
+      fc.boolean(),
+      fc.array(variable, { minLength: 10, maxLength: 10 }),
+      async ([specifier, first, second, resolve], isSwapped, variables) => {
+        const uses = variables.map((code) => `;((flag) => {\n${code}\nlog.push(link()) })(true)`)
+        const app = createApp({
+          ...routeFiles('about.js', 'contact.js'),
+          'package.json': JSON.stringify({
+            type: 'module',
+            imports: { '#links': conditions('./src/a.js', './src/b.js') },
+          }),
+          'tsconfig.json': JSON.stringify({ compilerOptions: { paths: { '~/*': ['./src/*'] } } }),
+          'packages/links/package.json': JSON.stringify({ type: 'module', exports: conditions('./a.js', './b.js') }),
+          [first]: isSwapped ? WRAPS : PASSES_ON,
+          [second]: isSwapped ? PASSES_ON : WRAPS,
+          'src/main.js': `${IMPORTS}import { about } from '${specifier}'\nexport const log = [about()]\n${uses.join('\n')}`,
+        })
+        fs.mkdirSync(app.path('node_modules/@shop'))
+        fs.symlinkSync(app.path('packages/links'), app.path('node_modules/@shop/links'), 'junction')
+        const logOf = async (inline: boolean) => {
+          const { code } = await BUNDLERS.Vite(app, { inline }, { resolve })
+          const file = app.write({ [`${inline}.js`]: code.replace(/^\/\/# .*/m, '') }).path(`${inline}.js`)
+          return (await import(pathToFileURL(file).href)).log
+        }
+        expect(await logOf(true)).toEqual(await logOf(false))
+      },
+    )
+    const examples = IMPORTS_OF_TWO.map((each) => [each, false, []] as [typeof each, boolean, string[]])
+    await fc.assert(property, { ...runs(16), examples, endOnFailure: true })
   })
 })
 

@@ -70,6 +70,40 @@ describe.each([
     expect(app.has('dist/main.js')).toBe(false)
   })
 
+  test('one build names every file, also one that it does not reach, and points to the fix', async () => {
+    const stale = `${PATHS}\nconsole.log(paths.basket())`
+    const app = appWith({
+      'src/main.js': "import './a.js'\nimport './b.js'",
+      'src/a.js': stale,
+      'src/b.js': "import { basket } from 'virtual:paths'\nconsole.log(basket())",
+      'src/server-only.js': stale,
+    })
+    const { status, stderr } = await app.tool(tool, program, command)
+    expect([status, stderr.match(/src\/\S+ No route.*/g)]).toEqual([
+      1,
+      ['a.js:2:19', 'b.js:1:10', 'server-only.js:2:19'].map((place) => `src/${place} No route is named "basket".`),
+    ])
+    expect(stderr).toContain('typed-paths check --fix')
+  })
+
+  test.each(['@ts-expect-error: on purpose', '@ts-ignore', 'typed-paths-ignore'])(
+    'a wrong link under // %s builds as it is written, and check passes over it',
+    async (comment) => {
+      const app = appWith({ 'src/main.js': `${PATHS}\n// ${comment}\nexport const wrong = () => paths.user({})` })
+      expect((await app.tool(tool, program, command)).status).toBe(0)
+      expect(app.read('dist/main.js')).toMatch(/user\w*\(\{\}\)/)
+      expect((await app.cli('check')).status).toBe(0)
+    },
+  )
+
+  test('a call whose params show that its short name has moved fails', async () => {
+    const app = appWith({ 'src/main.js': `${PATHS}\nconsole.log(paths.user({ id: '1' }))` })
+    expect((await app.tool(tool, program, command)).status).toBe(0)
+    app.write(routeFiles('user/index.js'))
+    const { status, stderr } = await app.tool(tool, program, command)
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Write "userById" for /user/:id.')])
+  })
+
   test('so does one behind an import that only another plugin resolves', async () => {
     const plugin = "{ name: 'links', resolveId: (id) => (id === 'links' ? `${process.cwd()}/src/links.js` : null) }"
     const app = appWith({
@@ -80,7 +114,7 @@ describe.each([
       app.write({ [file]: app.read(file).replace('plugins: [', `$&${plugin}, `) })
     const { status, stderr } = await app.tool(tool, program, command)
     expect(status).toBe(1)
-    expect(stderr).toMatch(/A link names a route that does not exist.*about.*paths\.about\(\)/s)
+    expect(stderr).toContain('src/main.js:2:19 No route is named "about"')
   })
 
   test('in watch mode, a file that has not changed is checked and compiled for the new routes', async () => {
@@ -120,19 +154,20 @@ test('every kind of file is checked, and each fault has its place in the file as
     'src/starts-worker.js': "new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })",
     'src/uses-package.js': "import 'menu'",
   }
-  const app = createApp({
+  const shared = {
     ...ROUTES,
-    ...files,
     'src/tab.js': "import { makeLinkComponent } from 'virtual:paths/react'\nexport const Tab = makeLinkComponent()",
-    'src/worker.js': `${PATHS}\npaths.gone()`,
     'node_modules/menu/index.js': `${PATHS}\npaths.gone()`,
-  })
+  }
   const found = []
-  for (const file of Object.keys(files))
+  for (const [file, text] of Object.entries(files)) {
+    const worker = file.includes('worker') && { 'src/worker.js': `${PATHS}\npaths.gone()` }
+    const app = createApp({ ...shared, ...worker, [file]: text }).link('vue', 'svelte', '@astrojs/compiler-rs')
     found.push(await faultsOf(app, file, {}, { resolve: { alias: { '~': '/src' } } }))
+  }
   const [gone, needs] = ['No route is named "gone"', '/user/:id needs the param "id"']
   const inVue = (name: string) =>
-    [`4:19 ${needs}`, `4:41 ${gone}`, `6:15 ${needs}`].map((each) => `src/${name}.vue:${each}`)
+    [`4:19 ${needs}`, `4:41 ${gone}`, `6:14 ${needs}`].map((each) => `src/${name}.vue:${each}`)
   expect(found).toEqual([
     [`src/types.ts:6:7 ${gone}`],
     ['src/view.jsx:5:8 "/gone" is no route'],
@@ -140,7 +175,7 @@ test('every kind of file is checked, and each fault has its place in the file as
     inVue('Dev'),
     inVue('Options'),
     [`src/Page.svelte:3:16 ${gone}`],
-    [`src/Page.astro:5:16 ${gone}`, 'src/Page.astro:6:13 "/gone" is no route'],
+    [`src/Page.astro:5:16 ${gone}`, 'src/Page.astro:6:12 "/gone" is no route'],
     [`src/page.html:4:7 ${gone}`],
     [`src/worker.js:2:7 ${gone}`],
     [`node_modules/menu/index.js:2:7 ${gone}`],
@@ -178,6 +213,49 @@ test("links are checked through any of Vite's aliases", async () => {
     'src/main.js:3:7 No route is named "gone"',
     'src/main.js:3:20 "/gone" is no route',
   ])
+})
+
+test('an import is followed however its path is spelled', async () => {
+  const app = createApp({ ...ROUTES, 'src/main.js': "import * as paths from '@/lib/./paths'\npaths.gone()" })
+  const config = { resolve: { alias: { '@': '/src' } } }
+  expect(await faultsOf(app, 'src/main.js', { module: 'src/lib/paths.ts' }, config)).toEqual([
+    'src/main.js:2:7 No route is named "gone"',
+  ])
+})
+
+test('check lists the stale typed links of every kind of file with no build, and a param too many', async () => {
+  const app = createApp({
+    ...ROUTES,
+    'src/a.ts': `${PATHS}\npaths.gone(), paths.aboutUs({ id: 1 }), paths.user({ id: 1 })`,
+    'src/B.vue': `<script setup>${PATHS}</script>\n<template><a :href="paths.gone()" /></template>`,
+    'src/C.svelte': `<script>${PATHS}</script>\n<a href={paths.gone()}>a</a>`,
+    'src/D.astro': `---\n${PATHS}\n---\n<a href={paths.gone()}>a</a>`,
+    'src/e.html': `<script type="module">\n${PATHS}\npaths.gone()</script>`,
+  }).link('vue', 'svelte', '@astrojs/compiler-rs')
+  const { status, stdout } = await app.cli('check', '--json', '--dts', 'false')
+  expect([status, JSON.parse(stdout).map(({ file, line, rule }: any) => `${file}:${line} ${rule}`)]).toEqual([
+    1,
+    [
+      'src/B.vue:2 typed-no-route',
+      'src/C.svelte:2 typed-no-route',
+      'src/D.astro:4 typed-no-route',
+      'src/a.ts:2 typed-no-route',
+      'src/a.ts:2 typed-unknown-param',
+      'src/e.html:3 typed-no-route',
+    ],
+  ])
+})
+
+test.each([
+  ['workbench()', 'No route is named "workbench".'],
+  [
+    "depotsByDepotId({ depotId: '1' })",
+    'No route is named "depotsByDepotId". Did you mean "depotsById" (/depots/:id)?',
+  ],
+])('the suggestion for paths.%s is right, or absent', async (call, message) => {
+  const routes = routeFiles('legal.js', 'studio.js', 'depots/index.js', 'depots/[id].js')
+  const app = createApp({ ...routes, 'src/a.js': `${PATHS}\npaths.${call}` })
+  expect(JSON.parse((await app.cli('check', '--json', '--dts', 'false')).stdout)).toMatchObject([{ message }])
 })
 
 test('links are checked after a later plugin has imported for them', async () => {

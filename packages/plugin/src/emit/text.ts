@@ -46,5 +46,3 @@ export function docText(text: string): string {
   const safe = escapeControl(text).replaceAll('*/', '*\\/')
   return safe.includes('`') ? safe.replace(/[`@{]/g, '\\$&') : `\`${safe}\``
 }
-
-export type { UrlSettings } from './urls.ts'

@@ -1,5 +1,6 @@
 import { LinkChecker } from '../links/check/checker.ts'
 import { formatProblems, type Finding } from '../links/finding.ts'
+import { isTypedFinding } from '../links/typed/typed-finding.ts'
 import { EventBatcher } from '../project/event-batcher.ts'
 import type { Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
@@ -59,7 +60,9 @@ export class DeadLinkReporter {
 
   #report(): { dead: Finding[]; unread: string[] } {
     const { lastGood } = this.#project
-    return lastGood ? this.#checker.report(lastGood.routes) : { dead: [], unread: [] }
+    const { dead = [], unread = [] } = lastGood ? this.#checker.report(lastGood.routes) : {}
+    // The link pass reports the typed ones.
+    return { dead: dead.filter((finding) => !isTypedFinding(finding)), unread }
   }
 
   /** The messages that were not there the last time. An edit that only moves a link makes no news. */

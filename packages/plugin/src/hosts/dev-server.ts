@@ -8,7 +8,7 @@ import type { Project } from '../project/project.ts'
 import { pathInside } from '../support/file-paths.ts'
 import type { RouteTable } from '../table/types.ts'
 import type { LinkWatcher } from './dead-links.ts'
-import type { LinkPass } from './link-pass.ts'
+import type { Bundler, LinkPass } from './link-pass.ts'
 import { isVirtualId, loadModule, VIRTUAL_IDS } from './module-ids.ts'
 import { Overlay } from './overlay.ts'
 
@@ -31,7 +31,7 @@ export class DevSession {
     this.#table = this.#project.lastGood
     this.#links = links
     this.#pass = pass
-    this.#overlay = new Overlay(server, () => pass.faults)
+    this.#overlay = new Overlay(server, () => pass.faults())
     this.#overlay.show(generator.tryWrite()?.message)
     this.#follower = new Follower(generator, async (error) => {
       await this.#reloadModules()
@@ -54,8 +54,10 @@ export class DevSession {
   }
 
   /** Shows the stale links of a module. It is served all the same, so that the page can recover by a hot update. */
-  check(code: string, id: string): void {
-    if (this.#pass.serve(code, id)) this.#overlay.linksChanged()
+  async check(code: string, id: string, bundler: Bundler): Promise<void> {
+    const hadFaults = this.#pass.hasFaults(id)
+    await this.#pass.read(code, id, bundler)
+    if (hadFaults || this.#pass.hasFaults(id)) this.#overlay.linksChanged()
   }
 
   /** A file that changes along with the virtual modules. A bundling dev server has no other way to be told. */

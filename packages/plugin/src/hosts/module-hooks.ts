@@ -1,9 +1,8 @@
 import type { Plugin, ResolvedConfig, Rollup } from 'vite'
-import type { Project } from '../project/project.ts'
 import { UserError } from '../support/errors.ts'
+import type { Build } from './build.ts'
 import type { DevSession } from './dev-server.ts'
-import type { LinkPass } from './link-pass.ts'
-import { isVirtualId, loadModule, RESOLVE_FILTER, resolveModuleId, runtimeFile } from './module-ids.ts'
+import { isVirtualId, loadModule, RESOLVE_FILTER, resolveModuleId } from './module-ids.ts'
 
 /** Rollup and Vite 5 have no environments. */
 export interface HookContext {
@@ -11,13 +10,6 @@ export interface HookContext {
 }
 
 type BundlerContext = HookContext & Pick<Rollup.PluginContext, 'addWatchFile' | 'resolve'>
-
-/** A build that is under way. */
-export interface Build {
-  project: Project
-  pass: LinkPass
-  servesPaths?: Promise<boolean>
-}
 
 /** What the plugin has at the moment. */
 interface Running {
@@ -35,11 +27,6 @@ const NO_LINKS = /^\0virtual:paths|\.(?:css|less|s[ac]ss|styl|json)(?:$|\?)/
 
 /** Rollup's and Rolldown's warnings of a member that a namespace lacks. */
 const MISSING_EXPORT = /^(?:MISSING_EXPORT|IMPORT_IS_UNDEFINED)$/
-
-/** A library may leave `virtual:paths` to the app that installs it, whose routes are not known here. */
-async function servesPaths(context: BundlerContext): Promise<boolean> {
-  return isVirtualId((await context.resolve('virtual:paths', runtimeFile(), { skipSelf: false }))?.id)
-}
 
 /** The hooks that serve the virtual modules, and pass over the links to them. */
 export function createModuleHooks({ config, build, sessionOf }: Running): Omit<Plugin, 'name'> {
@@ -71,22 +58,32 @@ export function createModuleHooks({ config, build, sessionOf }: Running): Omit<P
       async handler(this: BundlerContext, code, id) {
         if (NO_LINKS.test(id)) return null
         const session = sessionOf(this)
-        if (session) return session.check(code, id)
-        const current = build()
-        if (!current?.pass.mayBeIn(code, id) || !(await (current.servesPaths ??= servesPaths(this)))) return null
-        return current.pass.build(code, id, !!((this.environment?.config ?? config())?.build.sourcemap ?? true))
+        if (session) return session.check(code, id, this)
+        return build()?.transform(this, code, id, !!((this.environment?.config ?? config())?.build.sourcemap ?? true))
       },
     },
 
-    // The pass cannot follow an import that only another plugin resolves, and the bundler itself would only warn.
+    // The pass cannot follow a module that another plugin makes up, and the bundler itself would only warn.
     onLog(_, { code = '', id = '', message, frame = '' }) {
       // In what the pass has read, it is a `paths[name]` whose name the bundler has worked out.
-      if (build()?.pass.hasChecked(id)) return
+      if (build()?.hasRead(id)) return
       if (MISSING_EXPORT.test(code) && message.split('\n')[0]!.includes('virtual:paths'))
         throw new UserError(`A link names a route that does not exist. ${message}\n${frame}`)
     },
 
     // The cache would keep a link that was checked and compiled for other routes.
-    shouldTransformCachedModule: ({ code, id }) => build()?.pass.mayBeIn(code, id) || null,
+    shouldTransformCachedModule: {
+      // The first answer counts, and the commonjs plugin of Vite 6 and 7 answers for every module.
+      order: 'pre',
+      async handler(this: BundlerContext, { code, id }: { code: string; id: string }) {
+        const pass = NO_LINKS.test(id) ? undefined : build()?.passOf(this)
+        return (await pass?.read(code, id, this)) || null
+      },
+      // Rollup awaits this hook, though the types of Vite 8, which never calls it, say otherwise.
+    } as never,
+
+    async buildEnd(this: BundlerContext, error) {
+      if (!sessionOf(this)) await build()?.end(this, error)
+    },
   }
 }

@@ -1,4 +1,5 @@
 import type { ViteDevServer } from 'vite'
+import { messageOf } from '../support/errors.ts'
 
 /** Modules are served in bursts, and a saved file is judged only once it is served again. */
 const SETTLE_MS = 200
@@ -6,12 +7,14 @@ const SETTLE_MS = 200
 /** Shows what is wrong in the terminal and in Vite's overlay, also to pages that open later, until it is gone. */
 export class Overlay {
   readonly #server: ViteDevServer
-  readonly #staleLinks: () => string | undefined
+  readonly #staleLinks: () => Promise<string | undefined>
   #routes: string | undefined
   #shown: string | undefined
+  /** Updates take turns, so that a slow one never overwrites a later one. */
+  #updating: Promise<void> = Promise.resolve()
   #timer: NodeJS.Timeout | undefined
 
-  constructor(server: ViteDevServer, staleLinks: () => string | undefined) {
+  constructor(server: ViteDevServer, staleLinks: () => Promise<string | undefined>) {
     this.#staleLinks = staleLinks
     this.#server = server
     server.ws.on('connection', this.#send)
@@ -35,8 +38,15 @@ export class Overlay {
   #update(isByRoutes: boolean): void {
     clearTimeout(this.#timer)
     this.#timer = undefined
+    const routes = this.#routes
+    this.#updating = this.#updating.then(async () =>
+      this.#publish(routes ?? (await this.#staleLinks().catch(messageOf)), isByRoutes),
+    )
+  }
+
+  #publish(message: string | undefined, isByRoutes: boolean): void {
     const { config, ws } = this.#server
-    const [before, message] = [this.#shown, this.#routes ?? this.#staleLinks()]
+    const before = this.#shown
     this.#shown = message
     if (isByRoutes && message !== undefined && before === undefined) this.#keepPages()
     if (message !== undefined && message !== before) config.logger.error(`[typed-paths] ${message}`)

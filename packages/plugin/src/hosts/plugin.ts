@@ -4,10 +4,10 @@ import type { Options } from '../options/types.ts'
 import { Generator, type Log } from '../project/generator.ts'
 import { Project } from '../project/project.ts'
 import { UserError } from '../support/errors.ts'
+import type { Build } from './build.ts'
 import type { DeadLinkReporter } from './dead-links.ts'
 import { DevSession } from './dev-server.ts'
-import type { LinkPass } from './link-pass.ts'
-import { createModuleHooks, type Build, type HookContext } from './module-hooks.ts'
+import { createModuleHooks, type HookContext } from './module-hooks.ts'
 import { hostOf, optimizerHints, viteLog } from './vite-config.ts'
 
 /** Fits the `plugins` of Vite and of Rollup. Its hooks are left untyped, so that an app needs the types of neither. */
@@ -31,10 +31,6 @@ function refuseSecondPlugin(plugins: unknown): void {
   throw new UserError(
     "The config has typedPaths() twice, but an app has one virtual:paths. Keep one, and give it a list: `dir: ['src/routes', { dir: 'src/admin', prefix: '/admin' }]`.",
   )
-}
-
-async function openPass(project: Project, config: ResolvedConfig | undefined): Promise<LinkPass> {
-  return new (await import('./link-pass.ts')).LinkPass(project, config)
 }
 
 export function createPlugin(options: Options, modules: HostModules = {}): TypedPathsPlugin {
@@ -62,7 +58,7 @@ export function createPlugin(options: Options, modules: HostModules = {}): Typed
     // Before anything can fail, so that mending the fault starts the next build.
     for (const watched of current.project.watched) watch?.(watched)
     current.write()
-    build = { project: current.project, pass: await openPass(current.project, viteConfig) }
+    build = new (await import('./build.ts')).Build(current.project)
   }
 
   function configOf({ environment }: HookContext): ResolvedConfig | undefined {
@@ -100,10 +96,8 @@ export function createPlugin(options: Options, modules: HostModules = {}): Typed
       const greet = (): void => log.info(started.project.summary)
       if (server.httpServer) server.httpServer.once('listening', greet)
       else if (server.config.server.watch !== null) greet()
-      sessions.set(
-        server.config,
-        new DevSession(server, started, log, await openPass(started.project, server.config), deadLinks?.watch(log)),
-      )
+      const pass = new (await import('./link-pass.ts')).LinkPass(started.project)
+      sessions.set(server.config, new DevSession(server, started, log, pass, deadLinks?.watch(log)))
     },
 
     // Rolldown adds a stack trace of its own to an error from any later hook.
@@ -114,7 +108,10 @@ export function createPlugin(options: Options, modules: HostModules = {}): Typed
 
     async buildStart() {
       if (sessionOf(this)) return
-      if (this.meta.watchMode) await generate(logOf(this), (file) => this.addWatchFile(file))
+      if (this.meta.watchMode) {
+        if (viteConfig) await build?.discardWorkers(this, viteConfig)
+        await generate(logOf(this), (file) => this.addWatchFile(file))
+      }
       if (configOf(this)?.command === 'serve') return
       const warning = await deadLinks?.checkBuild(build!.project.settings.deadLinks === 'error')
       if (warning) this.warn(warning)
@@ -127,12 +124,13 @@ export function createPlugin(options: Options, modules: HostModules = {}): Typed
       return used.length < modules.length ? used : undefined
     },
 
-    async buildEnd() {
+    async buildEnd(error) {
+      const session = sessionOf(this)
+      if (!session) return build?.end(this, error)
       // With `experimental.bundledDev`, the client's builds end while the server goes on.
       if ((this as HookContext).environment?.config.isBundled) return
-      const closed = sessionOf(this)
       sessions.delete(configOf(this))
-      await closed?.close()
+      await session.close()
     },
   }
   return plugin

@@ -25,7 +25,7 @@ export interface Change {
 export interface OutputPlan {
   changes: Change[]
   declarationFile: string | undefined
-  /** Says why the declaration does not have its usual name. */
+  /** Says why the declaration does not get its usual name, when it is first written. */
   remark: string | undefined
   /** The declaration's map. It is never committed, so it is no fault if it is out of date. */
   map: { file: string; content: () => Content } | undefined
@@ -111,8 +111,10 @@ export function planOutputs(settings: Settings, routes: readonly Route[]): Outpu
     .map(([file]) => ({ file, content: wanted.get(file) }))
     // Deletions last, so that a declaration that moves is never missing.
     .sort((a, b) => Number(!a.content) - Number(!b.content))
-  const remark =
-    obstacles[0] && `The declaration is ${show(declarationFile!)}, since ${show(obstacles[0])} has its usual name.`
+  const isNewPlace = obstacles[0] !== undefined && !isOurs(existing.get(declarationFile!))
+  const remark = isNewPlace
+    ? `The declaration is ${show(declarationFile!)}, since ${show(obstacles[0]!)} has its usual name.`
+    : undefined
   const map = declarationFile && {
     file: path.join(root, mapFileOf(show(declarationFile))),
     content: () => emittersOf(settings).get(declarationFile)!.map!(routes),

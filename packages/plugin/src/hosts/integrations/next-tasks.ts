@@ -1,21 +1,16 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { join } from '../../emit/content.ts'
 import { HOST } from '../../frameworks/next/config-file.ts'
-import { formatFinding } from '../../links/finding.ts'
-import { TypedLinks } from '../../links/typed/typed-links.ts'
 import type { Host } from '../../options/settings.ts'
 import type { Options } from '../../options/types.ts'
 import { Follower } from '../../project/follower.ts'
 import { Generator } from '../../project/generator.ts'
 import { Project } from '../../project/project.ts'
 import { writeAtomically } from '../../project/write-file.ts'
-import { listOwnCode } from '../../source/own-files.ts'
-import { readSource } from '../../source/read-source.ts'
-import { errorFrom } from '../../support/diagnostics.ts'
 import { reasonOf, UserError } from '../../support/errors.ts'
 import { isFile } from '../../support/file-system.ts'
 import { loadModule } from '../module-ids.ts'
+import { describeStaleLinks, staleLinksInSource } from '../stale-links.ts'
 import { consoleLog as log } from './log.ts'
 
 /** `build` is `generate`, and a check of the links. */
@@ -38,15 +33,9 @@ function writeModules(project: Project, files: ReadonlyMap<string, string>): voi
  * The type check would miss JavaScript, and may be turned off.
  * @throws A `UserError` that lists the stale links in the app's own code.
  */
-function refuseStaleLinks(project: Project): void {
-  const { settings } = project
-  const links = new TypedLinks(settings, project.files)
-  const findings = listOwnCode(settings.root).flatMap((name) => {
-    const file = path.join(settings.root, name)
-    return links.faultsIn(file, readSource(file).text, project.usableRoutes())
-  })
-  const error = errorFrom(findings.map((finding) => ({ severity: 'error', message: formatFinding(finding) })))
-  if (error) throw error
+async function refuseStaleLinks(project: Project): Promise<void> {
+  const findings = await staleLinksInSource(project)
+  if (findings.length > 0) throw new UserError(describeStaleLinks(findings))
 }
 
 async function warnOfDeadLinks(project: Project, isFatal: boolean): Promise<void> {
@@ -77,6 +66,6 @@ export async function run(task: Task, options: Options, host: Host, files: Reado
   generator.write()
   writeModules(project, files)
   if (task !== 'build') return
-  refuseStaleLinks(project)
+  await refuseStaleLinks(project)
   await warnOfDeadLinks(project, project.settings.deadLinks === 'error')
 }

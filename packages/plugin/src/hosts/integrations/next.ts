@@ -6,6 +6,7 @@ import type { Options } from '../../options/types.ts'
 import { resolveAppPackage } from '../../source/app-packages.ts'
 import { readLenientJson } from '../../source/read-json.ts'
 import { relativePath } from '../../support/file-paths.ts'
+import { consoleLog } from './log.ts'
 import type { Task } from './next-tasks.ts'
 
 interface Turbopack {
@@ -107,7 +108,17 @@ function watchingOurs(ignored: unknown): unknown {
   return Array.isArray(ignored) ? ignored.map(narrow) : narrow(ignored)
 }
 
+/** Next 16 refuses a `webpack` hook with no `turbopack` key, since it would not run. Our own key hides that from Next. */
+function warnOfIdleHook({ webpack, turbopack }: NextConfig): void {
+  if (!webpack || turbopack || process.env['TURBOPACK'] !== 'auto' || !taskOfProcess() || shared.__typedPathsTasks)
+    return
+  consoleLog.warn(
+    'This config has a `webpack` hook, which does not run, since Next uses Turbopack by default. Pass --webpack to use it, or set `turbopack: {}` to end this warning.',
+  )
+}
+
 function wrapObject(root: string, config: NextConfig, options: Options): NextConfig {
+  warnOfIdleHook(config)
   const files = moduleFilesOf(root)
   return {
     ...config,

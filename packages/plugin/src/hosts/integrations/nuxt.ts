@@ -41,7 +41,7 @@ function referToTypes(nuxt: Nuxt, { settings, lastGood }: Project): void {
 /** Nitro bundles `server/` and `shared/` with a Rollup of its own, which Vite's plugins do not reach. */
 async function serveToNitro(nuxt: Nuxt, generator: Generator): Promise<void> {
   const { project } = generator
-  const build = { project, pass: new (await import('../link-pass.ts')).LinkPass(project, undefined) }
+  const build = new (await import('../build.ts')).Build(project)
   const { transform, ...hooks } = createModuleHooks({
     config: () => undefined,
     build: () => build,

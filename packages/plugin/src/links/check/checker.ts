@@ -6,11 +6,12 @@ import { Answers, type Answerer } from '../answers/index.ts'
 import { LinkScanner, type Progress } from '../find/scanner.ts'
 import type { Finding } from '../finding.ts'
 import type { Link } from '../link.ts'
+import { TypedLinkScanner } from '../typed/scanner.ts'
 import { hasBackend } from './backend.ts'
 import { literalOf } from './blame.ts'
 import { CandidateReader } from './candidate-reader.ts'
 import { Decisions, type Decision } from './decisions.ts'
-import { findingsFor } from './describe.ts'
+import { byPlace, findingsFor } from './describe.ts'
 import { Parts } from './parts.ts'
 import { tallyOf, type Tally } from './tally.ts'
 
@@ -38,8 +39,9 @@ function findPartialLinks(uses: readonly Link[], root: string): Set<string> {
   return new Set(places.map((each) => `${relativePath(root, each.source.path)}:${literalOf(each, root).node.start}`))
 }
 
-/** Checks an app's plain links, for the command, a build and a dev server. */
+/** Checks an app's links, for the command, the lint rule, a build and a dev server. */
 export class LinkChecker {
+  readonly typed: TypedLinkScanner
   readonly #project: Project
   readonly #scanner: LinkScanner
   readonly #answers: Answers
@@ -48,6 +50,7 @@ export class LinkChecker {
   constructor(project: Project) {
     this.#project = project
     this.#scanner = new LinkScanner(project)
+    this.typed = new TypedLinkScanner(project)
     this.#answers = new Answers(project)
   }
 
@@ -55,6 +58,7 @@ export class LinkChecker {
   async scan(changed?: readonly string[], onProgress?: Progress): Promise<void> {
     const wereSources = changed?.every((file) => this.#scanner.has(file))
     await this.#scanner.scan(changed, onProgress)
+    await this.typed.scan(this.#scanner.names, changed)
     if (!wereSources || !changed!.every((file) => this.#scanner.has(file))) this.#answers.forget()
   }
 
@@ -71,7 +75,8 @@ export class LinkChecker {
     })
     const describe = (some: readonly Decision[]): Finding[] =>
       findingsFor(some, answerer.destinations.routes, settings.root)
-    const dead = describe(decisions.dead)
+    const typed = this.typed.report(routes)
+    const dead = [...describe(decisions.dead), ...typed.dead].sort(byPlace)
     const all = lazy(() => decisions.all)
     const tally = lazy(() => tallyOf(all()))
     const doubts = lazy(() => {
@@ -88,7 +93,7 @@ export class LinkChecker {
         return all()
       },
       get checked() {
-        return tally().checked
+        return tally().checked + typed.checked
       },
       get unknown() {
         return tally().unknown
@@ -97,7 +102,7 @@ export class LinkChecker {
         return tally().skipped
       },
       answerer,
-      unread,
+      unread: [...new Set([...unread, ...typed.unread])],
       notes,
       partialLinks: () => findPartialLinks(links, settings.root),
     }

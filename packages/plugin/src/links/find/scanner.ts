@@ -53,6 +53,11 @@ export class LinkScanner {
     return all
   }
 
+  /** The files that it has read, relative to the root. */
+  get names(): string[] {
+    return [...this.#scans.keys()]
+  }
+
   /** The URLs that a server in the app's own code answers. */
   get served(): RegExp[] {
     return [...this.#scans.values()].flatMap(({ served }) => served)

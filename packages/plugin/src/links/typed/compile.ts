@@ -1,8 +1,9 @@
 import type { MagicString } from 'magic-string'
-import { quote, type UrlSettings } from '../../emit/text.ts'
-import { pathMaker, type Token } from '../../support/grammar.ts'
+import { quote, templateText } from '../../emit/text.ts'
+import { linkParamsOf, pathFor } from '../../emit/urls.ts'
+import type { Token } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
-import { routeOf } from './judge.ts'
+import { routeOf, type Targets } from './judge.ts'
 import type { TypedLink } from './typed-link.ts'
 
 type Build = (params?: Record<string, string>) => string
@@ -11,7 +12,7 @@ type Build = (params?: Record<string, string>) => string
 const unusedIn = (text: string, stem: string): string => (text.includes(stem) ? unusedIn(text, `${stem}_`) : stem)
 
 /** A route's URL as a template. The runtime writes the text around the params, so that the two cannot differ. */
-function templateOf({ params }: Route, build: Build, encode: (token: Token) => string): string {
+function templateOf(params: readonly Token[], build: Build, encode: (token: Token) => string): string {
   const filled = (value: string): string => build(Object.fromEntries(params.map(({ text }) => [text, value])))
   const mark = unusedIn(filled('-'), 'x-mark')
   const texts = filled(mark).split(mark)
@@ -21,10 +22,9 @@ function templateOf({ params }: Route, build: Build, encode: (token: Token) => s
     texts[index] = texts[index]!.slice(0, -1)
     return `${encode(token)}.replace(/^./, '/$&')`
   })
-  const escaped = (text: string): string => quote(text, '`').slice(1, -1).replaceAll('${', '\\${')
-  const rest = parts.map((part, index) => `\${${part}}${escaped(texts[index + 1]!)}`).join('')
+  const rest = parts.map((part, index) => `\${${part}}${templateText(texts[index + 1]!)}`).join('')
   const canBeRoot = params.every(({ optional }) => optional) && build() !== texts.join('')
-  return canBeRoot ? `${quote(texts[0]!)} + (\`${rest}\` || '/')` : `\`${escaped(texts[0]!)}${rest}\``
+  return canBeRoot ? `${quote(texts[0]!)} + (\`${rest}\` || '/')` : `\`${templateText(texts[0]!)}${rest}\``
 }
 
 /** An optional param beside other text can leave an empty segment, or dots, which the runtime deals with. */
@@ -34,27 +34,28 @@ const isCompilable = ({ segments }: Route): boolean =>
 /**
  * Turns a call without arguments into its string, and any other into a call of a small function around a template. The
  * arguments stay where they are, and so are evaluated as before, ahead of any error.
- * @param uses None of them may have a fault.
+ * @param links None of them may have a fault.
  * @param runtime The specifier of the runtime.
  */
 export function compileLinks(
   result: MagicString,
-  uses: readonly TypedLink[],
-  routes: readonly Route[],
-  { base, trailingSlash }: UrlSettings,
+  links: readonly TypedLink[],
+  { routes, settings }: Targets,
   runtime: string,
 ): void {
   const prefix = unusedIn(result.original, '$link')
   const functions = new Map<string, string>()
-  for (const use of uses) {
-    const { call, by, key } = use
-    const route = routeOf(use, routes)
+  for (const link of links) {
+    const { call, by, key } = link
+    const route = routeOf(link, routes)
     if (!call || !route || !isCompilable(route) || (by === 'pattern' && key !== route.pattern)) continue
-    const build = pathMaker({ base, trailingSlash: route.trailingSlash ?? trailingSlash })(route.pattern)
+    // Only the path knows how to write a query for a router that reads it as JSON.
+    if (call.arity > 1 && settings.urlStyle?.jsonQuery) continue
+    const build = pathFor(route, settings)
     if (call.arity === 0) result.overwrite(call.start, call.end, quote(build()))
     else {
       const pattern = by === 'pattern' ? 'pattern' : quote(route.pattern)
-      const template = templateOf(route, build, ({ sigil, text, optional }) => {
+      const template = templateOf(linkParamsOf(route, settings), build, ({ sigil, text, optional }) => {
         const token = `{ text: ${quote(text)}${sigil === '*' ? ", sigil: '*'" : ''}${optional ? ', optional: true' : ''} }`
         return `${prefix}Param(${pattern}, ${token}, params)`
       })

@@ -1,5 +1,14 @@
 import { stringOf, type Module, type Place, type Scope } from '../../source/evaluate/index.ts'
-import { child, children, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import {
+  child,
+  children,
+  isFunction,
+  isNode,
+  nameOf,
+  unwrapped,
+  walkWith,
+  type SyntaxNode,
+} from '../../source/syntax.ts'
 import {
   literalText,
   meaningOf,
@@ -13,22 +22,51 @@ import {
 import { mentionsIn } from './mentions.ts'
 import { propsOf } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
-import { compilableCall, type CompilableCall, type TypedLink } from './typed-link.ts'
+import { compilableCall, type Given, type TypedLink } from './typed-link.ts'
 
 const routeOf = (meaning: Meaning | undefined): string | undefined =>
   meaning?.from === PATHS && meaning.name !== '*' ? meaning.name : undefined
 const isLink = (meaning: Meaning | undefined): boolean => meaning?.name === 'Link' && meaning.from !== PATHS
 
-/** The keys of params that are left out, or written in place. Any other object may have been filled by then. */
-function keysOf(params: SyntaxNode | undefined): string[] | undefined {
-  const node = params && unwrapped(params)
-  if (!node) return []
-  const keys = node.type === 'ObjectExpression' ? children(node, 'properties').map(writtenKey) : [undefined]
-  return keys.every((key) => key !== undefined) ? keys : undefined
+/** The params that are left out, or written in place. Any other object may have been filled by then. */
+function givenBy(written: SyntaxNode | undefined): Given | undefined {
+  const node = written && unwrapped(written)
+  if (!node) return { params: [], isComplete: true }
+  if (node.type === 'Literal' || nameOf(node) === 'undefined') return undefined
+  const properties = children(node, 'properties')
+  const params = properties.flatMap((property) => {
+    const name = writtenKey(property)
+    if (name === undefined) return []
+    const { start, end } = child(property, 'key')
+    return { name, start, end, isShorthand: property.shorthand === true }
+  })
+  return { params, isComplete: node.type === 'ObjectExpression' && params.length === properties.length }
 }
 
+/** A node on the way down a tree. */
+interface Step extends Place {
+  parent: Step | null
+}
+
+function pathOf(step: Step): Place[] {
+  const path: Place[] = []
+  for (let each: Step | null = step; each; each = each.parent) path.push(each)
+  return path.reverse()
+}
+
+function ownerStarts(step: Step, params?: SyntaxNode): number[] {
+  let element: Step | null = step
+  while (element && element.node.type !== 'JSXOpeningElement')
+    element = isFunction(element.node) ? null : element.parent
+  return [step.node, params, element?.node].flatMap((node) => node?.start ?? [])
+}
+
+/** What a call or an element adds to the name or the pattern in it. */
+type Usage = Pick<TypedLink, 'given' | 'call' | 'ownerStarts'>
+
 class TypedLinkFinder {
-  readonly uses: TypedLink[] = []
+  /** By where they start. A call is met before the name in it, which then has no link of its own. */
+  readonly links = new Map<number, TypedLink>()
   /** Whether the module gives names of its own to something of ours. */
   hasAliases = false
   readonly #imports: TypedImports
@@ -37,67 +75,91 @@ class TypedLinkFinder {
     this.#imports = imports
   }
 
-  visit(path: readonly Place[]): void {
-    const { node, scope } = path.at(-1)!
-    if (node.type === 'ImportDeclaration' || (node.type === 'ExportNamedDeclaration' && node.source)) {
-      for (const specifier of children(node, 'specifiers')) this.#specifier(specifier, node, scope)
-    } else if (node.type === 'MemberExpression') {
-      this.#member(this.#meaning(child(node, 'object'), scope), node)
-    } else if (node.type === 'ObjectPattern') {
-      const owner = meaningOfPattern(path, this.#imports)
-      // A default value says that the route may be missing.
-      for (const each of children(node, 'properties')) if (!child(each, 'value')?.right) this.#member(owner, each)
-    } else if (node.type === 'JSXOpeningElement') {
-      const name = child(node, 'name')
-      if (!/^[a-z]/.test(nameOf(name) ?? '') && isLink(this.#meaning(name, scope)))
-        this.#link(children(node, 'attributes'), scope)
-    } else if (node.type === 'CallExpression') this.#call(node, scope, path.at(-2)!.node)
-    else if (node.type === 'VariableDeclarator')
-      this.hasAliases ||= !!node.init && !!this.#meaning(child(node, 'init'), scope)
-    else if (node.type === 'ImportExpression') this.hasAliases ||= !!promised(node, scope, this.#imports)
+  visit(step: Step): void {
+    const { node, scope } = step
+    switch (node.type) {
+      case 'ImportDeclaration':
+      case 'ExportNamedDeclaration':
+        if (node.source) for (const specifier of children(node, 'specifiers')) this.#specifier(specifier, step)
+        break
+      case 'MemberExpression':
+        this.#member(this.#meaning(child(node, 'object'), scope), step, node)
+        break
+      case 'ObjectPattern': {
+        const owner = meaningOfPattern(pathOf(step), this.#imports)
+        // A default value says that the route may be missing.
+        for (const each of children(node, 'properties'))
+          if (!child(each, 'value')?.right) this.#member(owner, step, each)
+        break
+      }
+      case 'JSXOpeningElement': {
+        const name = child(node, 'name')
+        const isComponent = name.type === 'MarkupName' || !/^[a-z]/.test(nameOf(name) ?? '')
+        if (isComponent && isLink(this.#meaning(name, scope))) this.#link(children(node, 'attributes'), step)
+        break
+      }
+      case 'CallExpression':
+        this.#call(step)
+        break
+      case 'VariableDeclarator':
+        this.hasAliases ||= !!node.init && !!this.#meaning(child(node, 'init'), scope)
+        break
+      case 'ImportExpression':
+        this.hasAliases ||= !!promised(node, scope, this.#imports)
+    }
   }
 
   #meaning(node: SyntaxNode, scope: Scope): Meaning | undefined {
     return meaningOf(node, scope, this.#imports)
   }
 
-  #named({ start, end }: SyntaxNode, key: string | undefined, meaning: Meaning | undefined): void {
-    if (key !== undefined && routeOf(meaning) === key) this.uses.push({ start, end, by: 'name', key })
+  #named({ start, end }: SyntaxNode, key: string, step: Step, isShorthand: TypedLink['isShorthand']): void {
+    const call = this.links.get(start)
+    if (call) call.isIndirect = false
+    else this.links.set(start, { start, end, by: 'name', key, isShorthand, ownerStarts: ownerStarts(step) })
   }
 
-  #specifier(specifier: SyntaxNode, statement: SyntaxNode, scope: Scope): void {
+  #specifier(specifier: SyntaxNode, step: Step): void {
+    const { node: statement, scope } = step
     const node = child(specifier, statement.type === 'ImportDeclaration' ? 'imported' : 'local')
     const name = nameOf(node)
     const isType = [specifier, statement].some((each) => (each.importKind ?? each.exportKind) === 'type')
     // TypeScript lets a type, such as `Pattern`, be imported without saying so.
     if (name === undefined || isType || /^[A-Z]/.test(name)) return
-    this.#named(node, name, this.#imports.imported(scope.module.file, nameOf(child(statement, 'source'))!, name))
+    const meaning = this.#imports.imported(scope.module.file, nameOf(child(statement, 'source'))!, name)
+    if (routeOf(meaning) === name) this.#named(node, name, step, node.end === specifier.end ? 'specifier' : undefined)
   }
 
-  #member(owner: Meaning | undefined, node: SyntaxNode): void {
+  #member(owner: Meaning | undefined, step: Step, node: SyntaxNode): void {
     const key = owner && writtenKey(node)
-    if (key) this.#named((node.property ?? node.key) as SyntaxNode, key, memberOf(owner, key, this.#imports))
+    if (key && routeOf(memberOf(owner, key, this.#imports)) === key)
+      this.#named((node.property ?? node.key) as SyntaxNode, key, step, node.shorthand ? 'property' : undefined)
   }
 
-  #call(node: SyntaxNode, scope: Scope, parent: SyntaxNode): void {
+  #call(step: Step): void {
+    const { node, scope } = step
     const callee = this.#meaning(child(node, 'callee'), scope)
     const args = children(node, 'arguments')
-    const [first, second] = args
-    // A bundler would take a string there for a module.
-    const call = (rest: SyntaxNode[]): CompilableCall | undefined =>
-      parent.type === 'ImportExpression' ? undefined : compilableCall(node, rest, scope)
-    if (routeOf(callee)) this.#target(child(node, 'callee'), scope, keysOf(first), call(args))
+    const [first] = args
+    // A bundler would take a string in `import(…)` for a module.
+    const usage = (rest: SyntaxNode[], isInPlace = true): Usage => ({
+      given: givenBy(rest[0]),
+      call: isInPlace && step.parent?.node.type !== 'ImportExpression' ? compilableCall(node, rest, scope) : undefined,
+      ownerStarts: ownerStarts(step, rest[0]),
+    })
+    if (routeOf(callee)) this.#target(child(node, 'callee'), scope, usage(args))
     else if (callee?.from === `${PATHS}/href` && first)
-      this.#target(first, scope, keysOf(second), literalText(first) ? call(args.slice(1)) : undefined)
-    else if (callee?.from === `${PATHS}/parse` && first) this.#target(first, scope, undefined)
+      this.#target(first, scope, usage(args.slice(1), literalText(first) !== undefined))
+    else if (callee?.from === `${PATHS}/parse` && first) this.#target(first, scope, { ownerStarts: ownerStarts(step) })
     // Every compiler turns an element into a call that has the component just before its props.
     for (let at = 1; at < args.length; at++) {
       const props = propsOf(args[at]!, scope)
-      if (props && isLink(this.#meaning(args[at - 1]!, scope))) this.#link(props, scope)
+      if (props && isLink(this.#meaning(args[at - 1]!, scope))) this.#link(props, step)
     }
   }
 
-  #link(props: readonly SyntaxNode[], scope: Scope): void {
+  #link(props: readonly SyntaxNode[], step: Step): void {
+    const { scope } = step
     // What a spread may replace is not known.
     const afterSpread = props.findLastIndex((each) => each.argument ?? (each.computed && !writtenKey(each))) + 1
     const valueOf = (key: string): SyntaxNode | undefined =>
@@ -106,49 +168,49 @@ class TypedLinkFinder {
     const external = props.find((each) => writtenKey(each) === 'external')
     if (!href || (external && !(isNode(external.value) && unwrapped(external.value).value === false))) return
     if (afterSpread > 0 && stringOf(scope.evaluate(href))?.startsWith('/') === false) return
-    this.#target(href, scope, afterSpread > 0 && !params ? undefined : keysOf(params))
+    const given = afterSpread > 0 && !params ? undefined : givenBy(params)
+    this.#target(href, scope, { given, ownerStarts: ownerStarts(step, params) })
   }
 
   /** A path or a pattern that a URL is built from. */
-  #target(outer: SyntaxNode, scope: Scope, given: TypedLink['given'], call?: CompilableCall): void {
+  #target(outer: SyntaxNode, scope: Scope, usage: Usage): void {
     const node = unwrapped(outer)
     if (node.type === 'ConditionalExpression') {
-      for (const branch of ['consequent', 'alternate']) this.#target(child(node, branch), scope, undefined)
+      for (const branch of ['consequent', 'alternate'])
+        this.#target(child(node, branch), scope, { ownerStarts: usage.ownerStarts })
       return
     }
     const name = routeOf(this.#meaning(node, scope))
     const key = name ?? stringOf(scope.evaluate(node))
     const { start, end } = name ? ((node.property ?? node) as SyntaxNode) : node
     if (key !== undefined)
-      this.uses.push({ start, end, by: name ? 'name' : 'pattern', key, given, call, isIndirect: !!name })
+      this.links.set(start, { start, end, by: name ? 'name' : 'pattern', key, isIndirect: !!name, ...usage })
   }
 }
 
-function search(module: Module, imports: TypedImports, isWanted: (node: SyntaxNode) => boolean): TypedLinkFinder {
+function search(root: Place, imports: TypedImports, isWanted: (node: SyntaxNode) => boolean): TypedLinkFinder {
   const finder = new TypedLinkFinder(imports)
-  const path: Place[] = []
-  // A stack of its own, since generated code can nest deeper than calls can.
-  const pending: [Place, number][] = [[{ node: module.scope.node, scope: module.scope }, 0]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [place, depth] = next
-    path.length = depth
-    path.push(place)
-    finder.visit(path)
-    const scope = place.scope.enter(place.node, path.at(-2)?.node)
-    for (const key in place.node) {
-      const value = place.node[key]
-      if (typeof value !== 'object') continue
-      for (const node of Array.isArray(value) ? value : [value])
-        if (isNode(node) && isWanted(node)) pending.push([{ node, scope }, depth + 1])
-    }
-  }
+  walkWith<Step | null>(root.node, null, (node, parent) => {
+    if (parent && !isWanted(node)) return undefined
+    const scope = parent ? parent.scope.enter(parent.node, parent.parent?.node) : root.scope
+    const step = { node, scope, parent }
+    finder.visit(step)
+    return step
+  })
   return finder
 }
 
-/** The places where a module names a route, in the order of its text. */
+const inOrder = ({ links }: TypedLinkFinder): TypedLink[] => [...links.values()].sort((a, b) => a.start - b.start)
+
+/** The places where a module's code names a route, in the order of its text. */
 export function findTypedLinks(module: Module, imports: TypedImports): TypedLink[] {
+  const root = { node: module.scope.node, scope: module.scope }
   // Most of a module has nothing to do with links.
-  const near = search(module, imports, mentionsIn(module, imports))
-  const { uses } = near.hasAliases ? search(module, imports, () => true) : near
-  return uses.sort((a, b) => a.start - b.start)
+  const near = search(root, imports, mentionsIn(module, imports))
+  return near.hasAliases ? findTypedLinksIn(root, imports) : inOrder(near)
+}
+
+/** The same for any tree, such as that of a component's markup. */
+export function findTypedLinksIn(root: Place, imports: TypedImports): TypedLink[] {
+  return inOrder(search(root, imports, () => true))
 }

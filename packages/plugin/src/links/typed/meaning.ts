@@ -1,6 +1,7 @@
 import type { Binding, Module, Place, Scope } from '../../source/evaluate/index.ts'
 import { child, children, isFunction, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { exposedToTemplate, withoutUnref } from './template-names.ts'
+import { isWrittenOnce } from './written-once.ts'
 import type { TypedImports } from './typed-imports.ts'
 
 export const PATHS = 'virtual:paths'
@@ -66,21 +67,23 @@ export function meaningOfPattern(path: readonly Place[], imports: TypedImports):
 }
 
 /** Where a binding gets its value, if that can have a meaning: a pattern, or what `meaningOf` reads. */
-const MAY_BE_A_NAME = /^(?:Identifier|ObjectPattern|(?:Member|Await|CompilableCall)Expression)$/
+const MAY_BE_A_NAME = /^(?:Identifier|ObjectPattern|(?:Member|Await|Call)Expression)$/
 
-function meaningOfBinding({ imported, lazy }: Binding, imports: TypedImports): Meaning | undefined {
+function meaningOfBinding({ name, imported, lazy }: Binding, imports: TypedImports): Meaning | undefined {
   const { node, scope } = lazy.at
   if (imported) return imported.isType ? undefined : imports.imported(scope.module.file, imported.from, imported.name)
   if (!MAY_BE_A_NAME.test(unwrapped(node).type)) return undefined
-  const path = scope.module.scope.pathTo(node)
+  const path = outermost(scope, node).pathTo(node)
   const end = path.findIndex(
     (place) => place.node.start === node.start && place.node.end === node.end && place.node.type === node.type,
   )
-  const meaning = meaningOfPattern(path.slice(0, end + 1), imports)
-  const isConstant =
-    path.findLast((place) => place.node.type === 'VariableDeclaration' || isFunction(place.node))?.node.kind === 'const'
-  // Each assignment gives a variable one more option.
-  return meaning && (isConstant || lazy.value.kind !== 'choice') ? meaning : undefined
+  const meaning = end < 0 ? undefined : meaningOfPattern(path.slice(0, end + 1), imports)
+  return meaning && isWrittenOnce(name, path) ? meaning : undefined
+}
+
+/** The widest scope whose tree has a node. Markup is a tree of its own, inside the scope of the scripts. */
+function outermost(scope: Scope, node: SyntaxNode): Scope {
+  return scope.parent && (scope.holder || scope.parent.placeOf(node)) ? outermost(scope.parent, node) : scope
 }
 
 export function meaningOf(outer: SyntaxNode, scope: Scope, imports: TypedImports): Meaning | undefined {
@@ -89,7 +92,8 @@ export function meaningOf(outer: SyntaxNode, scope: Scope, imports: TypedImports
   if (exposed) return imports.follow(() => meaningOf(exposed.node, exposed.scope, imports))
   switch (node.type) {
     case 'Identifier':
-    case 'JSXIdentifier': {
+    case 'JSXIdentifier':
+    case 'MarkupName': {
       const binding = scope.lookup(nameOf(node)!)
       return binding && imports.follow(() => meaningOfBinding(binding, imports))
     }

@@ -1,10 +1,12 @@
-import type { Evaluator, Module, Place, Scope } from '../../source/evaluate/index.ts'
+import { Scope, type Evaluator, type Module, type Place } from '../../source/evaluate/index.ts'
 import { scriptsOf } from '../../source/scripts.ts'
 import { child, children, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import { pascalCase } from '../../support/casing.ts'
 
 /** The parameters through which a compiled template reads its component. */
 export const CONTEXT: readonly string[] = ['$setup', '$data', '$options', '_ctx']
+
+const STATE_OPTIONS = ['setup', 'data', 'methods']
 
 const keyOf = (property: SyntaxNode): string | undefined =>
   property.computed ? undefined : nameOf(child(property, 'key'))
@@ -41,16 +43,31 @@ function propertiesOf(outer: SyntaxNode | undefined): SyntaxNode[] {
   return propertiesOf((node.body ?? node.argument ?? children(node, 'arguments')[0]) as SyntaxNode | undefined)
 }
 
-function findInScript(module: Module, name: string, options: readonly string[]): Place | undefined {
-  const { file, source, scope, exports } = module
-  const isSetup = scriptsOf(file, source.text).some(({ attributes }) => /\bsetup\b/.test(attributes))
-  if (isSetup) return { node: { type: 'Identifier', name, start: 0, end: 0 }, scope }
+const hasSetupScript = ({ file, source }: Module): boolean =>
+  scriptsOf(file, source.text).some(({ attributes }) => /\bsetup\b/.test(attributes))
+
+/** The properties of some options of a component, each with its value. */
+function optionsOf({ scope, exports }: Module, options: readonly string[]): [string | undefined, Place][] {
   const component = exports.named.get('default')
-  const property = propertiesOf(component && 'node' in component ? component.node : undefined)
+  return propertiesOf(component && 'node' in component ? component.node : undefined)
     .filter((option) => options.includes(keyOf(option) ?? ''))
     .flatMap((option) => propertiesOf(child(option, 'value')))
-    .find((each) => keyOf(each) === name)
-  return property && { node: child(property, 'value'), scope: scope.pathTo(property).at(-1)!.scope }
+    .map((each) => [keyOf(each), { node: child(each, 'value'), scope: scope.pathTo(each).at(-1)!.scope }])
+}
+
+function findInScript(module: Module, name: string, options: readonly string[]): Place | undefined {
+  if (hasSetupScript(module)) return { node: { type: 'Identifier', name, start: 0, end: 0 }, scope: module.scope }
+  return optionsOf(module, options).find(([key]) => key === name)?.[1]
+}
+
+/** The names that a component's markup sees as it is written. Without `<script setup>`, Vue shows it only the options. */
+export function scopeOfMarkup(module: Module, markup: SyntaxNode): Scope {
+  if (!module.file.endsWith('.vue') || hasSetupScript(module)) return module.scope
+  const exposed = optionsOf(module, [...STATE_OPTIONS, 'components']).flatMap(([name, { node, scope }]) => {
+    const binding = name && node.type === 'Identifier' && scope.lookup(nameOf(node)!)
+    return binding ? { ...binding, name } : []
+  })
+  return new Scope(module, { ...markup, body: [] }).with(exposed)
 }
 
 /**
@@ -62,7 +79,7 @@ export function exposedToTemplate(node: SyntaxNode, scope: Scope, evaluator: Eva
   if (!file.endsWith('.vue')) return undefined
   if (node.type === 'MemberExpression' && CONTEXT.includes(nameOf(child(node, 'object')) ?? '')) {
     const name = nameOf(child(node, 'property'))
-    return name ? findInScript(evaluator.module(file), name, ['setup', 'data', 'methods']) : undefined
+    return name ? findInScript(evaluator.module(file), name, STATE_OPTIONS) : undefined
   }
   const tag = helperOf(node, scope) === 'resolveComponent' && children(node, 'arguments')[0]?.value
   return typeof tag === 'string' ? findInScript(evaluator.module(file), pascalCase(tag), ['components']) : undefined

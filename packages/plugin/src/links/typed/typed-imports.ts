@@ -25,22 +25,31 @@ const ALIAS_EXPORT =
 const hasExport = (from: string, name: string): boolean =>
   OUR_EXPORTS.get(name)?.test(from) ?? from === `${PATHS}/${name}`
 
-/** What a bundler's aliases make of a specifier, where `SourceFiles` cannot be told of them. */
-export type Rename = (specifier: string) => string | undefined
+/** Asks a bundler which file, or which of our modules, an import means. */
+export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
+
+/** An import, and where it leads as far as is known. */
+interface Target {
+  specifier: string
+  importer: string
+  /** An absolute path, or the name of one of our modules. */
+  found: string | undefined
+}
 
 /** Follows imports through the app's own modules to ours. It parses only the modules that import one of ours, or one that passes it on. */
 export class TypedImports {
   readonly #files: SourceFiles
   readonly #settings: Pick<Settings, 'moduleFile' | 'dependencies'>
-  readonly #rename: Rename | undefined
+  /** By folder and specifier: what the bundler has said, and what was worked out without it. */
+  readonly #confirmed = new Map<string, string | undefined>()
+  readonly #guesses = new Map<string, Target>()
   readonly #passesOn = new Map<string, boolean>()
   /** Installed packages, which are not looked for again from each folder. */
   readonly #packages = new Set<string>()
   #evaluator: Evaluator
   #depth = 0
 
-  constructor(files: SourceFiles, settings: Pick<Settings, 'moduleFile' | 'dependencies'>, rename?: Rename) {
-    this.#rename = rename
+  constructor(files: SourceFiles, settings: Pick<Settings, 'moduleFile' | 'dependencies'>) {
     this.#files = files
     this.#settings = settings
     this.#evaluator = new Evaluator(files)
@@ -94,8 +103,32 @@ export class TypedImports {
     }
   }
 
+  /**
+   * Has the bundler confirm each import that seems to lead to a route, and place each that led nowhere. Export
+   * conditions, extensions and other plugins all have a say. Asking about every import would slow a build down.
+   * @returns Whether it has corrected any, so that what was read must be read again.
+   */
+  async confirm(resolve: Resolve): Promise<boolean> {
+    const matters = ({ found }: Target): boolean =>
+      found === undefined || found === this.#settings.moduleFile || this.#passesOn.get(found) === true
+    // They stay among the guesses while they are asked about, since other modules are read meanwhile.
+    const asked = [...this.#guesses]
+    const answers = await Promise.all(
+      asked.map(async ([, target]) => (matters(target) ? resolve(target.specifier, target.importer) : target.found)),
+    )
+    let hasCorrected = false
+    for (const [index, [key, target]] of asked.entries()) {
+      if (matters(target)) this.#confirmed.set(key, answers[index])
+      this.#guesses.delete(key)
+      hasCorrected ||= answers[index] !== target.found
+    }
+    if (hasCorrected) this.#passesOn.clear()
+    return hasCorrected
+  }
+
   /** @returns Whether the change may alter what other files import. */
   forget(file: string): boolean {
+    for (const [key, found] of this.#confirmed) if (found === undefined || found === file) this.#confirmed.delete(key)
     const did = this.#passesOn.get(file)
     this.#passesOn.delete(file)
     this.#files.forget([file])
@@ -106,22 +139,26 @@ export class TypedImports {
   }
 
   /** One of our modules by its name, or one of the app's. */
-  #resolve(file: string, from: string): string | Module | undefined {
-    const found = this.#find(file, from)
-    const renamed = found ? undefined : this.#rename?.(from)
-    return renamed === undefined ? found : this.#find(file, renamed)
+  #resolve(importer: string, specifier: string): string | Module | undefined {
+    if (OUR_MODULE.test(specifier)) return specifier
+    if (this.#packages.has(specifier)) return undefined
+    const key = `${path.dirname(importer)}\0${specifier}`
+    const found = this.#confirmed.has(key) ? this.#confirmed.get(key) : this.#guess(key, importer, specifier)
+    if (found === undefined || OUR_MODULE.test(found)) return found
+    return found === this.#settings.moduleFile ? REAL : this.#evaluator.module(found)
   }
 
-  #find(file: string, from: string): string | Module | undefined {
-    if (OUR_MODULE.test(from)) return from
-    if (this.#packages.has(from)) return undefined
+  #guess(key: string, importer: string, specifier: string): string | undefined {
     const { imports, root } = this.#files
     const at = (target: string): string | undefined =>
-      imports.resolve(toSpecifier(relativePath(path.dirname(file), target)), file)
-    const found = path.isAbsolute(from) ? (at(path.join(root, from)) ?? at(from)) : imports.resolve(from, file)
-    if (found) return found === this.#settings.moduleFile ? REAL : this.#evaluator.module(found)
-    if (this.#settings.dependencies.has(/^(?:@[^/]+\/)?[^/]*/.exec(from)![0])) this.#packages.add(from)
-    return undefined
+      imports.resolve(toSpecifier(relativePath(path.dirname(importer), target)), importer)
+    const found = path.isAbsolute(specifier)
+      ? (at(path.join(root, specifier)) ?? at(specifier))
+      : imports.resolve(specifier, importer)
+    const isPackage = !found && this.#settings.dependencies.has(/^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0])
+    if (isPackage) this.#packages.add(specifier)
+    else this.#guesses.set(key, { specifier, importer, found })
+    return found
   }
 
   #leadsToOurs(file: string, from: string): boolean {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { createApp, routeFiles, tsconfig, type Files } from '../../../../../test/support/app.ts'
 import { Project } from '../../project/project.ts'
-import { TypedLinks } from './typed-links.ts'
+import { TypedLinkScanner } from './scanner.ts'
 
 const IMPORTS = `import * as paths from 'virtual:paths'
 import { href } from 'virtual:paths/href'
@@ -27,16 +27,20 @@ const OTHER_FILES = {
 
 async function faultsIn(code: string, files: Files = OTHER_FILES) {
   const routes = routeFiles('index.ts', 'about-us.ts', 'user/[id].ts', 'docs/[[page]].ts', '[a]/to/[...b].ts')
-  const app = createApp({ ...routes, ...files, 'src/paths.ts': '' })
-  const project = await Project.open({ module: true }, { root: app.root })
   const text = /^import (?!\()/.test(code) ? code : IMPORTS + code
-  return new TypedLinks(project.settings).faultsIn(app.path('src/main.tsx'), text, project.usableRoutes())
+  const app = createApp({ ...routes, ...files, 'src/paths.ts': '', 'src/main.tsx': text })
+  const project = await Project.open({ module: true }, { root: app.root })
+  const scanner = new TypedLinkScanner(project)
+  await scanner.scan(['src/main.tsx'])
+  const { dead, unread } = scanner.report(project.usableRoutes())
+  expect(unread).toEqual([])
+  return dead
 }
 
 const messagesFor = async (code: string) => (await faultsIn(code)).map(({ message }) => message)
 
 test('a fault has its file, its place, a frame and the nearest route', async () => {
-  expect(await faultsIn("import * as to from 'virtual:paths'\nopen(to.about())")).toEqual([
+  expect(await faultsIn("import * as to from 'virtual:paths'\nopen(to.about())")).toMatchObject([
     {
       file: 'src/main.tsx',
       line: 2,

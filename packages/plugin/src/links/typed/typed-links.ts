@@ -1,16 +1,15 @@
 import type { Settings } from '../../options/settings.ts'
-import { readSource } from '../../source/read-source.ts'
+import type { Module } from '../../source/evaluate/index.ts'
 import { CODE_FILE } from '../../source/scripts.ts'
 import { SourceFile } from '../../source/source-file.ts'
-import { SourceFiles } from '../../source/source-files.ts'
+import type { SourceFiles } from '../../source/source-files.ts'
 import type { Span } from '../../source/syntax.ts'
-import { relativePath } from '../../support/file-paths.ts'
 import type { Route } from '../../table/types.ts'
-import { codeFrame, type Finding } from '../finding.ts'
-import { findTypedLinks } from './find-typed-links.ts'
-import { judge } from './judge.ts'
+import { findTypedLinks, findTypedLinksIn } from './find-typed-links.ts'
+import { failsBuild, faultsAmong, type Fault } from './judge.ts'
 import { locate } from './locate.ts'
-import { TypedImports, type Rename } from './typed-imports.ts'
+import { findingFor, isExcused, type TypedFinding } from './typed-finding.ts'
+import { TypedImports, type Resolve } from './typed-imports.ts'
 import type { TypedLink } from './typed-link.ts'
 
 /** What a bundler has made of a file, with the typed links in it. */
@@ -18,79 +17,91 @@ export interface CompiledFile {
   /** Absolute. */
   file: string
   code: string
-  uses: readonly TypedLink[]
+  links: readonly TypedLink[]
 }
 
-type Fault = TypedLink & { message: string }
-
-const faultsAmong = (uses: readonly TypedLink[], routes: readonly Route[]): Fault[] =>
-  uses.flatMap((use) => {
-    const message = judge(use, routes)
-    return message ? { ...use, message } : []
-  })
-
-function readOriginal(file: string): SourceFile | undefined {
-  try {
-    return new SourceFile(file, readSource(file).text)
-  } catch {
-    return undefined
-  }
-}
-
-/** Finds the typed links that lead to no route, or lack a param. It needs no bundler. */
+/** Reads the typed links of a file, as it is written or as a bundler has compiled it. */
 export class TypedLinks {
-  readonly #root: string
+  readonly #settings: Settings
   readonly #imports: TypedImports
 
-  constructor(settings: Settings, files: SourceFiles = new SourceFiles(settings.root), rename?: Rename) {
-    this.#root = settings.root
-    this.#imports = new TypedImports(files, settings, rename)
+  constructor(settings: Settings, files: SourceFiles) {
+    this.#settings = settings
+    this.#imports = new TypedImports(files, settings)
+  }
+
+  moduleOf(file: string): Module {
+    return this.#imports.evaluator.module(file)
   }
 
   /**
-   * The faults in a file as it is written. Of a component file, that is its scripts; its markup takes `inCompiled`.
-   * @param file Absolute.
+   * The links in a file's scripts and markup.
+   * @throws A `SyntaxFault`, or a `UserError` if the parser for its markup is missing.
    */
-  faultsIn(file: string, text: string, routes: readonly Route[]): Finding[] {
-    const source = new SourceFile(file, text)
-    return this.#faultsInSource(source, routes).map((fault) => this.#finding(source, fault, fault))
+  async inWritten(source: SourceFile): Promise<TypedLink[]> {
+    const { path, text } = source
+    if (path.endsWith('.md') || !this.#imports.areIn(path, text)) return []
+    const isCode = CODE_FILE.test(path)
+    if (isCode && source.fault) throw source.fault
+    const module = this.#imports.evaluator.moduleFrom(path, isCode ? source : new SourceFile('empty.js', ''))
+    const inScripts = findTypedLinks(module, this.#imports)
+    if (/\.[cm]?[jt]sx?$/.test(path)) return inScripts
+    // A build needs the readers of markup only once it has failed.
+    const markup = await (await import('./markup.ts')).markupIn(source, module)
+    return [...inScripts, ...findTypedLinksIn(markup, this.#imports)].sort((a, b) => a.start - b.start)
+  }
+
+  /**
+   * The links in a module that a bundler has compiled, with its imports as that bundler resolves them.
+   * @returns `undefined` if it imports nothing of ours.
+   */
+  async inModule(file: string, code: string, resolve: Resolve): Promise<CompiledFile | undefined> {
+    for (;;) {
+      const compiled = this.#mayBeIn(file, code) ? this.inCompiled(file, code) : undefined
+      if (!(await this.#imports.confirm(resolve))) return compiled
+    }
   }
 
   /** Whether the text of some code leaves it open that there are typed links in it. */
-  mayBeIn(file: string, code: string): boolean {
+  #mayBeIn(file: string, code: string): boolean {
     if (this.#imports.areIn(file, code)) return true
     // A template may be a module of its own, apart from the script that imports for it.
-    return file.endsWith('.vue') && this.#imports.areIn(file, this.#imports.evaluator.module(file).source.text)
+    return file.endsWith('.vue') && this.#imports.areIn(file, this.moduleOf(file).source.text)
   }
 
   /** @param code JavaScript or TypeScript, whatever kind of file it was made from. */
   inCompiled(file: string, code: string): CompiledFile {
     // JavaScript has the smaller syntax tree, and is what compilers leave.
-    const source = new SourceFile('code.jsx', code)
-    const uses = this.#usesIn(
-      file,
-      source.fault ? new SourceFile(file.endsWith('x') ? 'code.tsx' : 'code.ts', code) : source,
-    )
-    return { file, code, uses }
+    const plain = new SourceFile('code.jsx', code)
+    const source = plain.fault ? new SourceFile(file.endsWith('x') ? 'code.tsx' : 'code.ts', code) : plain
+    return { file, code, links: findTypedLinks(this.#imports.evaluator.moduleFrom(file, source), this.#imports) }
   }
 
-  /** The faults in compiled code, each at its place in the file as it is written. */
-  faultsOf({ file, code, uses }: CompiledFile, routes: readonly Route[]): Finding[] {
-    const faults = faultsAmong(uses, routes)
-    const original = faults.length > 0 ? readOriginal(file) : undefined
-    const inScripts = original && CODE_FILE.test(file) ? this.#faultsInSource(original, routes) : []
-    const taken: Span[] = [...inScripts]
-    const findings = faults.map((fault) => {
-      const index = inScripts.findIndex(({ message }) => message === fault.message)
-      const place = index >= 0 ? inScripts.splice(index, 1)[0] : original && locate(code, fault, original.text, taken)
+  /** What fails a build in compiled code, each at its place in the file as it is written, unless a comment excuses it. */
+  async findingsIn({ file, code, links }: CompiledFile, routes: readonly Route[]): Promise<TypedFinding[]> {
+    const settings = this.#settings
+    const faults = faultsAmong(links, { routes, settings }).filter(failsBuild)
+    if (faults.length === 0) return []
+    const original = this.#read(file)
+    const written = faultsAmong(original ? await this.inWritten(original).catch(() => []) : [], { routes, settings })
+    const taken: Span[] = written.map(({ link }) => link)
+    const placed = new Set<Fault>()
+    const unplaced: TypedFinding[] = []
+    for (const fault of faults) {
+      // A compiler may repeat or reorder a link, so each one that is written with the same fault counts.
+      const same = written.filter(({ message }) => message === fault.message)
+      const place = same.length === 0 && original && locate(code, fault.link, original.text, taken)
+      for (const each of same) placed.add(each)
       if (place) {
         taken.push(place)
-        return this.#finding(original!, place, fault)
+        placed.add({ ...fault, link: { by: fault.link.by, key: fault.link.key, start: place.start, end: place.end } })
+      } else if (same.length === 0) {
+        const message = `${fault.message} (This is the file as it was compiled.)`
+        unplaced.push(findingFor(new SourceFile(file, code), { ...fault, message }, settings.root))
       }
-      const message = `${fault.message} (This is the file as it was compiled.)`
-      return this.#finding(new SourceFile(file, code), fault, { ...fault, message })
-    })
-    return findings.sort((a, b) => a.line - b.line || a.column - b.column)
+    }
+    const unexcused = [...placed].filter(({ link }) => !isExcused(original!, link))
+    return [...unexcused.map((fault) => findingFor(original!, fault, settings.root)), ...unplaced]
   }
 
   /** @returns Whether the change may alter the links of other files. */
@@ -98,17 +109,12 @@ export class TypedLinks {
     return this.#imports.forget(file)
   }
 
-  #usesIn(file: string, source: SourceFile): TypedLink[] {
-    return findTypedLinks(this.#imports.evaluator.moduleFrom(file, source), this.#imports)
-  }
-
-  #faultsInSource(source: SourceFile, routes: readonly Route[]): Fault[] {
-    return this.#imports.areIn(source.path, source.text) ? faultsAmong(this.#usesIn(source.path, source), routes) : []
-  }
-
-  #finding({ path, lines }: SourceFile, { start, end }: Span, { key, message }: Fault): Finding {
-    const { line, column } = lines.positionOf(start)
-    const frame = codeFrame(lines, line, column, end - start)
-    return { file: relativePath(this.#root, path), line, column, href: key, message, frame }
+  /** `undefined` for a module that has no file. */
+  #read(file: string): SourceFile | undefined {
+    try {
+      return this.#imports.evaluator.files.read(file)
+    } catch {
+      return undefined
+    }
   }
 }

@@ -19,6 +19,6 @@ export {
   type External,
 } from './read-value.ts'
 export { roundsOf } from './rounds.ts'
-export type { Scope } from './scope.ts'
+export { Scope } from './scope.ts'
 export { choice, derived, hole, Lazy, list, optionsOf, ready } from './value.ts'
 export type { Dictionary, Element, Hole, Option, Piece, Place, Text, Value } from './value.ts'
