@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Oxc from 'oxc-parser'
-import { messageOf, UserError } from '../support/errors.ts'
+import { isStackOverflow, messageOf, UserError } from '../support/errors.ts'
+import { faultInTrial } from './trial-parse.ts'
 
 export type ScriptLanguage = 'jsx' | 'ts' | 'tsx' | 'dts'
 
@@ -35,22 +36,36 @@ export async function prepareParser(): Promise<void> {
   if (process.versions.pnp) oxc ??= await import('oxc-parser')
 }
 
-/** Parses a script. The parser is a native addon that most runs never need, so it loads on first use. */
+/**
+ * Parses a script. The parser is a native addon that most runs never need, so it loads on first use.
+ * A text that is too much for it gives an empty tree and an error, as one with wrong syntax does.
+ */
 export function parseScript(
   text: string,
   lang: ScriptLanguage,
   sourceType: 'module' | 'commonjs' = 'module',
 ): Oxc.ParseResult {
   const { parseSync, rawTransferSupported } = (oxc ??= requireParser())
-  const parse = (rawTransfer: boolean): Oxc.ParseResult =>
-    parseSync(`source.${lang}`, text, { lang, sourceType, preserveParens: false, rawTransfer })
+  const [name, options] = [`source.${lang}`, { lang, sourceType, preserveParens: false }]
+  const message = faultInTrial(text, () => ({
+    file: createRequire(import.meta.url).resolve('oxc-parser'),
+    method: 'parseSync',
+    args: [name, text, options],
+  }))
+  if (message) {
+    const empty = parseSync(name, '', options)
+    empty.errors.push({ severity: 'Error' as Oxc.Severity, message, labels: [], helpMessage: null, codeframe: null })
+    return empty
+  }
+  const parse = (rawTransfer: boolean): Oxc.ParseResult => parseSync(name, text, { ...options, rawTransfer })
   charactersParsed += text.length
   if (charactersParsed > CHARACTERS_BEFORE_RAW_TRANSFER && !hasRawTransferFailed && rawTransferSupported()) {
     try {
       return parse(true)
-    } catch {
+    } catch (error) {
       // It reserves gigabytes of address space, which `ulimit -v` forbids, and Plug'n'Play cannot load its modules.
-      hasRawTransferFailed = true
+      // A tree that is too deep for it says nothing about the next file.
+      hasRawTransferFailed = !isStackOverflow(error)
     }
   }
   return parse(false)

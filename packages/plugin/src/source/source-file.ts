@@ -47,7 +47,8 @@ export class SourceFile {
     const parsed = parseScript(this.#opening + code, language)
     // Old scripts and frontmatter may use what modules forbid, such as a top-level `return`.
     const isRefused = parsed.errors.some(({ message }) => !message.includes("'return' statement"))
-    const lenient = isRefused ? parseScript(code, language, 'commonjs') : undefined
+    // An error with no place is about the whole text, which would fare no better a second time.
+    const lenient = isRefused && parsed.errors[0]!.labels[0] ? parseScript(code, language, 'commonjs') : undefined
     if (!isRefused) parsed.errors.length = 0
     return (this.#parsed = lenient?.errors.length === 0 ? lenient : parsed)
   }

@@ -31,3 +31,7 @@ export function reasonOf(error: unknown): string {
 export function isMissing(error: unknown): boolean {
   return ['ENOENT', 'ENOTDIR', 'ELOOP'].includes(codeOf(error) ?? '')
 }
+
+export function isStackOverflow(error: unknown): boolean {
+  return messageOf(error).includes('Maximum call stack size exceeded')
+}

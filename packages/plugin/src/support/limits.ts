@@ -7,6 +7,13 @@ export const LIMITS = {
   /** The type checker reads a segment one character at a time, and gives up near 1,000 steps. */
   patternLength: 900,
   sourceBytes: 5_000_000,
+  /** Its parser is some ten times slower than the others. */
+  markdownCharacters: 1_000_000,
+  /** Code that may nest deeper is first tried in another process. The parser's stack holds at least twice as much. */
+  depthWithoutTrial: 1_000,
+  /** The time that a parser has for one file, and what is added for the file's size. */
+  parseMs: 1_400,
+  parseMsPerMegabyte: 2_000,
   /** Past each of these, the evaluator's answer is a hole. */
   expressionDepth: 300,
   callDepth: 32,

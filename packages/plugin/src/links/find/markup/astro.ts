@@ -1,6 +1,12 @@
+import { resolveAppPackage } from '../../../source/app-packages.ts'
+import { frontmatterOf } from '../../../source/scripts.ts'
 import { children, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
+import { faultInTrial } from '../../../source/trial-parse.ts'
+import { UserError } from '../../../support/errors.ts'
 import { block, statementsOf, withoutScripts, type Markup } from './nodes.ts'
 import { loadParser } from './parsers.ts'
+
+const COMPILER = '@astrojs/compiler-rs'
 
 interface AstroCompiler {
   parse(text: string): {
@@ -11,13 +17,18 @@ interface AstroCompiler {
 
 /** The markup of an Astro component, which its compiler gives as JSX, and the scripts that it sends to the browser. */
 export function readAstro(text: string, root: string): Markup {
-  const compiler = loadParser<AstroCompiler>('@astrojs/compiler-rs', { root, owner: 'astro' })
-  const frontmatter = /^\s*---.*?^\s*---/ms.exec(text)
-  const start = frontmatter?.index === 0 ? frontmatter[0].length : 0
+  const compiler = loadParser<AstroCompiler>(COMPILER, { root, owner: 'astro' })
+  const start = frontmatterOf(text)?.end ?? 0
   const scripts: Span[] = []
   const markup = withoutScripts(' '.repeat(start) + text.slice(start), (span, attributes) => {
     if (!/\btype=["']?(?!module|text\/javascript)\w/.test(attributes)) scripts.push(span)
   })
+  const refusal = faultInTrial(markup, () => ({
+    file: resolveAppPackage(root, COMPILER, 'astro')!,
+    method: 'parse',
+    args: [markup],
+  }))
+  if (refusal) throw new UserError(refusal)
   const { ast, diagnostics } = compiler.parse(markup)
   const fault = diagnostics.find(({ severity }) => severity === 'error')
   if (fault) throw new SyntaxFault(fault.text, fault.labels?.[0]?.start ?? 0)

@@ -1,5 +1,6 @@
 import type * as Parse5 from 'parse5'
 import type { Span, SyntaxNode } from '../../../source/syntax.ts'
+import { parseInTime } from '../../../source/time-limit.ts'
 import { attribute, block, element, literal, statementsOf, valueSpan, type Markup } from './nodes.ts'
 import { loadParser } from './parsers.ts'
 
@@ -34,7 +35,10 @@ function translate(
 /** The elements and inline scripts of a page, or of the part of a file between `start` and `end`. */
 export function readHtml(text: string, start = 0, end: number = text.length): Markup {
   const { parse } = loadParser<typeof Parse5>('parse5')
-  const pending: HtmlNode[] = [parse(text.slice(start, end), { sourceCodeLocationInfo: true, scriptingEnabled: false })]
+  const html = text.slice(start, end)
+  const pending: HtmlNode[] = [
+    parseInTime(html, () => parse(html, { sourceCodeLocationInfo: true, scriptingEnabled: false })),
+  ]
   const nodes: SyntaxNode[] = []
   for (const node of pending) {
     if ('tagName' in node) nodes.push(...translate(node, text, start))

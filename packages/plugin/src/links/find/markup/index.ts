@@ -10,6 +10,8 @@ import {
 } from '../../../source/evaluate/index.ts'
 import { extensionOf } from '../../../source/scripts.ts'
 import type { SourceFile } from '../../../source/source-file.ts'
+import { TOO_COMPLEX } from '../../../source/time-limit.ts'
+import { isStackOverflow, messageOf, UserError } from '../../../support/errors.ts'
 import { readAstro } from './astro.ts'
 import { readHtml } from './html.ts'
 import { readMarkdown } from './markdown.ts'
@@ -26,14 +28,22 @@ const READERS: Partial<Record<string, (text: string, root: string) => Markup>> =
   mdx: (text) => readMarkdown(text, true),
 }
 
-const known = new WeakMap<SourceFile, Markup>()
+const known = new WeakMap<SourceFile, Markup | UserError>()
 
 export const hasMarkup = (file: string): boolean => extensionOf(file) in READERS
 
-/** @throws A `SyntaxFault`, or a `UserError` if its parser is missing. */
+/** @throws A `SyntaxFault`, or a `UserError` if its parser is missing or it is past a limit. */
 export function markupOf(source: SourceFile, root: string): Markup {
   let markup = known.get(source)
-  if (!markup) known.set(source, (markup = READERS[extensionOf(source.path)]?.(source.text, root) ?? { nodes: [] }))
+  try {
+    markup ??= READERS[extensionOf(source.path)]?.(source.text, root) ?? { nodes: [] }
+  } catch (error) {
+    if (!isStackOverflow(error) && messageOf(error) !== TOO_COMPLEX) throw error
+    // Kept, since finding it out again would take as long.
+    markup = new UserError(TOO_COMPLEX)
+  }
+  known.set(source, markup)
+  if (markup instanceof UserError) throw markup
   return markup
 }
 

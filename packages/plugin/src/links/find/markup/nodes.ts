@@ -1,5 +1,6 @@
 // Markup is translated to ESTree, so that one walker and the one evaluator serve every kind of file.
 import { parseScript, type ScriptLanguage } from '../../../source/parse-script.ts'
+import { rawTextsOf } from '../../../source/scripts.ts'
 import { children, SyntaxFault, walk, type Span, type SyntaxNode } from '../../../source/syntax.ts'
 import type { Site } from '../../migrate/literal.ts'
 
@@ -59,12 +60,10 @@ export function statementsOf(code: string, offset: number, language: ScriptLangu
 
 /** Blanks out what stands in the scripts and styles of a component, which its compiler need not read. */
 export function withoutScripts(text: string, onScript?: (span: Span, attributes: string) => void): string {
-  return text.replace(
-    /<!--.*?-->|(<(script|style)(?=[\s>])((?:"[^"]*"|'[^']*'|[^>"'])*)(?<!\/)>)(.*?)(?=<\/\2\s*>)/gs,
-    (whole, tag: string | undefined, name: string, attributes: string, code: string, index: number) => {
-      if (tag === undefined) return whole
-      if (name === 'script') onScript?.({ start: index + tag.length, end: index + whole.length }, attributes)
-      return tag + ' '.repeat(code.length)
-    },
-  )
+  let blanked = ''
+  for (const { name, attributes, start, end } of rawTextsOf(text)) {
+    if (name === 'script') onScript?.({ start, end }, attributes)
+    blanked += text.slice(blanked.length, start) + ' '.repeat(end - start)
+  }
+  return blanked + text.slice(blanked.length)
 }

@@ -1,6 +1,7 @@
 import { packageThatBrings } from '../../../frameworks/index.ts'
 import { child, children, isNode, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
-import { messageOf } from '../../../support/errors.ts'
+import { parseInTime } from '../../../source/time-limit.ts'
+import { isStackOverflow, messageOf, UserError } from '../../../support/errors.ts'
 import {
   attribute,
   block,
@@ -73,8 +74,9 @@ export function readSvelte(text: string, root: string): Markup {
   )
   let fragment: SyntaxNode | undefined
   try {
-    ;({ fragment } = parse(withoutScripts(text), { modern: true }))
+    ;({ fragment } = parseInTime(text, () => parse(withoutScripts(text), { modern: true })))
   } catch (error) {
+    if (error instanceof UserError || isStackOverflow(error)) throw error
     throw new SyntaxFault(messageOf(error).split('\n')[0]!, (error as { position?: number[] }).position?.[0] ?? 0)
   }
   return { nodes: children(fragment!, 'nodes').flatMap((node) => translate(node, text)) }

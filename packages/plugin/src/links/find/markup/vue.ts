@@ -1,6 +1,7 @@
 import type * as VueCompiler from 'vue/compiler-sfc'
 import { packageThatBrings } from '../../../frameworks/index.ts'
 import { child, children, SyntaxFault, type Span, type SyntaxNode } from '../../../source/syntax.ts'
+import { parseInTime } from '../../../source/time-limit.ts'
 import { camelCase, pascalCase } from '../../../support/casing.ts'
 import { UserError } from '../../../support/errors.ts'
 import {
@@ -124,11 +125,13 @@ class Translator {
 
 export function readVue(text: string, root: string): Markup {
   const { parse } = loadParser<typeof VueCompiler>('vue/compiler-sfc', { root, owner: packageThatBrings('vue') })
-  const { descriptor, errors } = parse(text, {
-    sourceMap: false,
-    ignoreEmpty: false,
-    templateParseOptions: { prefixIdentifiers: false },
-  })
+  const { descriptor, errors } = parseInTime(text, () =>
+    parse(text, {
+      sourceMap: false,
+      ignoreEmpty: false,
+      templateParseOptions: { prefixIdentifiers: false },
+    }),
+  )
   // An error with no place is about the file as a whole, such as an empty one.
   const fault = errors.find((error) => 'loc' in error && error.loc)
   if (fault) throw new SyntaxFault(fault.message, spanOf(fault as Located).start)
