@@ -121,6 +121,8 @@ export interface FrameworkConfig {
   unreadBase?: string | undefined
   /** Whether the framework's own links and navigation add the base, so that URLs should come without it. */
   routerAddsBase?: boolean | undefined
+  /** Where several routers each have a base: those. The routes start with theirs, and a router's links do not. */
+  routerBases?: readonly string[] | undefined
   trailingSlash?: boolean | undefined
   urlStyle?: UrlStyle | undefined
   /** How the router writes a route's fixed text in a URL, if it matches only a spelling other than ours. */

@@ -1,12 +1,14 @@
 import path from 'node:path'
 import type { Convention } from '../frameworks/convention.ts'
 import type { ConfiguredFolder, Framework, FrameworkConfig } from '../frameworks/framework.ts'
-import { CONVENTIONS, FRAMEWORKS } from '../frameworks/index.ts'
+import { CONVENTIONS, FRAMEWORKS, UNREAD_ROUTERS } from '../frameworks/index.ts'
 import { NoRoutesError, UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
 
 const DEFAULT_FOLDER = 'src/routes'
+/** The packages of servers and of AI gateways are called routers too. */
+const NAMED_AS_ROUTER = /^(?!.*(?:koa|express|itty|openrouter|types\/)).*rout(?:er\d?|ing)$/
 
 /** A framework that the app may use, and what its config says. */
 export interface Candidate {
@@ -36,6 +38,15 @@ export const noRoutes = (root: string, looked: readonly string[]): NoRoutesError
   new NoRoutesError(
     `${describeMissing(root, looked)} For routes that are declared in code, set \`router\` to their file.`,
   )
+
+/** Says that an app's router is not read, if it has a package of such a router and of no other. */
+export function describeUnreadRouter(dependencies: ReadonlySet<string>): string | undefined {
+  if (frameworksIn(dependencies).length > 0) return undefined
+  const name =
+    UNREAD_ROUTERS.find(({ packages }) => packages.some((each) => dependencies.has(each)))?.name ??
+    [...dependencies].find((each) => NAMED_AS_ROUTER.test(each))
+  return name && `The app's router is ${name}, whose routes are not read. List them in the \`routes\` option.`
+}
 
 function ambiguous(folders: readonly ConfiguredFolder[]): UserError {
   const listed = folders.map(({ convention, dir }) => `${convention.name} in ${dir}`).join(', or ')

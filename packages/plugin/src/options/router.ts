@@ -3,11 +3,12 @@ import type { ConfiguredFolder, Framework, RouterConfig } from '../frameworks/fr
 import { FRAMEWORKS } from '../frameworks/index.ts'
 import type { AppReader } from '../source/app-reader.ts'
 import type { Module } from '../source/evaluate/index.ts'
-import { UserError } from '../support/errors.ts'
+import { importsOf } from '../source/imports.ts'
+import { UnreadRouterError, UserError } from '../support/errors.ts'
 import { readEntry } from '../table/entry.ts'
 import { looseShapeOf } from '../table/overrides.ts'
 import type { Entry } from '../table/types.ts'
-import { frameworksIn } from './detect.ts'
+import { describeUnreadRouter, frameworksIn } from './detect.ts'
 
 /** A router that is declared in code. */
 export interface Router {
@@ -22,18 +23,26 @@ function openRouterFile(app: AppReader, written: string): Module {
   return app.evaluator.module(file)
 }
 
+const importsReadRouter = ({ source }: Module): boolean =>
+  frameworksIn(new Set(importsOf(source).map(({ specifier }) => specifier))).length > 0
+
 /**
  * The app's router: in the files of the `router` option, or wherever it is found.
+ * @param triesAll Whether to look for routers that package.json does not name.
  * @throws A `UserError` if those files have none.
  */
 export async function findRouter(
   app: AppReader,
   named: string | readonly string[] | undefined,
+  triesAll: boolean = named !== undefined,
 ): Promise<Router | undefined> {
   const files = named === undefined ? undefined : [named].flat().map((file) => openRouterFile(app, file))
+  const unread = describeUnreadRouter(app.dependencies)
+  // A bare list of routes looks much the same in any router, but does not mean the same.
+  if (unread && files && !files.some(importsReadRouter)) throw new UnreadRouterError(unread)
   const routers: Router[] = []
   const own = frameworksIn(app.dependencies).filter((framework) => 'readRouter' in framework)
-  for (const framework of files && own.length === 0 ? FRAMEWORKS : own) {
+  for (const framework of triesAll && own.length === 0 ? FRAMEWORKS : own) {
     const config = await framework.readRouter?.(app, files)
     if (config) routers.push({ framework, config })
   }

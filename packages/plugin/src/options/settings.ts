@@ -31,7 +31,8 @@ export interface Host extends HostModules, Run {
 export type LinkFramework = 'react' | 'vue'
 
 /** The options and what the app's configs say, with every default filled in and every path absolute. */
-export interface Settings extends Bases, Pick<FrameworkConfig, 'urlStyle' | 'encodeLiteral'> {
+export interface Settings
+  extends Bases, Pick<Sources, 'unreadRouter'>, Pick<FrameworkConfig, 'urlStyle' | 'encodeLiteral'> {
   root: string
   host: Host
   /** The routes folders. */
@@ -60,6 +61,8 @@ export interface Settings extends Bases, Pick<FrameworkConfig, 'urlStyle' | 'enc
   links: LinkOptions
   /** The prefixes that a link may have or leave out. */
   locales: readonly string[]
+  /** The bases of an app's several routers, which their links leave out. */
+  routerBases: readonly string[]
   /** What the configs say is served besides the routes. `Project.served` adds what the pages say. */
   served: readonly Served[]
   /** Names that the router has besides those of the routes. */
@@ -151,6 +154,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     sources: folders,
     listed: listed && { ...listed, ignore: ignoreIn(options, root, listedDirs[0]!) },
     frameworks,
+    unreadRouter: sources.unreadRouter,
     declaredRoutes: Object.entries(options.routes ?? {}),
     pinnedNames: new Map(
       Object.entries(options.names ?? {}).map(([pattern, name]) => [formatPattern(parsePattern(pattern)), name]),
@@ -170,7 +174,8 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     deadLinks: options.deadLinks ?? false,
     links: options.links ?? {},
     locales: config.locales ?? [],
-    served: config.served ?? [],
+    routerBases: config.routerBases ?? [],
+    served: (config.served ?? []).filter(({ kind }) => kind !== 'unknown' || !options.links?.complete),
     routerNames: config.routerNames ?? [],
     publicFolders: publicFolders.map((folder) => path.resolve(root, folder)),
     dependencies,

@@ -12,11 +12,13 @@ import type {
 import { CONVENTIONS, frameworkOf, FRAMEWORKS } from '../frameworks/index.ts'
 import { withDot } from '../frameworks/segments.ts'
 import type { AppReader } from '../source/app-reader.ts'
+import { UnreadRouterError } from '../support/errors.ts'
 import { pathInside } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
 import { parsePattern, type Segment } from '../support/grammar.ts'
 import { readEntry } from '../table/entry.ts'
 import {
+  describeUnreadRouter,
   detectConvention,
   detectFolders,
   frameworksIn,
@@ -51,6 +53,8 @@ export interface Sources {
   frameworks: Framework[]
   /** What the configs of those frameworks say. */
   config: FrameworkConfig
+  /** Says that the default folder was read in an app whose own router is not. That fails `check`. */
+  unreadRouter: string | undefined
 }
 
 function conventionFrom(chosen: Options['convention']): Convention | undefined {
@@ -150,19 +154,23 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
     detected?.folders ?? givenFolders(options).map((given) => completeFolder(root, given, options, candidates))
   const certain = folders.length > 0 ? candidates.filter(({ isCertain }) => isCertain) : []
   const mayBeInCode = isDetected && !lister && certain.every(({ framework }) => framework.hasOwnRouter)
-  const router = options.router !== undefined || mayBeInCode ? await findRouter(app, options.router) : undefined
+  const isListed = Object.keys(options.routes ?? {}).length > 0
+  const triesAll = options.router !== undefined || (folders.length === 0 && !isListed && candidates.length === 0)
+  const router =
+    options.router !== undefined || mayBeInCode ? await findRouter(app, options.router, triesAll) : undefined
+  const unreadRouter = isDetected && !isListed && !router ? describeUnreadRouter(app.dependencies) : undefined
   const isFileBased =
     options.router === undefined && folders.length > 0 && (certain.length > 0 || !router || router.config.servesFiles)
   const inCode = router && (isFileBased ? besideFiles(router) : { ...router, isCertain: true })
   if (router && !isFileBased) {
-    for (const remark of router.config.remarks ?? []) app.remark(remark)
+    for (const remark of options.links?.complete ? [] : (router.config.remarks ?? [])) app.remark(remark)
     const isServed = (folder: ConfiguredFolder): boolean =>
       servesFolder(app, router.config, folder, ignoreIn(options, root, path.resolve(root, folder.dir)))
     if (isDetected && !router.config.servesFiles) folders = folders.filter(isServed)
   }
   const listing = [inCode, lister].find((each) => each?.config.routes)
-  if (folders.length === 0 && !listing && Object.keys(options.routes ?? {}).length === 0)
-    throw noRoutes(root, detected?.looked ?? [])
+  if (folders.length === 0 && !listing && !isListed)
+    throw unreadRouter ? new UnreadRouterError(unreadRouter) : noRoutes(root, detected?.looked ?? [])
   const sources = folders.map((folder) => toSource(root, folder, options))
   const inUse = [
     inCode ?? [],
@@ -180,5 +188,8 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
     listed: listing && { ...listing.config.routes!, framework: listing.framework.name },
     frameworks: [...new Set(used.map(({ framework }) => framework))],
     config: { outputFolder: top, ...config },
+    unreadRouter:
+      unreadRouter &&
+      `${unreadRouter} If the files in ${folders[0]!.dir} are its routes, confirm that with the \`dir\` option.`,
   }
 }

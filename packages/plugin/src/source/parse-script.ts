@@ -54,7 +54,14 @@ export function parseScript(
   }))
   if (message) {
     const empty = parseSync(name, '', options)
-    empty.errors.push({ severity: 'Error' as Oxc.Severity, message, labels: [], helpMessage: null, codeframe: null })
+    empty.errors.push({
+      severity: 'Error' as Oxc.Severity,
+      message,
+      labels: [],
+      code: null,
+      helpMessage: null,
+      codeframe: null,
+    })
     return empty
   }
   const parse = (rawTransfer: boolean): Oxc.ParseResult => parseSync(name, text, { ...options, rawTransfer })

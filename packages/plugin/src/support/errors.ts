@@ -13,6 +13,9 @@ export class UsageError extends UserError {}
 /** The folder has no routes to read, as opposed to routes that are faulty. It may be no app at all. */
 export class NoRoutesError extends UserError {}
 
+/** The app's router is one whose routes are not read. */
+export class UnreadRouterError extends NoRoutesError {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -40,7 +40,7 @@ function readAdders(within: Place, name: string, tree: RouteTree): boolean {
 
 /** Reads what the router's own method, or its function for finding routes on the way, adds. */
 export function readAdded(modules: readonly Module[], dialect: RouterDialect, tree: RouteTree, discover?: Value): void {
-  for (const module of modules) readAdders(programOf(module), dialect.adder!, tree)
+  for (const module of modules) for (const name of dialect.adders ?? []) readAdders(programOf(module), name, tree)
   for (const option of discover ? optionsOf(discover) : []) {
     const isRead = option.kind === 'primitive' || (option.kind === 'function' && readAdders(option.at, 'patch', tree))
     if (!isRead) tree.addUnknown(option, ROOT)

@@ -42,10 +42,12 @@ export interface RouterDialect {
   /** The imports that `roles` come from. */
   packages: RegExp
   roles: Readonly<Record<string, Role>>
+  /** Text that each file with a router has, where the names of `roles` do not tell. */
+  mention?: RegExp
   /** The imports that hold routes made from files. */
   fileRoutes?: RegExp
-  /** A method that adds routes while the app runs: `(routes)` or `(parent, routes)`. */
-  adder?: string
+  /** Methods that add routes while the app runs: `(routes)` or `(parent, routes)`. */
+  adders?: readonly string[]
   /** Whether any code that has the router may add routes to it, a package's too. */
   takesMoreRoutes?: boolean
   /** The names of the folders that may be taken for its route files. By default, `routes`. */
@@ -60,6 +62,8 @@ export interface RouterDialect {
     /** By which links name it. */
     name?: string
     alias?: string
+    /** Holds the path in a redirect, which has no `path`. */
+    redirected?: string
     /** Overrules the router's `isStrict` for this route. */
     strict?: string
   }
@@ -69,6 +73,10 @@ export interface RouterDialect {
   keepsCatchAll?: boolean
   /** Whether a route works wherever it is rendered, with no list around it. */
   hasLooseRoutes?: boolean
+  /** The names under which a component is given the path of the route that renders it. */
+  parentPath?: RegExp
+  /** Whether it also takes each URL that only starts with its path. With this, any route's component may declare more. */
+  matchesPrefix?(route: Pick<RouteShape, 'is'>): boolean
   /** @throws An `UnsupportedName` if no pattern can express it. */
   readPath(path: string | undefined, route: Pick<RouteShape, 'is'>): readonly Segment[]
   /** Whether it answers its own URL, rather than only holding other routes. */

@@ -15,6 +15,7 @@ function stemOf({ file }: Module): string {
 export async function importersOf(modules: readonly Module[], search: Search): Promise<Module[]> {
   const ending = `[/'"\`@~#](?:${[...new Set(modules.map(stemOf))].join('|')})(?:/index)?(?:\\.\\w+)?['"\`]`
   const wanted = new Set<Module | undefined>(modules)
+  // Not `importsOf`, which would parse every importer, and most of those are never looked into.
   return (await search(new RegExp(ending))).filter((importer) => {
     const { text } = importer.source
     return [...text.matchAll(new RegExp(ending, 'g'))].some(({ index, 0: found }) => {

@@ -51,3 +51,17 @@ export function isRepeat({ ancestors }: Position): boolean {
     each !== own && each.value.at.node === own.value.at.node && each.text === own.text
   return ((own.segments.length > 0 || !own.isKnown) && ancestors.some(isSame)) || ancestors.length > LIMITS.folderDepth
 }
+
+/** Whether one route's pattern may take a URL of another's. */
+export function covers(outer: Path, inner: Path): boolean {
+  const isFixed = (segment: Segment): boolean => segment.every(({ sigil, optional }) => !sigil && !optional)
+  const open = [outer, inner]
+    .flatMap((path) => path.findIndex((each) => each.some(({ sigil, optional }) => sigil === '*' || optional)))
+    .filter((index) => index >= 0)
+  if (open.length === 0 && outer.length !== inner.length) return false
+  return outer
+    .slice(0, Math.min(inner.length, ...open))
+    .every(
+      (segment, index) => !isFixed(segment) || !isFixed(inner[index]!) || segment[0]!.text === inner[index]![0]!.text,
+    )
+}

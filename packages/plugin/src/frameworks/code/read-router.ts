@@ -1,7 +1,8 @@
 import type { AppReader } from '../../source/app-reader.ts'
 import type { Module } from '../../source/evaluate/index.ts'
+import { importsOf } from '../../source/imports.ts'
 import { UserError } from '../../support/errors.ts'
-import type { Segment } from '../../support/grammar.ts'
+import { formatPattern, type Segment } from '../../support/grammar.ts'
 import type { RouterConfig, Served } from '../framework.ts'
 import { literal } from '../segments.ts'
 import { readAdded } from './additions.ts'
@@ -31,14 +32,14 @@ function servedBy({ roots, strays }: Trees): Served[] {
   )
 }
 
-/** Whether a module imports this router, by its text, since it may not parse. */
+/** Whether a module imports this router. It may not parse, and then has the imports before its fault. */
 function isForRouter({ source }: Module, { packages }: RouterDialect): boolean {
-  return [...source.text.matchAll(/from\s*['"]([^'"]*)/g)].some(([, specifier]) => packages.test(specifier!))
+  return importsOf(source).some(({ specifier }) => packages.test(specifier))
 }
 
 function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): RouterConfig {
   const { roots, strays } = trees
-  const bases = roots.map(({ parts }) => baseOf(parts))
+  const bases = roots.map(({ parts, tree }) => baseOf(parts, tree.base))
   const [main] = roots as [Reading]
   // Routers with bases of their own each keep theirs as a prefix.
   const isShared = bases.every(({ path }) => path === bases[0]!.path)
@@ -55,6 +56,7 @@ function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): R
       tree.unknown.map((each) => ({ ...each, prefix: [...prefixes[index]!, ...each.prefix] })),
     )
     .filter(({ value }) => !isFromOurModules(value))
+  const unclosed = roots.flatMap(({ tree }, index) => tree.unclosed.map((path) => [...prefixes[index]!, ...path]))
   const routes = roots.flatMap(({ tree, parts }, index) =>
     listRoutes(tree.routes, dialect, prefixes[index]!, parts?.isStrict ?? false),
   )
@@ -63,7 +65,14 @@ function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): R
     base: isShared ? bases[0]!.path : undefined,
     unreadBase: bases.find(({ unread }) => unread)?.unread,
     routerAddsBase: !main.parts?.leavesBase && !main.tree.hasBaseInPaths,
-    served: [...unknown.map(({ prefix }) => ({ kind: 'unknown' as const, segments: prefix })), ...servedBy(trees)],
+    routerBases: prefixes.filter(({ length }) => length > 0).map(formatPattern),
+    served: [
+      ...[...unknown.map(({ prefix }) => prefix), ...unclosed].map((segments) => ({
+        kind: 'unknown' as const,
+        segments,
+      })),
+      ...servedBy(trees),
+    ],
     servesFiles: isFromFiles,
     remarks: [...describeUnknown(unknown), ...strays.map(({ at }) => describeStray(at))],
   }
@@ -99,9 +108,15 @@ export async function readRouter(
   let isFromFiles = false
   if (main) {
     await readChanges(evaluator.modulesRead, dialect, main.tree, search)
-    const adders = dialect.adder ? await search(new RegExp(`\\b${dialect.adder}\\b`)) : []
-    for (const { tree, parts } of trees.roots)
-      readAdded(tree === main.tree ? adders : [], dialect, tree, parts?.discover)
+    const adders = dialect.adders ? await search(new RegExp(`\\b(?:${dialect.adders.join('|')})\\b`)) : []
+    const before = main.tree.unknown.length
+    readAdded(adders, dialect, main.tree, main.parts?.discover)
+    // Which router a call adds to is not known, so any may have the routes that were not read.
+    const added = adders.length > 0 ? main.tree.unknown.slice(before) : []
+    for (const { tree, parts } of trees.roots.slice(1)) {
+      tree.unknown.push(...added)
+      readAdded([], dialect, tree, parts?.discover)
+    }
     // Later, a glob may be read only to find a route's component.
     isFromFiles = servesFiles(trees.roots, dialect, globs)
     const isOpenAtRoot = main.tree.unknown.some(({ prefix }) => prefix.length === 0)

@@ -1,13 +1,12 @@
 import { call, get, itemsOf, optionsOf, ready, stringOf } from '../../source/evaluate/index.ts'
-import type { Dictionary, Element, Lazy, Module, Option, Place, Value } from '../../source/evaluate/index.ts'
+import type { Dictionary, Element, Hole, Lazy, Module, Option, Place, Value } from '../../source/evaluate/index.ts'
 import { child, children, isNode, type SyntaxNode } from '../../source/syntax.ts'
 import type { Segment } from '../../support/grammar.ts'
 import { LIMITS } from '../../support/limits.ts'
-import { belowVitesBase } from './base.ts'
 import type { RouterDialect } from './dialect.ts'
-import { below, isRepeat, ROOT, UNSERVED, withoutSplat, type Position } from './position.ts'
+import { below, covers, isRepeat, ROOT, UNSERVED, withoutSplat, type Position } from './position.ts'
 import { Renderer } from './render.ts'
-import { piecesOf, RouteRecord, type OwnPath } from './route-record.ts'
+import { declarationOf, piecesOf, RouteRecord, type OwnPath } from './route-record.ts'
 import { comesFrom } from './unknown.ts'
 import { usesOf, type Use } from './uses.ts'
 
@@ -41,8 +40,14 @@ export class RouteTree {
   readonly sources: Map<SyntaxNode | string, Position> = new Map()
   /** The prefixes below which a component may declare more routes. */
   readonly open: (readonly Segment[])[] = []
-  /** Whether a path starts with Vite's base. */
+  /** The paths of the routes that take any URL below them, and declare no routes there. */
+  readonly unclosed: (readonly Segment[])[] = []
+  /** For each route at the top whose path has fixed text, what that path can be. */
+  readonly topPaths: Value[][] = []
+  /** Whether a path starts with the app's base. */
   hasBaseInPaths = false
+  /** The unknown value that is taken for the base. */
+  readonly base: Hole | undefined
   readonly #dialect: RouterDialect
   readonly #declaring: ReadonlySet<Module> | undefined
   #count = 0
@@ -50,7 +55,8 @@ export class RouteTree {
   #excess: Option | undefined
 
   /** @param declaring The modules that may render routes. Without them, no component is looked into. */
-  constructor(dialect: RouterDialect, declaring: ReadonlySet<Module> | undefined) {
+  constructor(dialect: RouterDialect, declaring: ReadonlySet<Module> | undefined, base?: Hole) {
+    this.base = base
     this.#dialect = dialect
     this.#declaring = declaring
   }
@@ -137,7 +143,7 @@ export class RouteTree {
       return
     }
     const before = this.#count
-    const hasPath = props.properties.has('path')
+    const hasPath = props.properties.has(this.#pathKeyOf(props))
     if (tag.value.kind !== 'primitive' && tag.value.kind !== 'hole') {
       // A list of loose routes matches the `path` of any element, whatever that renders.
       this.render([ready(element)], hasPath && this.#dialect.hasLooseRoutes ? UNSERVED : position, true)
@@ -150,18 +156,30 @@ export class RouteTree {
     else this.render([ready(element)], position)
   }
 
+  #pathKeyOf({ properties }: Dictionary): string {
+    const { redirected } = this.#dialect.keys
+    return redirected && properties.has(redirected) && properties.has('to') ? redirected : 'path'
+  }
+
   #addRoute(fields: Dictionary, at: Place, position: Position): void {
     const { keys, hasAbsoluteChildren } = this.#dialect
-    const record = new RouteRecord(fields, this.#dialect)
+    const record = new RouteRecord(fields, this.#dialect, this.base)
     const aliases = keys.alias ? record.pathsOf(keys.alias).filter(({ text }) => text !== undefined) : []
     this.reached.add(at.node)
     this.#count++
     // Menus that are made from routes have links to other sites among them.
-    const paths = record.pathsOf('path').filter(({ text }) => !/^https?:\/\//.test(text ?? ''))
+    const paths = record
+      .pathsOf(this.#pathKeyOf(fields))
+      .filter(({ text }) => !/^https?:\/\//.test(text ?? ''))
+      .map((own) =>
+        own.start === 'parent' && position.ancestors.length === 0 ? { ...own, segments: [], isKnown: false } : own,
+      )
+    const isFixed = ({ isKnown, segments }: OwnPath): boolean => !isKnown || segments.flat().some(({ sigil }) => !sigil)
+    if (position.parent?.length === 0 && paths.some(isFixed)) this.topPaths.push(paths.map(({ value }) => value))
     for (const own of [...paths, ...aliases].filter(({ isKnown }) => !isKnown))
       this.addUnknown(own.value, below(position, own, [], hasAbsoluteChildren), own.reason)
     for (const own of paths) {
-      this.hasBaseInPaths ||= belowVitesBase(own.value) !== undefined
+      this.hasBaseInPaths ||= own.start === 'base'
       for (const node of piecesOf(own.value)) this.reached.add(node)
       const full = below(position, own, aliases, hasAbsoluteChildren)
       if (!isRepeat(full)) this.#addPath(record, at, own, own.isKnown ? full : { ...full, parent: undefined })
@@ -169,12 +187,12 @@ export class RouteTree {
     }
   }
 
-  #addPath(record: RouteRecord, at: Place, { text }: OwnPath, full: Position): void {
+  #addPath(record: RouteRecord, at: Place, { text, value: path }: OwnPath, full: Position): void {
     const dialect = this.#dialect
     const { fields } = record
     const inside = dialect.keepsCatchAll ? full : withoutSplat(full)
     const hasSplat = inside.parent !== full.parent
-    const start = this.#count
+    const [start, firstChild, firstUnknown] = [this.#count, this.routes.length, this.unknown.length]
     for (const id of record.stringsOf(dialect.keys.id)) this.positions.set(id, inside)
     if (dialect.keys.children) this.add(get(fields, dialect.keys.children), inside)
     const hasChildren = this.#count > start
@@ -182,16 +200,33 @@ export class RouteTree {
     const nests = dialect.nests?.(record) ?? true
     const mount = !nests ? full.mount : hasSplat || hasChildren ? inside.parent : undefined
     const content = dialect.keys.page.flatMap((key) => fields.properties.get(key) ?? [])
-    const beforeContent = this.#count
-    this.render(content, { ...inside, parent: mount, mount }, hasSplat)
+    const [beforeContent, firstInner] = [this.#count, this.routes.length]
+    const areChildrenKnown = this.unknown.length === firstUnknown
+    this.render(content, dialect.matchesPrefix ? inside : { ...inside, parent: mount, mount }, hasSplat)
+    // With no splat of its own, its component is rendered only at the URLs of its children.
+    if (hasChildren && !hasSplat && areChildrenKnown && !dialect.matchesPrefix) {
+      const urls = [inside.parent ?? [], ...this.routes.slice(firstChild, firstInner).map(({ segments }) => segments)]
+      this.routes.push(
+        ...this.routes.splice(firstInner).filter(({ segments }) => urls.some((url) => covers(url, segments))),
+      )
+    }
     const isMount = hasSplat && this.#count > beforeContent
     if (!full.parent) return
+    if (dialect.matchesPrefix?.(record) && full.parent.length > 0 && text && !hasSplat && this.#count === start)
+      this.unclosed.push(full.parent)
     if (hasSplat && nests && !(dialect.nests && isMount)) this.open.push(inside.parent!)
     const shape = { hasPath: text !== undefined, hasChildren, has: record.has.bind(record), is: record.is.bind(record) }
     if (!dialect.isPage(shape) || (isMount && !nests)) return
     const { parent, aliases } = isMount ? inside : full
     // A route with an empty path ends as its parent does.
     const endsInSlash = full.ancestors.findLast((each) => each.text)?.text?.endsWith('/') ?? false
-    this.routes.push({ segments: parent!, aliases, at, record, isParent: hasChildren || isMount, endsInSlash })
+    this.routes.push({
+      segments: parent!,
+      aliases,
+      at: declarationOf(at, path),
+      record,
+      isParent: hasChildren || isMount,
+      endsInSlash,
+    })
   }
 }

@@ -1,5 +1,6 @@
 import { optionsOf, type Module, type Option, type Place } from '../../source/evaluate/index.ts'
 import { child, children, isFunction, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { importsTestPackage, isTestHelper } from '../../source/test-files.ts'
 import type { RouterDialect } from './dialect.ts'
 import { withImporters, type Search } from './importers.ts'
 import { findPlaces, programOf, rootNameOf, textOf } from './places.ts'
@@ -12,9 +13,7 @@ export interface Site {
 }
 
 /** Whether a module wraps components in a router for their tests. */
-export const isForTests = ({ name, source }: Module): boolean =>
-  /\btest-?(?:util|helper|render|wrapper)|(?:^|\/)(?:testing|mocks?)\//i.test(name) ||
-  /['"](?:@testing-library\/|@vue\/test-utils|@storybook\/)/.test(source.text)
+export const isForTests = ({ name, source }: Module): boolean => isTestHelper(name) || importsTestPackage(source.text)
 
 function namesOf({ roles }: RouterDialect, test: (name: string) => boolean): string {
   return Object.keys(roles).filter(test).join('|')
@@ -22,6 +21,7 @@ function namesOf({ roles }: RouterDialect, test: (name: string) => boolean): str
 
 /** Text that each file with a site has. A function may have a longer name, as `sentryCreateBrowserRouter` has. */
 export function mentionOf(dialect: RouterDialect): RegExp {
+  if (dialect.mention) return dialect.mention
   const elements = namesOf(dialect, (name) => /^[A-Z]/.test(name))
   const calls = namesOf(dialect, (name) => !/^[A-Z]/.test(name)).replace(
     /\b[a-z]/g,
@@ -52,7 +52,7 @@ function headOf({ node, scope }: Place): SyntaxNode {
 /** The routers and the lists of routes in a module, and its routes where those need no list. */
 export function sitesIn(module: Module, dialect: RouterDialect): Site[] {
   const names = new RegExp(`(?:${namesOf(dialect, () => true)})\\b`, 'i')
-  const places = findPlaces(programOf(module), ({ type }) => type === 'CallExpression' || type === 'JSXElement')
+  const places = findPlaces(programOf(module), ({ type }) => /^(?:(?:Call|New)Expression|JSXElement)$/.test(type))
   return places.flatMap(({ node, scope }) => {
     if (!mayBeRouters({ node: headOf({ node, scope }), scope }, dialect, names)) return []
     return optionsOf(scope.evaluate(node)).flatMap((value) =>

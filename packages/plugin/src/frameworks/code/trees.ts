@@ -1,5 +1,6 @@
-import { ready, type Module, type Place } from '../../source/evaluate/index.ts'
+import { ready, type Hole, type Module, type Place } from '../../source/evaluate/index.ts'
 import type { SyntaxNode } from '../../source/syntax.ts'
+import { sharedStart } from './base.ts'
 import type { RouterDialect, RouterParts } from './dialect.ts'
 import { programOf } from './places.ts'
 import { ROOT, UNSERVED } from './position.ts'
@@ -55,10 +56,16 @@ export function readTrees(
     // A route in a list that has been read is in a branch that is never taken.
     if (site.use.role.type === 'route' && sites.some((list) => list.use.role.type === 'list' && holds(list, site)))
       continue
-    const tree = new RouteTree(dialect, declaring)
     const position = hasAddress && parts?.history === 'memory' ? UNSERVED : ROOT
-    if (!parts || parts.routes) tree.add(parts?.routes ?? site.value, position)
-    if (parts?.content) tree.render([ready(parts.content)], position, true)
+    const read = (base?: Hole): RouteTree => {
+      const made = new RouteTree(dialect, declaring, base)
+      if (!parts || parts.routes) made.add(parts?.routes ?? site.value, position)
+      if (parts?.content) made.render([ready(parts.content)], position, true)
+      return made
+    }
+    let tree = read()
+    const base = parts && !tree.hasBaseInPaths ? sharedStart(tree.topPaths) : undefined
+    if (base) tree = read(base)
     for (const node of tree.reached) reached.add(node)
     readings = readings.filter((other) => !tree.reached.has(other.node))
     if (position === ROOT) readings.push({ at: site.value.at, node: site.use.node, parts, tree })

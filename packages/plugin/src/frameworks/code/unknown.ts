@@ -3,7 +3,7 @@ import { formatPattern, type Segment } from '../../support/grammar.ts'
 import { textOf } from './places.ts'
 import type { UnknownRoutes } from './route-tree.ts'
 
-const FIX = 'Write them with constant paths, or name them in the `routes` option.'
+const BY_OPTIONS = 'name those that the app links to in the `routes` option and set `links: { complete: true }`.'
 
 /** The holes that a value is made from, as `a` and `b` in `f(a.x) + b`. */
 export function holesIn(value: Value, depth = 0): Hole[] {
@@ -49,9 +49,9 @@ export function describeUnknown(unknown: readonly UnknownRoutes[]): string[] {
     const { value, reason } = all[0]!
     const cause = reason ?? `Only running the app would tell ${quote(gapIn(value))}.`
     const prefixes = describePrefixes(all.map(({ prefix }) => prefix))
-    return `${place}: Some routes are not read, so links below ${prefixes} are not checked. ${cause} ${FIX}`
+    return `${place}: Some routes are not read, so a link below ${prefixes} that fits no route is only a doubt. ${cause} Write them with constant paths, or ${BY_OPTIONS}`
   })
 }
 
 export const describeStray = (at: Place): string =>
-  `${describePlace(at)}: No route is seen to render these routes, so their prefix is not known and they get no paths. Render their component from a route's element, or name them in the \`routes\` option.`
+  `${describePlace(at)}: No route is seen to render these routes, so their prefix is not known and they get no paths. Render their component from a route's element, or ${BY_OPTIONS}`

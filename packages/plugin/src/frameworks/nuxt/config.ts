@@ -1,6 +1,8 @@
 import path from 'node:path'
 import type { AppReader } from '../../source/app-reader.ts'
+import { variablesIn } from '../../source/config/environment.ts'
 import { get, stringOf, truthOf } from '../../source/evaluate/index.ts'
+import { majorOf } from '../../source/installed-version.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import { asText } from '../call-options.ts'
 import { each, entriesOf } from '../config-texts.ts'
@@ -28,7 +30,7 @@ export interface Folders {
 
 /** Whether the app has the layout of Nuxt 3, where all folders are in `srcDir`, and that is the root by default. */
 async function hasOldLayout(app: AppReader, layers: readonly Layer[]): Promise<boolean> {
-  const isOld = /"nuxt"\s*:\s*"[^"\d]*[23]\b/.test(app.readText('package.json') ?? '')
+  const isOld = (majorOf(app.root, 'nuxt') ?? 4) < 4
   return isOld && (await readFirst(layers, 'future', 'compatibilityVersion')) !== 4
 }
 
@@ -94,8 +96,8 @@ async function readPageFolders(
 }
 
 async function readBase(app: AppReader, layers: readonly Layer[], all: readonly Folders[]): Promise<string> {
-  const fromFile = /^NUXT_APP_BASE_URL\s*=\s*['"]?([^'"\s]+)/m.exec(app.readText('.env') ?? '')?.[1]
-  const written = asText(await readFirst(layers, 'app', 'baseURL')) ?? process.env.NUXT_APP_BASE_URL ?? fromFile ?? '/'
+  const fromEnvironment = variablesIn(app, '.', ['.env']).NUXT_APP_BASE_URL || '/'
+  const written = asText(await readFirst(layers, 'app', 'baseURL')) ?? fromEnvironment
   const base = written.startsWith('.') ? '/' : written
   const files = all.flatMap(({ routerOptions }) => app.findScript(routerOptions) ?? [])
   const isHash =

@@ -1,4 +1,4 @@
-import { routerReader } from '../code/index.ts'
+import { hasOldMajor, routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { convention } from './convention.ts'
 import { dataRequest } from './data-request.ts'
@@ -13,5 +13,9 @@ export const reactRouter: Framework = {
   links,
   dataRequest,
   readConfig: async (app, chosen) => (await import('./config.ts')).readConfig(app, chosen),
-  readRouter: routerReader(() => import('./dialect.ts')),
+  readRouter: routerReader(async (app) => {
+    const name = app.dependencies.has('react-router-dom') ? 'react-router-dom' : 'react-router'
+    const isOld = await hasOldMajor(app, name, 6, /\bSwitch\b[^}]{0,200}\} from ['"]react-router/)
+    return isOld ? (await import('./old-dialect.ts')).dialect : (await import('./dialect.ts')).dialect
+  }),
 }

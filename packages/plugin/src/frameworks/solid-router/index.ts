@@ -2,7 +2,7 @@ import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { literalEncoder } from './spelling.ts'
 
-const readRoutes = routerReader(() => import('./dialect.ts'))
+const readRoutes = routerReader(async () => (await import('./dialect.ts')).dialect)
 
 /** Solid Router, whose routes are declared in code. */
 export const solidRouter: Framework = {

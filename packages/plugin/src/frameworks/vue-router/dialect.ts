@@ -1,5 +1,6 @@
-import { externalCallOf, get, optionsOf, truthOf, type Value } from '../../source/evaluate/index.ts'
+import { externalCallOf, get, optionsOf, stringOf, truthOf, type Value } from '../../source/evaluate/index.ts'
 import { HELPER, router, type RouterDialect, type RouterParts } from '../code/dialect.ts'
+import { readOldParamPath } from '../param-paths.ts'
 import { readVueRouterPath } from './path.ts'
 
 const HISTORIES: Partial<Record<string, RouterParts['history']>> = {
@@ -32,7 +33,7 @@ export const dialect: RouterDialect = {
   },
   fileRoutes: /^(?:vue-router\/auto|~pages|virtual:generated-pages)/,
   folders: ['pages', 'routes'],
-  adder: 'addRoute',
+  adders: ['addRoute'],
   takesMoreRoutes: true,
   keys: {
     page: ['component', 'components'],
@@ -46,4 +47,20 @@ export const dialect: RouterDialect = {
   keepsCatchAll: true,
   readPath: (path = '') => readVueRouterPath(path),
   isPage: (route) => route.has('name', 'component', 'components', 'redirect'),
+}
+
+/** Vue Router 3, whose router is a class, and uses the hash unless its `mode` says otherwise. */
+export const oldDialect: RouterDialect = {
+  ...dialect,
+  mention: /\bnew\s+\w*Router\b/,
+  roles: {
+    default: router((argument) => {
+      const routes = get(argument(0), 'routes')
+      const mode = get(argument(0), 'mode')
+      if (mode.kind === 'primitive' || stringOf(mode) === 'hash') return { routes, history: 'hash' }
+      return { routes, base: get(argument(0), 'base'), history: stringOf(mode) === 'abstract' ? 'memory' : undefined }
+    }),
+  },
+  adders: ['addRoute', 'addRoutes'],
+  readPath: (path = '') => readOldParamPath(path, 'pathMatch'),
 }

@@ -1,4 +1,4 @@
-import { routerReader } from '../code/index.ts'
+import { hasOldMajor, routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { convention } from './convention.ts'
 import { links } from './links.ts'
@@ -15,5 +15,10 @@ export const vueRouter: Framework = {
   fileRouting: [{ convention, folders: ['src/pages'], readPage }],
   links,
   readConfig: async (app) => (await import('./config.ts')).readConfig(app),
-  readRouter: routerReader(() => import('./dialect.ts')),
+  readRouter: routerReader(async (app) => {
+    const { dialect, oldDialect } = await import('./dialect.ts')
+    return (await hasOldMajor(app, 'vue-router', 4, /\bimport \w+(?:, \{[^}]*\})? from ['"]vue-router['"]/))
+      ? oldDialect
+      : dialect
+  }),
 }

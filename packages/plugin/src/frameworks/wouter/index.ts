@@ -8,5 +8,5 @@ export const wouter: Framework = {
   libraries: ['wouter', 'wouter-preact'],
   fileRouting: [],
   links: { ignoresCase: true },
-  readRouter: routerReader(() => import('./dialect.ts')),
+  readRouter: routerReader(async () => (await import('./dialect.ts')).dialect),
 }

@@ -49,7 +49,7 @@ export class Answers {
         settings,
         destinations,
         new ServedUrls(settings, declared),
-        rewrites.prefixes,
+        [...rewrites.prefixes, ...settings.routerBases],
         new AppReader(files, settings.dependencies, settings.host),
       )
       this.#last = { routes, key, answerer }

@@ -11,6 +11,8 @@ const about = (file: string, message: string): Finding => ({ file, line: 1, colu
 export function findProjectFaults({ settings, table }: Project): Finding[] {
   const { root } = settings
   const errors = table.diagnostics.filter(isError).map(({ files, message }) => about(files?.[0] ?? '.', message))
+  if (settings.unreadRouter && !settings.host.servesVirtualModules)
+    errors.push(about('package.json', settings.unreadRouter))
   if (errors.length > 0) return errors
   // An app that only has its links checked has no use for types.
   if (!settings.host.servesVirtualModules && !settings.moduleFile && !hasGeneratedFile(settings)) return []

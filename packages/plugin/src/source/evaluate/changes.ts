@@ -113,9 +113,10 @@ function isMadeFromItself(node: SyntaxNode, name: string): boolean {
   return isFound
 }
 
-/** What a list can hold after `all = [...all, more]`, or without it. */
+/** What a list or an object can hold after `all = [...all, more]`, or without it. */
 function afterRemaking(value: Value, name: string, { node, scope }: Place): Value {
-  return gathered([value, scope.with([{ name, lazy: ready(value) }]).evaluate(child(node, 'right'))], value.at)
+  const remade = scope.with([{ name, lazy: ready(value) }]).evaluate(child(node, 'right'))
+  return (value.kind === 'list' ? gathered : choice)([value, remade], value.at)
 }
 
 /**
@@ -129,7 +130,7 @@ export function withChanges(binding: Binding, initial: Value, scope: Scope, isCo
     const at = scope.placeOf(node)
     const isDeclaration = isConstant && members.length === 0 && node.type === 'AssignmentExpression'
     if (at?.scope.lookup(binding.name) !== binding || isDeclaration) continue
-    if (value.kind === 'list' && members.length === 0 && isMadeFromItself(node, binding.name))
+    if (optionsOf(value).every(isContainer) && members.length === 0 && isMadeFromItself(node, binding.name))
       for (const round of roundsOf(node, scope)) value = afterRemaking(value, binding.name, round)
     else
       for (const round of node.type === 'CallExpression' ? roundsOf(node, scope) : [at])
