@@ -8,24 +8,20 @@ import { openProject } from './open-project.ts'
 import { print, say } from './output.ts'
 
 // `generate` runs before each build and type check, and should not wait for the code of the others.
-const COMMANDS: Record<CommandName, Command> = {
+const COMMANDS: Record<Exclude<CommandName, 'check'>, Command> = {
   generate,
   list: async (...args) => (await import('./list.ts')).list(...args),
-  check: async (...args) => (await import('./check.ts')).check(...args),
   migrate: async (...args) => (await import('./migrate.ts')).migrate(...args),
 }
 
 async function run(argv: readonly string[]): Promise<number> {
-  const { command, switches, flags, paths } = parseArguments(argv)
+  const given = parseArguments(argv)
+  const { command, switches, flags, paths } = given
   if (switches.has('help')) print(HELP)
   else if (switches.has('version'))
     print((JSON.parse(fs.readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version)
-  else if (command)
-    return COMMANDS[command](
-      await openProject(flags, command === 'check' || command === 'migrate', switches),
-      switches,
-      paths,
-    )
+  else if (command === 'check') return (await import('./check.ts')).check(given)
+  else if (command) return COMMANDS[command](await openProject(flags, command === 'migrate', switches), switches, paths)
   else throw new UsageError(`Name a command.\n\n${HELP.trimEnd()}`)
   return 0
 }

@@ -104,6 +104,18 @@ export interface RouteList {
 export interface Served {
   kind: 'redirect' | 'rewrite' | 'alias' | 'server' | 'unknown'
   segments: readonly Segment[]
+  /** Where `segments` only come near: exactly the paths that it takes. */
+  regex?: RegExp
+}
+
+/** Which URLs lead to a route besides, or instead of, those that its pattern gives. */
+export interface UrlRules {
+  /** For a locale, the one whose page is served where it has none. The empty text stands for no prefix. */
+  localeFallbacks?: Readonly<Record<string, string>> | undefined
+  /** URLs that lead nowhere, though they fit a route once a locale is left out. */
+  refused?: readonly (readonly Segment[])[] | undefined
+  /** Whether a page is built as a file, and so is also at `/about.html` or `/about/index.html`. */
+  hasHtmlFiles?: boolean | undefined
 }
 
 /** What an app's config says. Paths are absolute, or relative to the root. Options override all of it. */
@@ -129,6 +141,7 @@ export interface FrameworkConfig {
   encodeLiteral?: ((text: string) => string) | undefined
   /** The prefixes that a link may have or leave out, such as `fr`. */
   locales?: readonly string[] | undefined
+  urlRules?: UrlRules | undefined
   served?: readonly Served[] | undefined
   /** Names that the router has besides those of the routes. */
   routerNames?: readonly string[] | undefined

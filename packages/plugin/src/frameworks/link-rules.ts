@@ -1,5 +1,7 @@
 import type { AppReader } from '../source/app-reader.ts'
+import type { Module } from '../source/evaluate/index.ts'
 import type { Token } from '../support/grammar.ts'
+import type { StaticParams } from './static-params.ts'
 
 /** A function that makes a URL of one of the app's paths. */
 export interface PathFunction {
@@ -8,6 +10,12 @@ export interface PathFunction {
   from?: string
   /** Whether it also takes a path without its first slash. */
   addsSlash?: boolean
+}
+
+/** A key whose value leads from the site's root even without a first slash, in files that import some package. */
+export interface RootedKey {
+  key: string
+  from: string
 }
 
 /** A link that is written in the framework's own syntax for patterns. */
@@ -32,8 +40,10 @@ export interface LinkRules {
    * that only builds a single-page app, since some other server then delivers that.
    */
   servesWholeOrigin?: (app: AppReader) => boolean
-  /** The conventions whose folders it also serves other files from as they are, such as `icon.png`. */
-  servesFoldersOf?: readonly string[]
+  /** Fits the name of a file in a routes folder that it serves below that folder's URL, and captures the stem. */
+  servedBesidePages?: RegExp
+  /** What a page says of the values that its params take. */
+  readStaticParams?: (page: Module) => StaticParams | undefined
   /** Prefixes that it serves itself. */
   ownPrefixes?: readonly string[]
   /** Whether its router resolves a relative link from the route, where a browser starts from the URL's folder. */
@@ -48,6 +58,9 @@ export interface LinkRules {
   ownOrigin?: RegExp
   /** Whether an object's key holds a link, given the keys beside it. */
   isLinkKey?: (key: string, keys: readonly string[]) => boolean
+  rootedKey?: RootedKey
+  /** The key whose links have `:name` for a value that is filled in. */
+  patternKey?: string
   pathFunctions?: readonly PathFunction[]
   /** `undefined` for a path that has none of its syntax. */
   readPattern?: (path: string) => OwnPattern | undefined

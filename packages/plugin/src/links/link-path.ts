@@ -1,4 +1,5 @@
 import { reachOf } from './holes.ts'
+import type { LinkUrl } from './link.ts'
 import type { Spelling } from './spelling.ts'
 import type { LinkSegment } from './route-index.ts'
 
@@ -44,4 +45,19 @@ export function segmentsOf(path: string, { holes }: Spelling): LinkSegment[] {
     else segments.push({ texts, spans: isOpenEnd || reaches.includes('several segments') })
   }
   return segments
+}
+
+/** `:name`, perhaps with a regex and a modifier. One that may be empty takes the slash before it along. */
+const PATTERN_PARAM = /(?:\/(?=:\w+(?:\([^)]*\))?[*?]))?(?::\w+(?:\([^)]*\))?[*+?]?|\/?\(\.\*\)\??)/g
+
+/** A pattern such as `/docs/:path*` as a URL with a hole for each param. */
+export function withParamsAsHoles(own: LinkUrl): LinkUrl {
+  if (own.holes.length > 0 || own.written.length !== 1) return own
+  const holes = Array.from(own.url.matchAll(PATTERN_PARAM), ([param]) => ({
+    code: /[*+?]\)?$/.test(param) ? 'rest' : 'id',
+    isEncoded: false,
+  }))
+  const url = own.url.replace(PATTERN_PARAM, HOLE)
+  const written = [{ ...own.written[0]!, to: url.length }]
+  return { ...own, url, key: [url, ...holes.map(reachOf)].join(HOLE), texts: url.split(HOLE), holes, written }
 }

@@ -53,7 +53,7 @@ export interface RouteName extends Written {
 /** An expression that may be a link, and the slot that holds it. */
 export interface Link extends Written {
   /** `html` is an attribute inside a string. */
-  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result' | 'html'
+  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result' | 'comparison' | 'html'
   /** Of the attribute, key or variable, or of the function that takes or returns it: `router.push`. */
   name: string
   /** The element, object, call or statement. */

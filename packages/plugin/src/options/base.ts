@@ -8,6 +8,8 @@ export interface Bases {
   base: string
   /** The sub-path under which the app is served: empty, or with a leading slash only. */
   hostBase: string
+  /** Whether its router takes the path from after the `#`. */
+  isHashRouted: boolean
 }
 
 /** A base as a browser would spell it. Before a `#`, a last slash is part of the page's address, and stays. */
@@ -31,5 +33,10 @@ export function resolveBases(
   const base = option === true || (isUnset && own.includes('#')) ? own : spell(option || '')
   const owner = config.base === undefined ? "Vite's" : "The app's"
   const warning = `${owner} base is "${own}/", but built URLs do not start with it. Set \`base: true\` to add it, or \`base: false\` if your router does.`
-  return { base, hostBase: basePath(own.split('#')[0]!), warning: isUnset && own && !base ? warning : undefined }
+  return {
+    base,
+    isHashRouted: (base + own).includes('#'),
+    hostBase: basePath(own.split('#')[0]!),
+    warning: isUnset && own && !base ? warning : undefined,
+  }
 }

@@ -32,7 +32,7 @@ export type LinkFramework = 'react' | 'vue'
 
 /** The options and what the app's configs say, with every default filled in and every path absolute. */
 export interface Settings
-  extends Bases, Pick<Sources, 'unreadRouter'>, Pick<FrameworkConfig, 'urlStyle' | 'encodeLiteral'> {
+  extends Bases, Pick<Sources, 'unreadRouter'>, Pick<FrameworkConfig, 'urlStyle' | 'encodeLiteral' | 'urlRules'> {
   root: string
   host: Host
   /** The routes folders. */
@@ -166,6 +166,7 @@ export async function resolveSettings(options: Options, host: Host, app: AppRead
     isTrailingSlashChosen: options.trailingSlash !== undefined,
     urlStyle: config.urlStyle,
     encodeLiteral: config.encodeLiteral,
+    urlRules: config.urlRules,
     numbers: options.numbers ?? false,
     literalUrls: options.literalUrls ?? config.literalUrls ?? false,
     typesFullUrls: config.typesFullUrls ?? false,

@@ -85,8 +85,12 @@ export class Project {
 
   /** Remarks on the options and on the current table. */
   get warnings(): string[] {
-    const own = this.#table.diagnostics.filter((each) => !isError(each)).map(({ message }) => message)
-    return [...new Set([...this.settings.warnings, ...own])]
+    return this.#warningsAmong(this.#table.diagnostics)
+  }
+
+  /** The same, for an app that uses no generated function. */
+  get warningsOnRoutes(): string[] {
+    return this.#warningsAmong(this.#table.diagnostics.filter(({ isAboutExports }) => !isAboutExports))
   }
 
   /** What answers URLs besides the routes. */
@@ -144,6 +148,11 @@ export class Project {
       this.#failures.set('settings', { severity: 'error', message: error.message })
     }
     return this.#refresh()
+  }
+
+  #warningsAmong(diagnostics: readonly Diagnostic[]): string[] {
+    const own = diagnostics.filter((each) => !isError(each)).map(({ message }) => message)
+    return [...new Set([...this.settings.warnings, ...own])]
   }
 
   async #readSettings(changed?: readonly string[]): Promise<void> {

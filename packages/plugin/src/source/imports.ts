@@ -82,3 +82,10 @@ function listImports(source: SourceFile): Import[] {
  * that does not parse has those that the parser got to.
  */
 export const importsOf: (source: SourceFile) => readonly Import[] = memoize(listImports, new WeakMap())
+
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
+const TYPE_IMPORT = /^(?:import|export) type\b[^'"]{0,2000}['"].*/gm
+
+/** The modules that some code seems to load, told without parsing it. Text that only looks like an import counts too. */
+export const specifiersIn = (text: string): string[] =>
+  Array.from(text.replace(TYPE_IMPORT, '').matchAll(SPECIFIER), ([, specifier]) => specifier!)

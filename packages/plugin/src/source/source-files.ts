@@ -41,6 +41,11 @@ export class SourceFiles {
     this.#files.delete(file)
   }
 
+  /** The absolute paths of the files that have unsaved text. They need not be on the disk. */
+  get unsaved(): string[] {
+    return [...this.#unsaved.keys()]
+  }
+
   /** The absolute paths of the files that have been read. */
   get paths(): Iterable<string> {
     return this.#files.keys()

@@ -7,6 +7,8 @@ export interface Diagnostic {
   message: string
   /** The files to look at, relative to the root. */
   files?: readonly string[]
+  /** Whether it concerns only the generated functions and types, and not which URLs there are. */
+  isAboutExports?: boolean
 }
 
 export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error'

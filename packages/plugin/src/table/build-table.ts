@@ -50,6 +50,7 @@ function findStrayParamKeys({ exports, params, pattern, page: file }: Entry): Di
     .filter((key) => !params.some(({ text }) => text === key))
     .map((key) => ({
       severity: 'warning',
+      isAboutExports: true,
       message: `${file}: PathParams has the key "${key}", which is not a param of ${pattern}. Rename or remove it; until then, links to this route are type errors.`,
       files: [file!],
     }))
@@ -62,6 +63,7 @@ function findUnusedPins(pinnedNames: ReadonlyMap<string, string>, namings: reado
     .filter((pattern) => !patterns.has(pattern))
     .map((pattern) => ({
       severity: 'warning',
+      isAboutExports: true,
       message: `The option \`names\` has ${pattern}, which is no route.${didYouMean(pattern, patterns)}`,
     }))
 }

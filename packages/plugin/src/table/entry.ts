@@ -97,7 +97,11 @@ export function readEntry(origin: Origin, read: () => RouteFile | undefined): Re
     if (!routeFile) return { diagnostics: NONE }
     const entry = toEntry(origin, routeFile)
     const repeated = entry.params.length > 1 && describeRepeatedParam(entry.params)
-    return { entry, diagnostics: repeated ? report(origin, repeated, origin.strict) : NONE }
+    if (!repeated) return { entry, diagnostics: NONE }
+    return {
+      entry,
+      diagnostics: report(origin, repeated, origin.strict).map((each) => ({ ...each, isAboutExports: !origin.strict })),
+    }
   } catch (error) {
     if (!(error instanceof NameError)) throw error
     const isFatal = origin.strict || !(error instanceof UnsupportedName)

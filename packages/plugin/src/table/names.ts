@@ -75,6 +75,7 @@ function suffixWarnings(routes: readonly Naming[], steps: Steps): Diagnostic[] {
   }
   return [...tied].map(([wanted, outcomes]) => ({
     severity: 'warning',
+    isAboutExports: true,
     message: `More than one route wants the name "${wanted}", so ${outcomes.join(' and ')}. Choose better ones with the \`names\` option.`,
   }))
 }
@@ -84,6 +85,7 @@ export function assignNames(routes: readonly Naming[]): Diagnostic[] {
   const steps: Steps = new Map()
   const errors = settleClashes(routes, steps).map((clash): Diagnostic => ({
     severity: 'error',
+    isAboutExports: true,
     message: `${clash.map(({ pattern }) => pattern).join(' and ')} are both named "${clash[0]!.name}". Change one in the \`names\` or \`routes\` option.`,
   }))
   assignAliases(routes)

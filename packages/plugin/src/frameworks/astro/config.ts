@@ -6,7 +6,7 @@ import { readAdditions } from '../additions.ts'
 import { asText } from '../call-options.ts'
 import { eachOr, entriesOf, keysOf, readTexts } from '../config-texts.ts'
 import { unlessRejected } from '../convention.ts'
-import type { FrameworkConfig, Served } from '../framework.ts'
+import type { FrameworkConfig, Served, UrlRules } from '../framework.ts'
 import { readParaglide } from '../paraglide.ts'
 import { CONFIG, integrationsIn } from './config-file.ts'
 import { convention, readNames } from './convention.ts'
@@ -35,6 +35,20 @@ function readServed(app: AppReader, config: ConfigFile): Served[] {
   ]
 }
 
+/** Astro builds a page in a locale only from that locale's folder or from a fallback, unless the app routes by hand. */
+async function readLocales(config: ConfigFile): Promise<{ locales: string[] } & Pick<UrlRules, 'localeFallbacks'>> {
+  const setting = (...keys: string[]): Promise<unknown> => config.read('i18n', ...keys)
+  if ((await setting('routing')) === 'manual')
+    return { locales: await readTexts(config, ['i18n', 'locales'], eachOr('path')) }
+  const unprefixed =
+    (await setting('routing', 'prefixDefaultLocale')) === true ? undefined : await setting('defaultLocale')
+  const fallbacks = Object.entries((await setting('fallback')) ?? {})
+  return {
+    locales: [],
+    localeFallbacks: Object.fromEntries(fallbacks.map(([from, to]) => [from, to === unprefixed ? '' : String(to)])),
+  }
+}
+
 export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   const config = app.config(CONFIG.stem, CONFIG)
   const text = async (key: string): Promise<string | undefined> => asText(await config?.read(key))
@@ -45,9 +59,9 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     folders: [{ dir: path.resolve(root, (await text('srcDir')) ?? 'src', 'pages'), convention, extensions }],
     publicFolders: [path.resolve(root, (await text('publicDir')) ?? 'public')],
   }
-  if (!config) return places
+  if (!config) return { ...places, urlRules: { hasHtmlFiles: true } }
   const redirects = await readTexts(config, ['redirects'], keysOf)
-  const locales = await readTexts(config, ['i18n', 'locales'], eachOr('path'))
+  const { locales, localeFallbacks } = await readLocales(config)
   const paraglide = readParaglide(app, config)
   const trailingSlash = await text('trailingSlash')
   return {
@@ -57,6 +71,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     // Under `never`, Astro answers `/docs/` with 404, even if `/docs` is the base.
     urlStyle: { bareBase: trailingSlash === 'never' },
     locales: [...locales, ...(paraglide.locales ?? [])],
+    urlRules: { localeFallbacks, hasHtmlFiles: (await text('output')) !== 'server' },
     served: [
       ...redirects.flatMap((pattern) => servedAt('redirect', pattern)),
       ...readServed(app, config),

@@ -2,7 +2,7 @@ import type { ConfigFile } from '../../source/config/config-file.ts'
 import { get, stringOf, truthOf, type Value } from '../../source/evaluate/index.ts'
 import { each, given, readTexts, type Pick } from '../config-texts.ts'
 import type { Served } from '../framework.ts'
-import { readSourcePattern } from './source-patterns.ts'
+import { compileSource, readSourcePattern } from './source-patterns.ts'
 
 const STAGES = ['beforeFiles', 'afterFiles', 'fallback']
 
@@ -33,7 +33,10 @@ export async function readRules(config: ConfigFile, hasBase: boolean): Promise<S
   const served: Served[] = []
   for (const kind of ['redirect', 'rewrite'] as const) {
     const sources = await readTexts(config, [`${kind}s`], sourcesIn)
-    served.push(...sources.flatMap(readSourcePattern).map((segments) => ({ kind, segments })))
+    for (const source of sources) {
+      const regex = compileSource(source)
+      served.push(...readSourcePattern(source).map((segments) => ({ kind, segments, ...(regex && { regex }) })))
+    }
   }
   return served
 }

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import type { Segment, Token } from '../../support/grammar.ts'
 import { catchAll, decoded, joinLiterals, literal, param } from '../segments.ts'
 
@@ -41,3 +42,25 @@ function readSpellings(source: string): Segment[][] {
 
 /** The patterns of the URLs that the `source` of a redirect or a rewrite takes. */
 export const readSourcePattern = (source: string): Segment[][] => withoutGroups(source).flatMap(readSpellings)
+
+// An escaped character; a `{group}` or a param, with its modifier; any other character.
+const PARAM = String.raw`:\w+(?:${REGEX})?|${REGEX}`
+const EXACT_TOKEN = new RegExp(
+  String.raw`\\(.)|(?:\{([^{}:(]*)(${PARAM})?([^{}]*)\}|([./]?)(${PARAM}))([?*+]?)|(.)`,
+  'gs',
+)
+
+/** Exactly the paths that a `source` takes, as path-to-regexp reads it. `undefined` if its regex is faulty. */
+export function compileSource(source: string): RegExp | undefined {
+  const body = [...source.matchAll(EXACT_TOKEN)].map(([, escaped, ...parts]) => {
+    const [before = parts[3] ?? '', written = parts[4], after = '', , , modifier = '', text] = parts
+    if ((escaped ?? text) !== undefined) return escapeRegExp((escaped ?? text)!)
+    const value = written ? `(?:${/\((.*)\)/s.exec(written)?.[1] ?? '[^/]+?'})` : ''
+    return `(?:${escapeRegExp(before)}${value}${escapeRegExp(after)})${modifier}`
+  })
+  try {
+    return new RegExp(`^${body.join('').replace(/\\?\/$/, '')}/?$`, 'i')
+  } catch {
+    return undefined
+  }
+}

@@ -151,6 +151,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     encodeLiteral: literalEncoder(app.root),
     trailingSlash: linkSlash === 'append' || i18n.trailingSlash,
     locales: i18n.locales,
+    urlRules: { refused: i18n.refused },
     served,
     routerNames: added.names,
     publicFolders: all.map((folders) => folders.public),

@@ -4,7 +4,7 @@ import { asText, asTexts } from '../call-options.ts'
 import type { FrameworkConfig } from '../framework.ts'
 import { readParaglide } from '../paraglide.ts'
 import { looseSegmentsOf } from '../url-patterns.ts'
-import { convention } from './convention.ts'
+import { conventionFor } from './convention.ts'
 import { openOptions } from './options.ts'
 
 function remarkOnReroute(app: AppReader, hooks: string): void {
@@ -27,6 +27,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   const aliases = Object.entries((await read('alias')) ?? {}).filter(([, target]) => typeof target === 'string')
   const own = [`${(await text('appDir')) ?? '_app'}/**`, 'service-worker.js']
   const { locales, served = [] } = readParaglide(app)
+  const convention = conventionFor(asTexts(await read('moduleExtensions')))
   if (!locales) remarkOnReroute(app, await inSource('hooks', 'hooks', 'universal'))
   return {
     folders: [{ dir: await inSource('routes', 'routes'), convention, extensions: asTexts(await read('extensions')) }],

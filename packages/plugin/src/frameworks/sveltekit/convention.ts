@@ -16,9 +16,9 @@ const MODULE_EXTENSIONS = ['.js', '.ts']
 const ROLES = ['component', '+page', '+page.server', '+server']
 
 /** The file's place in `ROLES`, or -1 if it serves no URL. */
-function roleOf(name: string, extensions: readonly string[]): number {
+function roleOf(name: string, extensions: readonly string[], moduleExtensions: readonly string[]): number {
   if (!name.startsWith('+') || /\.(?:test|spec|stories)\.|\.d\.ts$/.test(name)) return -1
-  const module = stemOf(name, MODULE_EXTENSIONS)
+  const module = stemOf(name, moduleExtensions)
   const component = module === undefined ? stemOf(name, extensions) : undefined
   if (component !== undefined && /^\+page(?:@.*)?$/.test(component)) return 0
   if (module !== undefined && ROLES.includes(module)) return ROLES.indexOf(module)
@@ -48,12 +48,12 @@ function readFolder(name: string): Segment {
 }
 
 /** SvelteKit's `+page` and `+server` files. `extensions` are those of components. */
-export const convention: Convention = {
+export const conventionFor = (moduleExtensions: readonly string[] = MODULE_EXTENSIONS): Convention => ({
   name: 'sveltekit',
   extensions: ['.svelte'],
   read(file, extensions) {
     const folders = file.split('/')
-    const rank = roleOf(folders.pop()!, extensions)
+    const rank = roleOf(folders.pop()!, extensions, moduleExtensions)
     if (rank < 0) return undefined
     if (/\[\.\.\.[\w-]+\]\/\[\[/.test(file)) {
       throw new NameError('An optional param cannot follow a rest param. Make it required, or drop it.')
@@ -63,4 +63,6 @@ export const convention: Convention = {
     const matchers = names.join('/').replace(/[^=[\]]*(=[\w-]+)?\]/g, '$1]')
     return { segments: names.map(readFolder), rank, slot: `${rank} ${matchers}` }
   },
-}
+})
+
+export const convention: Convention = conventionFor()

@@ -4,16 +4,20 @@ import { servesWholeOrigin } from './adapter.ts'
 /** A route's id is the path of its folder: `/(shop)/kettle-[id]`. */
 function readPattern(id: string): OwnPattern | undefined {
   if (!/\/\([^/]+\)(?:\/|$)|\[[^/]+\]/.test(id)) return undefined
-  const folder = id.replace(/\/$/, '')
+  // `resolve` only fills the brackets in, so an id may leave a matcher out.
+  const withoutMatchers = (text: string): string => text.replace(/=[\w-]+(?=\])/g, '')
+  const folder = withoutMatchers(id.replace(/\/$/, ''))
   return {
     path: id.replace(/\/\([^/]+\)(?=\/|$)/g, '').replace(/\[+[^/\]]+\]+/g, '1') || '/',
     // A layout's folder is an id too.
-    names: (_, routes) => routes.some(({ files }) => files.some((file) => file.includes(`${folder}/`))),
+    names: (_, routes) =>
+      routes.some(({ files }) => files.some((file) => withoutMatchers(file).includes(`${folder}/`))),
   }
 }
 
 export const links: LinkRules = {
   servesWholeOrigin,
+  middleware: ['src/hooks.server', 'src/hooks'],
   base: { from: '$app/paths', name: 'base' },
   pathFunctions: [
     { name: 'resolve', from: '$app/paths', addsSlash: true },

@@ -1,5 +1,6 @@
+import type { LinkUrl } from '../link.ts'
 import type { LinkSegment } from '../route-index.ts'
-import type { Destination } from './destinations.ts'
+import type { Destination, Destinations } from './destinations.ts'
 
 /** What answers a URL. It is a fact about the app; what it means for a link is for the rules to say. */
 export interface Answer {
@@ -23,10 +24,21 @@ export interface Answer {
   isSpelledOut?: boolean
   /** Whether its first segment is that of some route. */
   isAnchored: boolean
-  /** Whether it is that of some route which a server may answer. */
-  mayBeHandled: boolean
+  /** Whether it fits its route only with a locale before it, which nothing in the app seems to add. */
+  lacksLocale?: boolean
+  /** Whether a file or a redirect answers it too, so that it is alive whatever a param takes. */
+  isAlsoServed?: boolean
   /** If nothing answers: how many of its segments lead toward a route. If all do, it stops short of one. */
   depth: number
   /** For `param`, `unread` and `nothing`: the URL up to and with the segment where it fails. */
   missing?: string
+}
+
+/** Tells what answers a URL. */
+export interface Answerer {
+  destinations: Destinations
+  /** Whether nothing but the app answers at its origin, so that a request which it does not take gets a 404. */
+  servesWholeOrigin: boolean
+  /** @param isFinal Whether the URL is used as it is, and not given to something that translates it. */
+  answer(url: LinkUrl, isFinal?: boolean): Answer
 }

@@ -1,10 +1,10 @@
 import type { LinkUrl } from '../link.ts'
-import type { Answer } from './answer.ts'
+import type { Answerer } from './answer.ts'
 
 const PATH = '/no-such-page/nor-this/nor-that'
 
 /** A URL that no app has. What answers it answers anything. */
-export const NO_SUCH_URL: LinkUrl = {
+const NO_SUCH_URL: LinkUrl = {
   url: PATH,
   key: PATH,
   texts: [PATH],
@@ -14,8 +14,9 @@ export const NO_SUCH_URL: LinkUrl = {
   written: [],
 }
 
-/** Why a dead link would go unnoticed, given what answers `NO_SUCH_URL`. */
-export function describeBlindness({ by, route }: Answer): string | undefined {
+/** If hardly any link could be found dead: why, and what to do about it. */
+export function describeBlindness(answerer: Answerer): string | undefined {
+  const { by, route } = answerer.answer(NO_SUCH_URL)
   if (by === 'unread')
     return 'Some routes below / could not be read, so a link that fits no route may still be alive. If the known routes are all there are, set `links: { complete: true }`.'
   if (by === 'param')

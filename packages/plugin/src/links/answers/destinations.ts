@@ -1,18 +1,23 @@
 import type { Served } from '../../frameworks/framework.ts'
 import { formatPattern, splitSegment, type Segment } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
+import { HOLE } from '../link-path.ts'
 import { RouteIndex, type LinkSegment } from '../route-index.ts'
 
 /** A route, or a pattern that something else answers. */
 export interface Destination extends Pick<Route, 'pattern' | 'segments' | 'params' | 'files' | 'line'> {
   kind?: Served['kind']
+  regex?: RegExp | undefined
+  /** Whether its pattern starts with a locale that cannot be left out. That is not among its `segments`. */
+  needsLocale?: boolean
 }
 
-export function servedDestination({ kind, segments: own }: Served): Destination {
+export function servedDestination({ kind, segments: own, regex }: Served): Destination {
   const isOpen = kind === 'unknown' && own.at(-1)?.at(-1)?.sigil !== '*'
   const segments: readonly Segment[] = isOpen ? [...own, [{ sigil: '*', text: 'rest', optional: true }]] : own
   return {
     kind,
+    regex,
     segments,
     pattern: formatPattern(segments),
     params: segments.flat().filter(({ sigil }) => sigil),
@@ -31,7 +36,8 @@ export const isHandler = ({ kind, line, pattern, files }: Destination): boolean 
 export type Fit = 'sure' | 'doubtful' | 'far-fetched'
 
 const LOCALE_PARAM = /^(?:locale|lang|language|lng)$/i
-const LOCALE = /^[a-z]{2}(?:[-_][a-zA-Z]{2,4})?$/
+/** A language, perhaps with a script and a region: `zh-Hant-TW`, `es-419`. */
+const LOCALE = /^[a-z]{2}(?:[-_](?:[a-zA-Z]{2,4}|\d{3})){0,2}$/
 const ANY: LinkSegment = { texts: ['', ''], spans: false }
 
 const isLocaleParam = (segment: Segment | undefined): boolean =>
@@ -64,20 +70,49 @@ export class Destinations {
   readonly #locales: readonly string[]
   readonly #hasLocaleParam: boolean
   readonly #firstSegments: Segment[]
-  readonly #firstHandled: Segment[]
+  readonly #unread: RouteIndex
+  readonly #rules: readonly Destination[]
 
   constructor(routes: readonly Destination[], locales: readonly string[], ignoresCase: boolean) {
-    const bare = routes.map((route) =>
-      isLocaleParam(route.segments[0]) ? { ...route, segments: route.segments.slice(1) } : route,
-    )
+    const all = routes.map((route) => {
+      const [first, ...segments] = route.segments
+      return isLocaleParam(first) ? { ...route, segments, needsLocale: !first![0]!.optional } : route
+    })
+    const bare = all.filter(({ kind }) => kind !== 'unknown')
     this.routes = bare
     this.index = new RouteIndex(bare, ignoresCase)
-    this.#byPattern = new Map(bare.toReversed().map((route) => [route.pattern, route]))
-    this.#locales = locales
+    this.#unread = new RouteIndex(
+      all.filter(({ kind }) => kind === 'unknown'),
+      ignoresCase,
+    )
+    this.#rules = bare.filter(({ regex }) => regex)
+    this.#byPattern = new Map(all.toReversed().map((route) => [route.pattern, route]))
+    this.#locales = locales.map((locale) => locale.toLowerCase())
     this.#hasLocaleParam = routes.some(({ segments }) => isLocaleParam(segments[0]))
     this.#firstSegments = firstSegmentsOf(bare)
-    // A router in code runs in the browser, and answers no request.
-    this.#firstHandled = firstSegmentsOf(bare.filter(({ line }) => line === undefined))
+  }
+
+  /** The redirect or rewrite whose regex takes one of some paths. */
+  ruleFor(paths: readonly string[]): Destination | undefined {
+    return this.#rules.find(({ regex }) => paths.some((path) => !path.includes(HOLE) && regex!.test(path)))
+  }
+
+  /**
+   * Whether a route that was not read may take a link. One that is added to a section is mostly declared with it, so a
+   * link that leads on into routes which were all read is not looked for among the unread ones further up.
+   * @param depth How many of its segments lead toward a route that was read.
+   */
+  mayBeUnread(segments: readonly LinkSegment[], depth: number): boolean {
+    return this.#unread.candidates(segments).some((pattern) => {
+      const open = this.routeOf(pattern)!.segments.length - 1
+      const next = segments[open]
+      const leadsOn =
+        depth > open &&
+        next !== undefined &&
+        isWord(next) &&
+        this.routes.some((route) => route.segments.length > open + 1 && spells(next, route.segments[open]!))
+      return !leadsOn
+    })
   }
 
   routeOf(pattern: string): Destination | undefined {
@@ -89,18 +124,16 @@ export class Destinations {
     const { texts } = segments[0] ?? {}
     if (!texts || !(this.#hasLocaleParam || this.#locales.length > 0)) return [segments]
     const text = texts.join('')
-    const isLocale = this.#locales.length > 0 ? this.#locales.includes(text) : LOCALE.test(text)
-    return isLocale || text === '' ? [segments.slice(1), segments] : [segments]
+    if (text === '' || (this.#locales.length === 0 && LOCALE.test(text))) return [segments.slice(1), segments]
+    // A prefix may have several segments, as `/eu/at` has.
+    const written = `${segments.map((each) => each.texts.join(HOLE)).join('/')}/`.toLowerCase()
+    const prefixes = this.#locales.filter((locale) => written.startsWith(`${locale}/`))
+    return [...prefixes.map((locale) => segments.slice(locale.split('/').length)), segments]
   }
 
   /** Whether a link starts as some route does, with fixed text. */
   isAnchored([first]: readonly LinkSegment[]): boolean {
     return first !== undefined && this.#firstSegments.some((tokens) => spells(first, tokens))
-  }
-
-  /** The same, among the routes that a server may answer. */
-  mayBeHandled([first]: readonly LinkSegment[]): boolean {
-    return first !== undefined && this.#firstHandled.some((tokens) => spells(first, tokens))
   }
 
   /** Whether a link spells out any of a route's fixed text. One that does not would fit nearly any app. */

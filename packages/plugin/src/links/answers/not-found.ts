@@ -1,14 +1,15 @@
 import path from 'node:path'
 import type { Settings } from '../../options/settings.ts'
+import type { Evaluator } from '../../source/evaluate/index.ts'
 import { CODE_FILE, isComponentFile } from '../../source/scripts.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import type { SourceFiles } from '../../source/source-files.ts'
 import { child, children, isFunction, walk, type SyntaxNode } from '../../source/syntax.ts'
 import { isFile } from '../../support/file-system.ts'
 import { formatPattern, parsePattern } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
 import { withoutScripts } from '../find/markup/nodes.ts'
 import { servedDestination, type Destination } from './destinations.ts'
+import { mayReadUrl, READS_PARAMS, READS_PATH } from './reads-url.ts'
 
 const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
 const NOT_FOUND_TEXT =
@@ -17,9 +18,6 @@ const NOT_FOUND_TEXT =
 const LOOKS_UP = /\bparams\b|useParams|getStaticPaths|generateStaticParams|\bawait\b|\bslug\b|Content(?:Doc|Renderer)/
 /** A catch-all that sends everyone to one place. */
 const SENDS_AWAY = /<(?:Navigate|Redirect)\b|\bredirect(?:: *|\((?:\d+, *)?)["'{A-Z]/
-/** All that a page needs to show something else for each URL. */
-const READS_URL = /params|location|pathname|route|outlet|useMatch|\burl\b/i
-const IMPORTS = /^import [^'"]*['"].*/gm
 const CONDITION = /^(?:if|try|switch)\b|\s(?:\?|\?\?|&&|\|\|)\s|fallback=|notFoundComponent|errorComponent/
 
 const isCatchAll = ({ segments }: Pick<Route, 'segments'>): boolean =>
@@ -68,8 +66,9 @@ function catchAllAt({ program, text, lines }: SourceFile, line: number): string 
 function looksLikeNotFound(
   { segments, params, page, line, files: names }: Route,
   root: string,
-  files: SourceFiles,
+  evaluator: Evaluator,
 ): boolean {
+  const { files } = evaluator
   const read = (name: string): SourceFile[] =>
     isFile(path.join(root, name)) ? [files.read(path.join(root, name))] : []
   if (NOT_FOUND_NAME.test(`${params.at(-1)!.text} ${page?.split('/').slice(-2).join('/')}`)) return true
@@ -80,18 +79,27 @@ function looksLikeNotFound(
   }
   const [declaration = ''] = read(names[0]!).map((source) => catchAllAt(source, line))
   if ((NOT_FOUND_TEXT.test(declaration) && !LOOKS_UP.test(declaration)) || SENDS_AWAY.test(declaration)) return true
-  // Below the root, a page that is the same for every URL is more often a section than a fallback.
   const isRoot = segments.every(([first]) => first!.sigil)
   if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration) && isRoot) return true
-  const sources = page === undefined || page === names[0] ? [] : read(page)
-  return sources.some((each) => isNotFoundPage(each) || (isRoot && !READS_URL.test(each.text.replace(IMPORTS, ''))))
+  const own = page === undefined || page === names[0] ? undefined : page
+  if (own && read(own).some(isNotFoundPage)) return true
+  // A page that cannot tell one URL from another is a fallback, whatever it shows.
+  const component = /\belement\W+([A-Z]\w*)\s*\/>|\b[cC]omponent\W+([A-Z]\w*)\s*[,}]/
+    .exec(declaration)
+    ?.slice(1)
+    .join('')
+  const module = evaluator.module(path.join(root, own ?? names[0]!))
+  return (
+    (own ?? component) !== undefined &&
+    !mayReadUrl(module, own ? undefined : component, isRoot ? READS_PARAMS : READS_PATH)
+  )
 }
 
 /** The catch-alls that only say that there is no such page. A link that ends there is dead. */
-export function findNotFoundPages({ root, links }: Settings, routes: readonly Route[], files: SourceFiles): Route[] {
+export function findNotFoundPages({ root, links }: Settings, routes: readonly Route[], evaluator: Evaluator): Route[] {
   const named = links.notFound?.map((pattern) => formatPattern(parsePattern(pattern)))
   return routes.filter((route) =>
-    named ? named.includes(route.pattern) : isCatchAll(route) && looksLikeNotFound(route, root, files),
+    named ? named.includes(route.pattern) : isCatchAll(route) && looksLikeNotFound(route, root, evaluator),
   )
 }
 

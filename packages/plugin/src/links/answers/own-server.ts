@@ -1,5 +1,5 @@
 import { stringOf, type Module } from '../../source/evaluate/index.ts'
-import { children, isFunction } from '../../source/syntax.ts'
+import { child, children, childToward, isFunction, type SyntaxNode } from '../../source/syntax.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 import type { Link } from '../link.ts'
@@ -11,6 +11,8 @@ const DECLARES = /(?:^|\.)(?:get|post|put|patch|delete|all|use|route|mount)$/
 
 /** Whether a path is given to the app's own server, as in `app.get('/api/token', …)`, and so is no link. */
 export function declaresServerRoute({ kind, name, owner, source }: Link): boolean {
+  // A package's option, as in `tunnelRoute: '/beacon'`.
+  if (kind === 'key') return /^(?:\w+R|r)oute$/.test(name) && /\.config\.\w+$/.test(source.path)
   if (kind !== 'argument' || !DECLARES.test(name)) return false
   const args = children(owner, 'arguments')
   // Express's `app.route('/token').post(…)` gets its handlers afterwards.
@@ -26,9 +28,9 @@ export function serverUrls(uses: readonly Link[], isRouted: (names: readonly str
   return uses.flatMap(({ name, urls }) =>
     urls.flatMap((reading) => {
       const [, first = '', ...rest] = pathOf(reading).split('/')
-      const isPrefix = /(?:use|route|mount)$/.test(name) || reading.url.includes('*')
+      const isPrefix = /(?:use|[rR]oute|mount)$/.test(name) || reading.url.includes('*')
       const names = [first, ...rest].filter((each) => each && !each.includes('*'))
-      const isMiddleware = isPrefix && !/(?:route|mount)$/.test(name) && isRouted(names)
+      const isMiddleware = isPrefix && !/(?:[rR]oute|mount)$/.test(name) && isRouted(names)
       if (reading.start !== 'slash' || !/^[\w.-]+$/.test(first) || isMiddleware) return []
       const source = names.map((each) =>
         each.startsWith(':') || each.includes(HOLE) ? '/[^/]+' : `/${escapeRegExp(each)}`,
@@ -48,4 +50,37 @@ export function comparedUrls(module: Module): RegExp[] {
     return path && /^\/[\w./-]+$/.test(path) ? path : []
   })
   return paths.map((path) => new RegExp(`^${escapeRegExp(path)}(?:$|[?#\\0])`))
+}
+
+/** The files whose code sees each request before the routes do. */
+const HOOK_FILE = /[\\/](?:middleware|proxy|hooks(?:\.server)?|worker|entry[.-]server)(?:[\\/][^\\/]+)?\.[cm]?[jt]sx?$/
+const RESPONDS = /redirect|rewrite|\bResponse(?!\.next)\b|\b(?:fetch|json|text|proxy\w*)\(/i
+/** A guard also answers a request, but only for those who may not see the page. */
+const GUARDS = /log-?in|sign-?in|\bauth\b|\b40[13]\b/i
+
+/** The `if` whose condition holds as soon as a comparison does. */
+function ifDecidedBy({ source, owner }: Link): SyntaxNode | undefined {
+  let decided: SyntaxNode | undefined
+  for (let node: SyntaxNode | undefined = source.program; node && node !== owner; node = childToward(node, owner)) {
+    if (node.type === 'IfStatement') decided = node.test === childToward(node, owner) ? node : undefined
+    else if (node.operator !== '||') decided = undefined
+  }
+  return decided
+}
+
+/** The URLs that a hook or a middleware answers by itself, as in `if (pathname === '/old') redirect('/new')`. */
+export function hookUrls(links: readonly Link[]): RegExp[] {
+  return links.flatMap((link) => {
+    const { kind, name, source, owner, urls } = link
+    const decided =
+      kind === 'comparison' && HOOK_FILE.test(source.path) && !/^!/.test(String(owner.operator)) && ifDecidedBy(link)
+    const body = decided ? child(decided, 'consequent') : undefined
+    const last = body && (children(body, 'body').at(-1) ?? body)
+    const code = last && last.type !== 'IfStatement' ? source.text.slice(last.start, last.end) : ''
+    if (!RESPONDS.test(code) || GUARDS.test(code)) return []
+    const fixed = urls.filter(({ start, holes, url }) => start === 'slash' && holes.length === 0 && url !== '/')
+    return fixed.map(
+      ({ url }) => new RegExp(`^${escapeRegExp(url)}${name.endsWith('.startsWith') ? '' : '/?(?:$|[?#\\0])'}`),
+    )
+  })
 }

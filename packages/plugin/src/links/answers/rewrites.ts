@@ -14,6 +14,7 @@ export interface Rewrites {
   prefixes: readonly string[]
   /** An app with middleware and no page at `/` sends its visitors on from there. */
   served: RegExp[]
+  hasMiddleware: boolean
   notes: string[]
 }
 
@@ -27,8 +28,9 @@ export function findRewrites(
     .flatMap((name) => [`${name}.ts`, `${name}.js`])
     .find((name) => isFile(path.join(root, name)))
   const served = middleware ? [/^\/(?:$|[?#])/] : []
+  const hasMiddleware = middleware !== undefined
   if (links.prefixes || !middleware || !/rewrite|host/i.test(files.read(path.join(root, middleware)).text))
-    return { prefixes: links.prefixes ?? [], served, notes: [] }
+    return { prefixes: links.prefixes ?? [], served, hasMiddleware, notes: [] }
   const hosts = routes.flatMap(({ segments: [first] }) => {
     const name = first?.length === 1 && (first[0]!.sigil ? HOST_PARAM : HOST_NAME)
     return name && name.test(first[0]!.text) ? formatPattern([first]) : []
@@ -36,5 +38,5 @@ export function findRewrites(
   const prefixes = [...new Set(hosts)]
   const option = `links: { prefixes: [${prefixes.map((each) => `'${each}'`).join(', ')}] }`
   const note = `${middleware} seems to serve each host from a folder, so links were also looked for below those. Set \`${option}\` to confirm that, or an empty list to deny it. List what it redirects in \`links.ignore\`.`
-  return { prefixes, served, notes: prefixes.length > 0 ? [note] : [] }
+  return { prefixes, served, hasMiddleware, notes: prefixes.length > 0 ? [note] : [] }
 }

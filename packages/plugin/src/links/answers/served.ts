@@ -1,10 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { unlessRejected } from '../../frameworks/convention.ts'
+import { literal, param } from '../../frameworks/segments.ts'
 import type { Settings } from '../../options/settings.ts'
+import type { SourceSettings } from '../../options/sources.ts'
 import { GitIgnores } from '../../source/git-ignores.ts'
+import { listFiles } from '../../source/list-files.ts'
+import { CODE_FILE } from '../../source/scripts.ts'
 import { pathInside } from '../../support/file-paths.ts'
 import { isFile, isFolder } from '../../support/file-system.ts'
+import { lazy } from '../../support/memoize.ts'
 import { HOLE } from '../link-path.ts'
+import { RouteIndex, type LinkSegment } from '../route-index.ts'
 
 /** What dev servers and hosting platforms serve themselves. */
 const TOOL_PREFIXES = ['/@fs', '/@id', '/@vite', '/@react-refresh', '/cdn-cgi', '/.netlify', '/_vercel']
@@ -25,18 +32,39 @@ function toRegExp(ignored: string | RegExp): RegExp {
   return new RegExp(`^${ignored === '/' ? '/$' : `${source}(?:$|[/?#${HOLE}])`}`)
 }
 
+/** The URLs of the files that a framework serves from its routes folder. One that is code may make several. */
+function indexFilesBeside({ dir, convention, extensions }: SourceSettings, name: RegExp): RouteIndex {
+  const urls = listFiles(dir, { label: dir, ignore: [] }).flatMap((file) => {
+    const [own, stem] = name.exec(path.posix.basename(file)) ?? []
+    const page = path.posix.join(file, `../page${extensions[0]}`)
+    const folder = own ? unlessRejected(() => convention.read(page, extensions))[0]?.segments : undefined
+    if (!folder) return []
+    return CODE_FILE.test(file)
+      ? [
+          [...folder, [literal(stem!)], [param('id', true)]],
+          [...folder, [literal(`${stem}.`), param('ending')]],
+        ]
+      : [[...folder, [literal(own!)]]]
+  })
+  return new RouteIndex(
+    urls.map((segments) => ({ pattern: 'file', segments })),
+    false,
+  )
+}
+
 /** Knows the URLs that are answered by something other than a route. */
 export class ServedUrls {
   readonly #ignored: RegExp[]
   readonly #proxied: readonly string[]
   readonly #public: readonly string[]
-  /** Vite serves the root's files too. */
+  /** Vite by itself serves the root's files too. */
   readonly #folders: string[]
+  readonly #beside: { name: RegExp; index: () => RouteIndex }[]
   readonly #root: string
   #gitIgnores: GitIgnores | undefined
 
   /** @param declared What the app's own server answers. */
-  constructor(settings: Settings, declared: readonly RegExp[] = []) {
+  constructor(settings: Settings, declared: readonly RegExp[] = [], servesWholeOrigin = false) {
     const { root, host, links, sources, frameworks } = settings
     this.#ignored = [
       ...TOOL_PREFIXES,
@@ -50,13 +78,11 @@ export class ServedUrls {
     this.#root = root
     this.#proxied = host.proxied ?? []
     this.#public = settings.publicFolders
-    this.#folders = [
-      ...this.#public,
-      root,
-      ...sources
-        .filter(({ framework, convention }) => framework?.links.servesFoldersOf?.includes(convention.name))
-        .map(({ dir }) => dir),
-    ]
+    this.#folders = servesWholeOrigin ? [...this.#public] : [...this.#public, root]
+    this.#beside = sources.flatMap((source) => {
+      const name = source.framework?.links.servedBesidePages
+      return name ? { name, index: lazy(() => indexFilesBeside(source, name)) } : []
+    })
   }
 
   /** Whether the options or Vite's proxy take a URL out of the routes' hands. */
@@ -79,7 +105,9 @@ export class ServedUrls {
   }
 
   /** Whether a decoded path, which may have holes, is that of a file. */
-  hasFile(decoded: string): boolean {
+  hasFile(decoded: string, segments: readonly LinkSegment[] = []): boolean {
+    const isNamed = (name: RegExp): boolean => segments.slice(-2).some(({ texts }) => name.test(texts[0]!))
+    if (this.#beside.some(({ name, index }) => isNamed(name) && index().candidates(segments).length > 0)) return true
     const [known = '', ...afterHoles] = decoded.split(HOLE)
     if (this.#isGenerated(decoded.replaceAll(HOLE, '1'))) return true
     if (afterHoles.length > 0) {

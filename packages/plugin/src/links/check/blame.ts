@@ -9,13 +9,14 @@ import type { Answer } from '../answers/answer.ts'
 import type { LinkUrl, UrlPart } from '../link.ts'
 
 /** The written texts that make the segment where a link fails; failing those, the last before it. */
-export function suspectsOf(reading: LinkUrl, { segments, depth, by }: Answer): UrlPart[] {
-  const names = [...pathOf(reading).matchAll(/[^/]+/g)]
+export function suspectsOf(link: LinkUrl, { segments, depth, by }: Answer): UrlPart[] {
+  const names = [...pathOf(link).matchAll(/[^/]+/g)]
   const fromEnd = by === 'nothing' ? Math.max(1, segments.length - depth) : 1
   const { index: start = 0, 0: name = '' } = names.at(-fromEnd) ?? names[0] ?? {}
   const end = start + name.length
-  // A slash that only joins two values is never the mistake.
-  const written = reading.written.filter(({ from, to }) => reading.url === '/' || reading.url.slice(from, to) !== '/')
+  // A slash that only joins two values is never the mistake, and nor is a `&`, which is for a URL that has a query.
+  const isJoint = ({ from, to }: UrlPart): boolean => /^(?:\/$|&)/.test(link.url.slice(from, to))
+  const written = link.written.filter((part) => link.url === '/' || !isJoint(part))
   const inside = written.filter(({ from, to }) => from < end && to > start)
   return inside.length > 0 ? inside : written.filter(({ from }) => from <= start).slice(-1)
 }

@@ -8,7 +8,7 @@ import type { Route } from '../../table/types.ts'
 import type { Answer, Answerer } from '../answers/index.ts'
 import { isHandler, keyOfSegment } from '../answers/destinations.ts'
 import { isIgnored } from '../find/ignore-comments.ts'
-import { HOLE, pathOf } from '../link-path.ts'
+import { HOLE, pathOf, withParamsAsHoles } from '../link-path.ts'
 import type { Link, LinkUrl, RouteName, Written } from '../link.ts'
 import type { OwnFacts } from '../rules/rule.ts'
 import { suspectsOf } from './blame.ts'
@@ -34,6 +34,19 @@ function withPrefixOfOtherBranch(own: LinkUrl, { urls }: Link): LinkUrl {
   )
   if (!other || OWN_PREFIX.test(other.prefix ?? '')) return own
   return { ...own, start: 'prefix', prefix: other.prefix ?? other.url.slice(0, -own.url.length), mayBeBare: true }
+}
+
+/** A component of the app may add the locale that a link lacks, but a plain `<a>` does not. */
+function inBrowser(answer: Answer, link: Link): Answer {
+  if (!answer.lacksLocale || link.strength !== 'sure' || !isForBrowser(link)) return answer
+  const { route, ...rest } = answer
+  return {
+    ...rest,
+    by: 'nothing',
+    depth: 0,
+    missing: route!.pattern,
+    detail: `lacks the locale that ${route!.pattern} starts with`,
+  }
 }
 
 /** Finds out what can be known of each link by itself, once for as long as the routes stay the same. */
@@ -65,7 +78,8 @@ export class CandidateReader {
   #read(link: Link): Candidate[] {
     const routes = this.#pages.get(this.#nameOf(link.source))
     const urls = link.urls.flatMap((url): LinkUrl[] => {
-      if (url.start !== 'relative') return [withPrefixOfOtherBranch(url, link)]
+      const isPattern = link.kind === 'comparison' || this.#rules.some(({ patternKey }) => patternKey === link.name)
+      if (url.start !== 'relative') return [isPattern ? withParamsAsHoles(url) : withPrefixOfOtherBranch(url, link)]
       if (!takesRelativeLinks(link)) return [{ ...url, start: 'elsewhere' }]
       const resolved = routes ? resolveRelative(link, url, routes, this.#rules) : []
       // These are guesses at one URL, so the best one stands for all.
@@ -121,7 +135,7 @@ export class CandidateReader {
     facts.start = url.start
     const counted = url.written.findLast(({ from }) => url.url[from] === '/') ?? url.written[0] ?? link
     if (!OWN_STARTS.has(url.start)) return { link, url, answer: undefined, suspects: [], facts, counted, groups: {} }
-    const answer = this.#answerer.answer(url)
+    const answer = inBrowser(this.#answerer.answer(url, link.strength === 'sure' && url.start !== 'base'), link)
     const strict = answer.by === 'route' ? this.#answerWithoutSlashes(url, answer) : answer
     const needsSlashInValue = answer.by === 'route' && strict.by === 'nothing'
     const isAlive = !needsSlashInValue && (answer.by === 'route' || answer.by === 'other')
@@ -142,7 +156,15 @@ export class CandidateReader {
       isMadeFromRoute: suspects.length > 0 && suspects.every((each) => this.#isRoutePath(each)),
       isExcused: facts.isExcused || suspects.some(({ source, node }) => isIgnored(source, node.start)),
     } satisfies Partial<OwnFacts>)
-    return { link, url, answer, suspects, facts, counted, groups: groupsOf(link, facts, answer, this.#nameOf(link.source)) }
+    return {
+      link,
+      url,
+      answer,
+      suspects,
+      facts,
+      counted,
+      groups: groupsOf(link, facts, answer, this.#nameOf(link.source)),
+    }
   }
 
   /** The answer if each value fills one segment at most. A value's name is only a hint that it may hold more. */

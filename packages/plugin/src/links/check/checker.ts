@@ -62,11 +62,21 @@ export class LinkChecker {
     if (!wereSources || !changed!.every((file) => this.#scanner.has(file))) this.#answers.forget()
   }
 
+  /** The files that it has read, relative to the root. */
+  get names(): readonly string[] {
+    return this.#scanner.names
+  }
+
+  /** @param name Relative to the root. */
+  whyNotRead(name: string): string | undefined {
+    return this.names.includes(name) ? undefined : this.#scanner.reach.whyNotRead(name)
+  }
+
   /** Judges what the scans have found. A dev server asks only for `dead`, so the rest is worked out on demand. */
   report(routes: readonly Route[]): LinkReport {
     const { settings } = this.#project
-    const { links, served, unread } = this.#scanner
-    const { answerer, notes } = this.#answers.for(routes, { links, served })
+    const { names, links, served, unread } = this.#scanner
+    const { answerer, notes } = this.#answers.for(routes, { names, links, served })
     const reader = memoize(() => new CandidateReader(settings, routes, answerer), this.#readers)(answerer)
     const decisions = new Decisions(links, reader.candidatesOf, {
       servesWholeOrigin: answerer.servesWholeOrigin,

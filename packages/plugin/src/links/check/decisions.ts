@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '../../source/syntax.ts'
 import { lazy, memoize } from '../../support/memoize.ts'
 import { keyOfSegment } from '../answers/destinations.ts'
+import { isWeak } from '../find/link-slots.ts'
 import type { Link, UrlPart, Written } from '../link.ts'
 import { ruleFor } from '../rules/index.ts'
 import type { Facts, Rule } from '../rules/rule.ts'
@@ -110,7 +111,7 @@ export class Decisions {
     const better = this.#candidatesOf(link).filter(faresBetter)
     return suspects.find(
       ({ node, isWrapping }) =>
-        !(isWrapping ? this.#living.has(node) : this.#living.get(node) === 'other') &&
+        !(isWrapping || isWeak(link.strength) ? this.#living.has(node) : this.#living.get(node) === 'other') &&
         !better.some(({ url }) => url!.written.some((each) => each.node === node)),
     )
   }

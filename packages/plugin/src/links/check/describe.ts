@@ -11,8 +11,9 @@ import { nearestRoute } from './nearest-route.ts'
 import { suggestionFor } from './suggestion.ts'
 
 function nearestTo({ answer }: Decision, routes: readonly Destination[]): Destination | undefined {
-  const others = routes.filter((each) => each !== answer?.route && each.kind !== 'unknown')
-  return answer && answer.by !== 'route' ? nearestRoute(answer.segments, others) : undefined
+  const others = routes.filter((each) => each !== answer?.route && !each.regex)
+  // With a detail, it is the value that is wrong, and not the route.
+  return answer && answer.by !== 'route' && !answer.detail ? nearestRoute(answer.segments, others) : undefined
 }
 
 /** What answers a candidate, as a sentence without its full stop. */
@@ -59,7 +60,7 @@ export function findingsFor(decisions: readonly Decision[], routes: readonly Des
         column,
         start: node.start,
         end: node.end,
-        href: shown,
+        href: decision.link.kind === 'html' ? showLink(decision.url!) : shown,
         rule: rule.id,
         problem: routeName ? `name ${routeName.name}` : (answer!.missing ?? decision.facts.path),
         // A dev server shows only what is new, and doubts are mostly only counted.

@@ -30,12 +30,13 @@ function groupsOfName({ owner }: Link, { kind, name, start }: OwnFacts, file: st
 /** What a candidate has in common with others. */
 export function groupsOf(link: Link, facts: OwnFacts, { segments, isAnchored }: Answer, file: string): Groups {
   const { start, prefix, strength, path } = facts
-  if (PLACEHOLDER.test(path)) return {}
+  if (PLACEHOLDER.test(path) || link.kind === 'comparison') return {}
   if (start === 'prefix') return { prefix: LOCAL_VARIABLE.test(prefix) ? `${prefix} in ${file}` : prefix }
-  const section = isAnchored ? { section: keyOfSegment(segments[0]!) } : undefined
+  const section = isAnchored && segments[0] ? { section: keyOfSegment(segments[0]) } : undefined
   if (facts.file === 'notes' || facts.file === 'content')
     return { ...section, folder: file.split('/').slice(0, -1).slice(0, 2).join('/') }
-  if (strength === 'request' || strength === 'client') return { requests: '', requestsInSection: section?.section ?? '' }
+  if (strength === 'request' || strength === 'client')
+    return { requests: '', requestsInSection: section?.section ?? '' }
   return strength === 'possible' ? { ...section, ...groupsOfName(link, facts, file) } : { ...section }
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/syntax.ts'
 
 /** Where a string, or the text after a hole, starts with a slash and a name. */
-export const PATH_START: RegExp = /(?:["'`=]|\}(?!\/\$\{)|\]\(<?|\]: +<?)\/(?![/*>\s"'`\\^,;)])/g
+export const PATH_START: RegExp = /(?:["'`=]|\}(?!\/\$\{)|\]\(<?|\]:\s{1,99}<?)\/(?![/*>\s"'`\\^,;)])/g
 
 const LONGEST_LINE = 200
 const COMMENT_LINE = /[ \t]*(?:\/\/|\/\*\*|\* )(?![^\n\r]*(?:\*\/\W*\w|\]\(|\]: |=["'{])|[^\n]*\r(?!\n))/y

@@ -2,7 +2,8 @@ import type { Module } from '../../source/evaluate/index.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { child, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import type { Link, LinkUrl, Strength } from '../link.ts'
-import { Candidates, PATH_START } from './candidates.ts'
+import { anchorsIn } from './anchors.ts'
+import { Candidates } from './candidates.ts'
 import { urlOf, textsOf, TYPED_MODULE, type Texts } from './urls.ts'
 import { isWeak, LINK_NAME, type LinkSlots } from './link-slots.ts'
 import { dottedName, slotsInFile, type Slot } from './slots.ts'
@@ -13,7 +14,7 @@ const GENERATED = /@generated|(?:auto|automatically)[- ]?generated|do not edit/i
 const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/
 const REFERENCE = /^(?:Identifier|MemberExpression|CallExpression)$/
 const MARKDOWN = /\.mdx?$/
-const MARKDOWN_LINK = /(?<!!\[[^\]]*\]\()(?<=\]\(<?|\]: +<?|(?:href|to)=["'])\/(?!\/)/g
+const MARKDOWN_LINK = /(?<!!\[[^\]]*\]\()(?<=\]\(<?|\]:\s{1,99}<?|(?:href|to)=["'])\/(?!\/)/g
 
 const hasPath = ({ written, url }: LinkUrl): boolean => written.some(({ from }) => url[from] === '/')
 
@@ -23,27 +24,30 @@ function linkAt(
   strength: Strength,
   node: SyntaxNode,
   texts: Texts,
+  rules: LinkSlots,
   isWrapped = false,
 ): Link {
   const { kind, name, owner } = slot
-  const urls = texts.map((parts) => urlOf(parts, isWrapped))
+  const urls = texts.map((parts) => urlOf(rules.rooted(parts, slot), isWrapped))
   return { kind, name, node, owner, source, strength, urls, routeNames: [], sinks: [] }
 }
 
 /** @param names Where a name stands that may bring a path from elsewhere. */
-function ownLinks(slot: Slot, source: SourceFile, strength: Strength, names: Candidates): Link[] {
-  const isPassedOn = slot.kind === 'attribute' || slot.kind === 'argument'
+function ownLinks(slot: Slot, source: SourceFile, strength: Strength, rules: LinkSlots, names: Candidates): Link[] {
+  const isPassedOn = slot.kind === 'attribute' || slot.kind === 'argument' || slot.kind === 'comparison'
   const isFollowed = (node: SyntaxNode): boolean =>
     isPassedOn &&
     REFERENCE.test(node.type) &&
-    (LINK_NAME.test(slot.name) || names.areIn(node.type === 'CallExpression' ? child(node, 'callee') : node))
+    (slot.kind === 'comparison' ||
+      LINK_NAME.test(slot.name) ||
+      names.areIn(node.type === 'CallExpression' ? child(node, 'callee') : node))
   return branchesOf(slot.node).flatMap((node) => {
     if (isWeak(strength))
       return spellsPath(node) || isFollowed(node)
-        ? linkAt(slot, source, strength, node, textsOf(valueOf(slot, node)))
+        ? linkAt(slot, source, strength, node, textsOf(valueOf(slot, node)), rules)
         : []
     const value = valueOf(slot, node)
-    const use = linkAt(slot, source, strength, node, linkTextsOf(value))
+    const use = linkAt(slot, source, strength, node, linkTextsOf(value), rules)
     if (strength !== 'request' && use.urls.length === 0) use.routeNames = routeNamesOf(value)
     return use
   })
@@ -51,11 +55,15 @@ function ownLinks(slot: Slot, source: SourceFile, strength: Strength, names: Can
 
 function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candidates, names: Candidates): Link[] {
   const { kind, name, owner, scope, index } = slot
+  if (rules.isRouteLocation(slot)) {
+    const routeNames = routeNamesOf(scope.evaluate(owner))
+    return [{ ...linkAt(slot, source, 'likely', owner, [], rules), routeNames }]
+  }
   const strength = rules.strengthOf(slot)
   if (!strength || (kind === 'argument' && TYPED_MODULE.test(scope.lookup(name)?.imported?.from ?? ''))) return []
   if (kind === 'argument' && index === 0 && (name === 'URL' || rules.pathFunctionOf({ node: owner, scope })))
-    return [linkAt(slot, source, 'possible', owner, textsOf(scope.evaluate(owner)))]
-  const own = ownLinks(slot, source, strength, names)
+    return [linkAt(slot, source, 'possible', owner, textsOf(scope.evaluate(owner)), rules)]
+  const own = ownLinks(slot, source, strength, rules, names)
   const holdsPath = /^(?:Object|Array)Expression$/.test(unwrapped(slot.node).type) && paths.areIn(slot.node)
   const mayBeWrapped = holdsPath || names.areIn(slot.node) || own.some(({ urls }) => urls.some(hasPath))
   const forwards = mayBeWrapped ? forwardsOf(slot, rules) : []
@@ -67,13 +75,20 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
       each,
       slot.node,
       alike.map(({ parts }) => parts),
+      rules,
       true,
     )
     return { ...use, sinks: alike.map(({ sink }) => sink) }
   })
   // A wrapper may put something before it, whatever its prop is called.
   if (forwards.length > 0 && strength === 'sure') for (const each of own) each.strength = 'likely'
-  return [...own, ...forwarded]
+  const anchors = strength === 'possible' ? anchorsIn(slot, source) : []
+  const inHtml = anchors.map((texts): Link => ({
+    ...linkAt(slot, source, 'likely', slot.node, texts, rules),
+    kind: 'html',
+    name: 'href',
+  }))
+  return [...own, ...forwarded, ...inHtml]
 }
 
 /** The tag of the element that a use stands on. */
@@ -82,16 +97,16 @@ export const tagOf = ({ kind, owner }: Pick<Link, 'kind' | 'owner'>): string | u
 
 /**
  * All that may be a link in one file. It is parsed only if its text has a path, or the name of a place for links.
- * @param carriers Finds the names of constants and helpers that are to be followed wherever they go.
+ * @param holders Find the names of constants and helpers that are to be followed wherever they go.
  * @throws A `SyntaxFault`, or a `UserError` if it cannot be read.
  */
-export function findLinks(module: Module, rules: LinkSlots, carriers?: RegExp): Link[] {
+export function findLinks(module: Module, rules: LinkSlots, holders: readonly RegExp[] = []): Link[] {
   const source = module.evaluator.files.read(module.file)
   const { text } = source
   if (GENERATED.test(FIRST_COMMENTS.exec(text.slice(0, 500))![0])) return []
   const isMarkdown = MARKDOWN.test(module.file)
-  const paths = Candidates.of(text, isMarkdown ? MARKDOWN_LINK : PATH_START)
-  const names = Candidates.of(text, ...(carriers && !isMarkdown ? [carriers] : []))
+  const paths = Candidates.of(text, ...(isMarkdown ? [MARKDOWN_LINK] : rules.pathStartsIn(text)))
+  const names = Candidates.of(text, ...(isMarkdown ? [] : holders))
   if (paths.count + names.count === 0 && (isMarkdown || Candidates.of(text, rules.sureWords).count === 0)) return []
   const all = isMarkdown ? paths : Candidates.of(text, rules.sinkWords).with(paths, names)
   return slotsInFile(module, all).flatMap((slot) => linksOf(slot, source, rules, paths, names))

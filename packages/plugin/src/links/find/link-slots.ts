@@ -1,12 +1,14 @@
-import type { LinkRules, PathFunction } from '../../frameworks/link-rules.ts'
+import type { LinkRules, PathFunction, RootedKey } from '../../frameworks/link-rules.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Place } from '../../source/evaluate/index.ts'
 import { child, children, nameOf } from '../../source/syntax.ts'
 import { camelCase } from '../../support/casing.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
 import type { Strength } from '../link.ts'
+import { PATH_START } from './candidates.ts'
 import { originalName } from './original-name.ts'
 import { dottedName, keyOf, type Slot } from './slots.ts'
+import { OWN_ROOT, type Part } from './urls.ts'
 
 /** Whether only the app's other values can tell. */
 export const isWeak = (strength: Strength): boolean => strength === 'client' || strength === 'possible'
@@ -40,6 +42,11 @@ const CLIENT_NAME =
 const REQUEST_KEY = /^(?:method|headers|body)$/
 const LOCATION = /\.href$|^(?:window|document)\.location$|location\.pathname$/
 
+const LOCATION_KEY = /^(?:name|params|query|hash|replace|force|state)$/
+const LOCATION_DETAIL = /^(?:params|query)$/
+const NAME_OF_LOCATION = /\bname(?=: *['"][^'"\n]*['"],\s*(?:params|query)\b)/g
+const HASH_PATH_START = /["'`}]\/?#!?\//g
+
 /** Functions that compare, cut or name text, or declare a route. */
 const NO_LINK =
   /(?:^|\.)(?:startsWith|endsWith|includes|indexOf|replace|replaceAll|split|match|test|has|join|require|log|create\w*Route|getRouteApi)$/
@@ -47,7 +54,7 @@ const NO_LINK =
 /** What holds the id of a route, or the start of some URLs. */
 const NO_LINK_NAME = /^(?:from|id|key|source|routeId|fullPath)$|(?:prefix|pattern|matcher|dir|folder|scope)$/i
 
-/** Names that say that they hold a link. That lowers the bar for learning, and makes a value worth following. */
+/** Names that say that they hold a link. Less evidence is then enough, and that makes a value worth following. */
 export const LINK_NAME: RegExp =
   /(?:^to|[a-z]To|_TO|href|Href|HREF|link|Link|LINK)$|redirect|Redirect|REDIRECT|[nN]avigat|^Location$/
 
@@ -62,9 +69,15 @@ export class LinkSlots {
   readonly #attributes: ReadonlySet<string>
   readonly #functions: RegExp
   readonly #pathFunctions: readonly PathFunction[]
+  readonly #isHashRouted: boolean
+  readonly #hasNamedRoutes: boolean
+  readonly #rootedKeys: readonly RootedKey[]
 
-  constructor({ links: { attributes = [], functions = [] }, frameworks }: Settings) {
+  constructor({ links: { attributes = [], functions = [] }, frameworks, isHashRouted }: Settings) {
     this.frameworks = frameworks.map(({ links }) => links)
+    this.#isHashRouted = isHashRouted
+    this.#hasNamedRoutes = this.frameworks.some(({ hasNamedRoutes }) => hasNamedRoutes)
+    this.#rootedKeys = this.frameworks.flatMap(({ rootedKey }) => rootedKey ?? [])
     this.#pathFunctions = this.frameworks.flatMap(({ pathFunctions = [] }) => pathFunctions)
     // A Vue template may spell `backTo` as `back-to`.
     this.#attributes = new Set([...ATTRIBUTES, ...attributes, ...attributes.map(camelCase)])
@@ -78,8 +91,44 @@ export class LinkSlots {
     ].join('|')
     this.sureWords = new RegExp(sure, 'g')
     this.sinkWords = new RegExp(
-      `${sure}|\\b(?:href|to)(?=[:,]| \\})|(?:etch(?:er\\.load)?|useSWR|EventSource)(?=[(<])`,
+      `${sure}|\\b(?:href|to)(?=[:,]| \\})|athname\\.startsWith(?=\\()|(?:etch(?:er\\.load)?|useSWR|EventSource)(?=[(<])`,
       'g',
+    )
+  }
+
+  /** What finds the places in a file where a path or a route's name may be written. */
+  pathStartsIn(text: string): RegExp[] {
+    return [
+      PATH_START,
+      ...(this.#isHashRouted ? [HASH_PATH_START] : []),
+      ...(this.#hasNamedRoutes ? [NAME_OF_LOCATION] : []),
+      ...this.#rootedKeys.filter(({ from }) => text.includes(from)).map(({ key }) => new RegExp(`\\b${key}(?=:)`, 'g')),
+    ]
+  }
+
+  /** A text that leads from the app's root without a first slash, as one that has it: `#/cart`, under a hash router. */
+  rooted(parts: readonly Part[], slot: Slot): readonly Part[] {
+    const at = this.#isHashRouted && parts[0]?.kind === 'hole' ? 1 : 0
+    const first = parts[at]
+    if (first?.kind !== 'piece') return parts
+    const hash = this.#isHashRouted ? /^\/?#!?(?=\/)/.exec(first.text)?.[0] : undefined
+    const isBare = hash === undefined && at === 0 && this.#isRootedKey(slot) && /^[\w-]+(?:\/|$)/.test(first.text)
+    if (hash === undefined && !isBare) return parts
+    const text = isBare ? `/${first.text}` : first.text.slice(hash!.length)
+    return [{ ...first, text: OWN_ROOT }, { ...first, text }, ...parts.slice(at + 1)]
+  }
+
+  /** Whether a slot is the `name` of an object such as `{ name: 'cart', params }`, wherever that stands. */
+  isRouteLocation({ kind, name, owner }: Slot): boolean {
+    if (!this.#hasNamedRoutes || kind !== 'key' || name !== 'name') return false
+    const keys = children(owner, 'properties').map(keyOf)
+    return keys.some((key) => LOCATION_DETAIL.test(key)) && keys.every((key) => LOCATION_KEY.test(key))
+  }
+
+  #isRootedKey({ kind, name, scope }: Slot): boolean {
+    return (
+      kind === 'key' &&
+      this.#rootedKeys.some(({ key, from }) => key === name && scope.module.source.text.includes(from))
     )
   }
 
@@ -94,13 +143,21 @@ export class LinkSlots {
   }
 
   /** `undefined` if it holds no link, whatever its value looks like. */
-  strengthOf({ kind, name, owner, index, scope }: Slot): Strength | undefined {
+  strengthOf(slot: Slot): Strength | undefined {
+    const { kind, name, owner, index, scope } = slot
+    if (kind === 'comparison') return 'possible'
     if (kind === 'attribute' && this.#attributes.has(name))
       return nameOf(child(owner, 'name')) === 'base' ? undefined : 'sure'
     if (kind === 'key') {
       const keys = children(owner, 'properties').map(keyOf)
       if (this.#attributes.has(name) || this.frameworks.some(({ isLinkKey }) => isLinkKey?.(name, keys)))
         return 'likely'
+      const isLocation =
+        this.#hasNamedRoutes &&
+        name === 'path' &&
+        keys.includes('query') &&
+        keys.every((key) => key === 'path' || LOCATION_KEY.test(key))
+      if (isLocation || this.#isRootedKey(slot)) return 'likely'
       // In a JSON Patch, it points into a document.
       if (name === 'path' && keys.includes('op')) return undefined
       if (keys.some((key) => REQUEST_KEY.test(key))) return NO_LINK_NAME.test(name) ? undefined : 'client'

@@ -5,21 +5,22 @@ import type { Module } from '../../source/evaluate/index.ts'
 import { parseScript } from '../../source/parse-script.ts'
 import { PathSet } from '../../source/path-set.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { overlaps, relativePath } from '../../support/file-paths.ts'
-import { findCarriers } from './carriers.ts'
-import { FollowedImports } from './followed-imports.ts'
-import { linkKnowledge } from './knowledge.ts'
-import { withParsers } from './markup/parsers.ts'
 import { comparedUrls } from '../answers/own-server.ts'
 import type { Link } from '../link.ts'
-import { LinkSlots } from './link-slots.ts'
-import { listSourceFiles } from './source-files.ts'
-import { describeUnread } from './unread.ts'
+import { PathHolders, wordsFor } from './path-holders.ts'
 import { findLinks } from './find-links.ts'
+import { FollowedImports } from './followed-imports.ts'
+import { linkKnowledge } from './knowledge.ts'
+import { LinkSlots } from './link-slots.ts'
+import { withParsers } from './markup/parsers.ts'
+import { Reach } from './reach.ts'
+import { describeUnread } from './unread.ts'
 
 interface FileScan {
   source?: SourceFile
+  /** What the file shows by itself, before the names of path holders are followed in it. */
+  ownLinks: Link[]
   links: Link[]
   served: RegExp[]
   unread: string[]
@@ -27,50 +28,63 @@ interface FileScan {
 
 export type Progress = (done: number, total: number) => void
 
-const wordsFor = (names: readonly string[]): RegExp =>
-  new RegExp(`\\b(?:${[...new Set(names)].join('|') || '(?!)'})\\b`, 'g')
-
 /** How long a dev server may be kept from its requests. */
 const TURN_MS = 30
 
+async function inTurns(
+  names: readonly string[],
+  task: (name: string) => Promise<void>,
+  onProgress?: Progress,
+): Promise<void> {
+  let turnEnd = performance.now() + TURN_MS
+  for (const [done, name] of names.entries()) {
+    onProgress?.(done, names.length)
+    await task(name)
+    if (performance.now() < turnEnd) continue
+    await setImmediate()
+    turnEnd = performance.now() + TURN_MS
+  }
+  onProgress?.(names.length, names.length)
+}
+
 /** Finds what may be links in an app, and after a change reads again only the files that it can affect. */
 export class LinkScanner {
+  readonly reach: Reach
   readonly #project: Project
   readonly #imports: FollowedImports
   readonly #scans = new Map<string, FileScan>()
-  readonly #carriers = new Map<string, string>()
-  #carrierWords: RegExp | undefined
+  #names: readonly string[] = []
+  #holders = new PathHolders([])
   #rulesKey = ''
 
   constructor(project: Project) {
+    this.reach = new Reach(project)
     this.#project = project
     this.#imports = new FollowedImports(project.files)
   }
 
-  get links(): Link[] {
-    const all: Link[] = []
-    for (const { links } of this.#scans.values()) for (const use of links) all.push(use)
-    return all
+  /** The files that it has read, relative to the root and in order. */
+  get names(): readonly string[] {
+    return this.#names
   }
 
-  /** The files that it has read, relative to the root. */
-  get names(): string[] {
-    return [...this.#scans.keys()]
+  get links(): Link[] {
+    return this.#gather(({ links }) => links)
   }
 
   /** The URLs that a server in the app's own code answers. */
   get served(): RegExp[] {
-    return [...this.#scans.values()].flatMap(({ served }) => served)
+    return this.#gather(({ served }) => served)
   }
 
   /** A message for each file that could not be read. */
   get unread(): string[] {
-    return [...this.#scans.values()].flatMap(({ unread }) => unread)
+    return this.#gather(({ unread }) => unread)
   }
 
   /** Whether a word stands more than once in the app's source. */
   isMentionedAgain(word: string): boolean {
-    const pattern = wordsFor([escapeRegExp(word)])
+    const pattern = wordsFor([word])
     let mentions = 0
     for (const { source } of this.#scans.values())
       if (source?.text.includes(word) && (mentions += source.text.match(pattern)?.length ?? 0) > 1) return true
@@ -86,70 +100,67 @@ export class LinkScanner {
   async scan(changed?: readonly string[], onProgress?: Progress): Promise<void> {
     // A parser that does not load is one failure, not one for each file.
     parseScript('', 'jsx')
-    const { settings } = this.#project
+    const { settings, files } = this.#project
     const rules = new LinkSlots(settings)
-    const rulesKey = JSON.stringify([settings.links, settings.frameworks.map(({ name }) => name)])
-    const isWhole = !changed || rulesKey !== this.#rulesKey
+    const rulesKey = JSON.stringify([settings.links, settings.base, settings.frameworks.map(({ name }) => name)])
+    const scope = rulesKey === this.#rulesKey ? changed : undefined
     this.#rulesKey = rulesKey
-    if (changed && this.#scans.size > 0) this.#project.files.forget(changed)
-    if (isWhole) this.#scans.clear()
-    const names = isWhole ? listSourceFiles(settings) : this.#affectedBy(changed)
+    if (changed && this.#scans.size > 0) files.forget(changed)
+    const names = this.reach.update(scope)
+    this.#forget(names, scope)
+    const fresh = new Set(names.filter((name) => !this.#scans.has(name)))
     const evaluator = this.#imports.evaluator(linkKnowledge(rules))
-    const scanFile = (name: string): Promise<FileScan> =>
-      this.#scanFile(evaluator.module(path.join(settings.root, name)), rules)
-    await this.#scanFiles(names, scanFile, onProgress)
-    await this.#scanFiles(this.#gainCarriers(names), scanFile)
-  }
-
-  async #scanFiles(
-    names: readonly string[],
-    scanFile: (name: string) => Promise<FileScan>,
-    onProgress?: Progress,
-  ): Promise<void> {
-    let turnEnd = performance.now() + TURN_MS
-    for (const [done, name] of names.entries()) {
-      onProgress?.(done, names.length)
-      this.#scans.set(name, await scanFile(name))
-      if (performance.now() < turnEnd) continue
-      await setImmediate()
-      turnEnd = performance.now() + TURN_MS
-    }
-    onProgress?.(names.length, names.length)
-  }
-
-  /** @returns The files that mention a constant or helper which these ones have just shown to be worth following. */
-  #gainCarriers(scanned: readonly string[]): string[] {
-    const found = findCarriers(scanned.flatMap((name) => this.#scans.get(name)!.links))
-    const gained = found.filter(([name, file]) => !this.#carriers.has(`${name} ${file}`))
-    if (gained.length === 0) return []
-    for (const [name, file] of gained) this.#carriers.set(`${name} ${file}`, name)
-    this.#carrierWords = wordsFor([...this.#carriers.values()])
-    const exported = wordsFor(gained.flatMap(([name, file]) => (file ? [] : name)))
-    const homes = new Set(gained.map(([, file]) => file))
-    return [...this.#scans].flatMap(([name, { source }]) =>
-      source && (homes.has(source.path) || source.text.search(exported) >= 0) ? name : [],
+    const moduleOf = (name: string): Module => evaluator.module(path.join(settings.root, name))
+    await inTurns(
+      [...fresh],
+      async (name) => void this.#scans.set(name, await this.#scanFile(moduleOf(name), rules)),
+      onProgress,
     )
+    this.#names = names
+
+    const [before, holders] = [this.#holders, new PathHolders(this.#gather(({ ownLinks }) => ownLinks))]
+    this.#holders = holders
+    const differs = holders.differenceFrom(before)
+    const affected = names.filter((name) => {
+      const { source } = this.#scans.get(name)!
+      return source && (fresh.has(name) || differs(source))
+    })
+    await inTurns(affected, async (name) => {
+      const scan = this.#scans.get(name)!
+      const words = holders.wordsIn(scan.source!)
+      const { links, unread } =
+        words.length > 0 ? await this.#scanFile(moduleOf(name), rules, words) : { links: scan.ownLinks, unread: [] }
+      Object.assign(scan, { links, unread })
+    })
   }
 
-  #affectedBy(changed: readonly string[]): string[] {
-    const { settings } = this.#project
-    const nameOf = (file: string): string => relativePath(settings.root, file)
-    const scope = new PathSet(changed.map(nameOf))
-    const present = listSourceFiles(settings, scope)
-    const hasNewFiles = present.some((name) => !this.#scans.has(name))
-    const isChanged = (file: string): boolean => changed.some((each) => overlaps(each, file))
-    const dependents = [...this.#imports.dependentsOf(isChanged, hasNewFiles)].map(nameOf)
-    for (const name of this.#scans.keys()) if (scope.covers(name)) this.#scans.delete(name)
-    return [...present, ...dependents.filter((name) => this.#scans.has(name))]
+  #gather<Item>(itemsOf: (scan: FileScan) => readonly Item[]): Item[] {
+    const all: Item[] = []
+    for (const name of this.#names) for (const item of itemsOf(this.#scans.get(name)!)) all.push(item)
+    return all
   }
 
-  async #scanFile(module: Module, rules: LinkSlots): Promise<FileScan> {
+  /** Drops the scans of the files that have changed or gone, and of those whose values come from there. */
+  #forget(names: readonly string[], changed: readonly string[] | undefined): void {
+    const nameOf = (file: string): string => relativePath(this.#project.settings.root, file)
+    const scope = new PathSet(changed?.map(nameOf) ?? [''])
+    const present = names === this.#names ? undefined : new Set(names)
+    const isChanged = (file: string): boolean => changed!.some((each) => overlaps(each, file))
+    const hasNewFiles = changed?.some((file) => !this.has(file))
+    const dependents = changed ? this.#imports.dependentsOf(isChanged, hasNewFiles!) : []
+    for (const name of this.#scans.keys())
+      if (scope.covers(name) || present?.has(name) === false) this.#scans.delete(name)
+    for (const file of dependents) this.#scans.delete(nameOf(file))
+    this.#names = this.#names.filter((name) => this.#scans.has(name))
+  }
+
+  async #scanFile(module: Module, rules: LinkSlots, holders: readonly RegExp[] = []): Promise<FileScan> {
     try {
-      const links = await withParsers(() => findLinks(module, rules, this.#carrierWords))
+      const links = await withParsers(() => findLinks(module, rules, holders))
       const source = this.#project.files.read(module.file)
-      return { source, links, served: comparedUrls(module), unread: [] }
+      return { source, ownLinks: links, links, served: comparedUrls(module), unread: [] }
     } catch (error) {
-      return { links: [], served: [], unread: describeUnread(module, error) }
+      return { ownLinks: [], links: [], served: [], unread: describeUnread(module, error) }
     }
   }
 }

@@ -6,7 +6,7 @@ import { hasMarkup, markupPlace } from './markup/index.ts'
 
 /** A place in the code that holds a value under some name. */
 export interface Slot extends Place {
-  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result'
+  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result' | 'comparison'
   /** Of the attribute, key or variable, or of the function that takes or returns it: `router.push`. */
   name: string
   /** The element, object, call or statement. */
@@ -17,6 +17,10 @@ export interface Slot extends Place {
 
 /** Functions that only hold a value, or a function that gives it, for the variable that they are assigned to. */
 const HOLDER = /(?:^|\.)(?:ref|computed|state|derived|by|useState|useMemo|useCallback|createMemo|freeze)$/
+
+const PATH_TEST = /\.(?:startsWith|includes)$/
+/** Code that gives the path of the current page or request. */
+const CURRENT_PATH = /pathname|\b(?:route|to|from|url)\.(?:value\.)?path\b|\basPath\b/i
 
 /** The names along a callee: `this.$router.push` is `router.push`, and `useRouter().push` is `useRouter.push`. */
 export function dottedName(outer: SyntaxNode): string {
@@ -47,16 +51,33 @@ function slotsOf(owner: SyntaxNode, scope: Scope, name: string, candidates: Cand
     children(owner, key).flatMap((each, index) =>
       candidates.areIn(each) ? slot(kind, each.value, keyOf(each), index) : [],
     )
+  const compared = (subject: string, nodes: unknown[]): Slot[] =>
+    CURRENT_PATH.test(subject) ? nodes.flatMap((node) => slot('comparison', node, subject)) : []
   switch (owner.type) {
+    case 'BinaryExpression': {
+      if (!/^[!=]=/.test(owner.operator as string)) return []
+      const [left, right] = [child(owner, 'left'), child(owner, 'right')]
+      return [...compared(dottedName(left), [right]), ...compared(dottedName(right), [left])]
+    }
+    case 'SwitchStatement':
+      return compared(
+        dottedName(child(owner, 'discriminant')),
+        children(owner, 'cases').map(({ test }) => test),
+      )
     case 'JSXOpeningElement':
       return members('attribute', 'attributes')
     case 'ObjectExpression':
-      return members('key', 'properties')
+      return members('key', 'properties').flatMap((each) => {
+        if (each.name !== 'matcher') return each
+        // The paths that a middleware runs on.
+        return [each.node, ...children(each.node, 'elements')].flatMap((node) => slot('comparison', node, 'matcher'))
+      })
     case 'CallExpression':
     case 'NewExpression': {
       const callee = dottedName(child(owner, 'callee'))
       const args = children(owner, 'arguments')
       if (HOLDER.test(callee)) return slot('variable', args[0])
+      if (PATH_TEST.test(callee) && CURRENT_PATH.test(callee)) return compared(callee, args)
       return args.flatMap((each, index) => slot('argument', each, callee, index))
     }
     case 'AssignmentExpression':

@@ -1,4 +1,4 @@
-import { get, optionsOf, stringOf, valueFrom, type Place, type Value } from '../../source/evaluate/index.ts'
+import { get, hole, optionsOf, stringOf, valueFrom, type Place, type Value } from '../../source/evaluate/index.ts'
 import { child, children, isNode, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import type { RouteName } from '../link.ts'
 import { decodeEntities } from './entities.ts'
@@ -26,13 +26,15 @@ export function spellsPath(outer: SyntaxNode): boolean {
     node.type === 'Literal'
       ? [node.value]
       : children(node, 'quasis').map(({ value }) => (value as { cooked: unknown }).cooked)
-  return texts.some((text) => typeof text === 'string' && text.startsWith('/'))
+  return texts.some((text) => typeof text === 'string' && /^(?:#!?)?\//.test(text))
 }
 
 export function valueOf({ kind, node: whole, scope }: Slot, node: SyntaxNode): Value {
   const at: Place = { node, scope }
   const isJsxText = kind === 'attribute' && whole === node && typeof node.raw === 'string'
-  return isJsxText ? valueFrom(decodeEntities(String(node.value)), at) : scope.evaluate(node)
+  if (!isJsxText) return scope.evaluate(node)
+  const decoded = decodeEntities(String(node.value))
+  return decoded === undefined ? hole(at) : valueFrom(decoded, at)
 }
 
 /** The texts of a link, which may be given as an object. */

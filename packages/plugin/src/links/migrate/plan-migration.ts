@@ -8,12 +8,12 @@ import { readSource, type Source } from '../../source/read-source.ts'
 import { UserError } from '../../support/errors.ts'
 import { overlaps, pathInside } from '../../support/file-paths.ts'
 import { findUp } from '../../support/file-system.ts'
+import { Reach } from '../find/reach.ts'
 import { LinkChecker } from '../check/checker.ts'
 import { findNotFoundPages } from '../answers/not-found.ts'
 import { withParsers } from '../find/markup/parsers.ts'
 import { findPlainLinks, scriptsIn } from './find-literals.ts'
 import { LinkSlots } from '../find/link-slots.ts'
-import { listSourceFiles } from '../find/source-files.ts'
 import { describeUnread } from '../find/unread.ts'
 import { HOLE, pathOf, withoutBase } from '../link-path.ts'
 import { showLink } from '../spelling.ts'
@@ -71,12 +71,13 @@ async function appObstacles(project: Project): Promise<MigrationContext['appObst
 
 /** The files that have links, and the names of the app's typed `Link` components. */
 async function findLinks(
-  { settings, files: shared }: Project,
+  project: Project,
   { paths, onProgress }: Request,
 ): Promise<{ files: FileLinks[]; typedLinks: Set<string>; unread: string[] }> {
   const found = { files: [] as FileLinks[], typedLinks: new Set<string>(), unread: [] as string[] }
+  const { settings, files: shared } = project
   const rules = new LinkSlots(settings)
-  const names = listSourceFiles(settings).filter((file) => !/\.mdx?$/.test(file))
+  const names = new Reach(project).update().filter((file) => !/\.mdx?$/.test(file))
   for (const [done, file] of names.entries()) {
     onProgress?.(done, names.length)
     const module = new Evaluator(shared).module(path.join(settings.root, file))
@@ -113,7 +114,7 @@ async function createContext(
   )
   const evaluator = new Evaluator(project.files)
   return {
-    resolver: new LinkResolver(settings, routes, findNotFoundPages(settings, routes, project.files)),
+    resolver: new LinkResolver(settings, routes, findNotFoundPages(settings, routes, new Evaluator(project.files))),
     isElsewhere: elsewhereTest(settings),
     appObstacle: await appObstacles(project),
     typeOf(file, hole) {

@@ -29,7 +29,7 @@ export const DOUBTS: readonly Rule[] = [
   {
     id: 'only-a-param',
     outcome: 'doubt',
-    why: 'Only a param takes it, and nothing tells which values have a page.',
+    why: 'Only a param takes it, and the app may have no page for that value.',
     applies: ({ by }) => by === 'param',
   },
   {
@@ -69,14 +69,21 @@ export const DOUBTS: readonly Rule[] = [
         outcome: 'doubt',
         why: 'It does not go to the router, and the app has a backend. If that answers it, add it to `links.ignore`.',
         applies: ({ isForBrowser, start, hasBackend, servesWholeOrigin, isAmongRoutes }) =>
-          (isForBrowser || start === 'origin') && start !== 'base' && hasBackend && !servesWholeOrigin && !isAmongRoutes,
+          (isForBrowser || start === 'origin') &&
+          start !== 'base' &&
+          hasBackend &&
+          !servesWholeOrigin &&
+          !isAmongRoutes,
       },
       {
         id: 'request-for-backend',
         outcome: 'doubt',
         why: "The request lies outside the app's handlers. If another server answers it, add it to `links.ignore`.",
         applies: ({ strength, name, start, isAmongHandlers, servesWholeOrigin }) =>
-          strength === 'request' && start !== 'base' && !isAmongHandlers && !(servesWholeOrigin && PLAIN_REQUEST.test(name)),
+          strength === 'request' &&
+          start !== 'base' &&
+          !isAmongHandlers &&
+          !(servesWholeOrigin && PLAIN_REQUEST.test(name)),
       },
       {
         id: 'start-of-urls',

@@ -4,10 +4,13 @@ import type { Facts, Rule } from './rule.ts'
 
 /** The characters of a glob, a regular expression, a placeholder such as `{id}`, or a sentence. */
 const PATTERN_OR_PROSE = /[*(^\s|<{[]/
+/** A whole segment such as `[id]` is how some routers have their links written. */
+const BRACKETED_PARAM = /\/\[+[\w.]+\]+(?=\/|$)/g
 const FILE_NAME = /\.\w+$/
 
 /** Whether nothing but its text and the app's other links could make it a link. */
-const isOnlyText = ({ strength, start }: Facts): boolean => isWeak(strength) && start !== 'base' && start !== 'name'
+const isOnlyText = ({ strength, start }: Facts): boolean =>
+  isWeak(strength) && start !== 'base' && start !== 'name' && start !== 'origin'
 
 export const UNKNOWN_VALUE: Rule = {
   id: 'unknown-value',
@@ -37,6 +40,20 @@ export const NOT_LINKS: readonly Rule[] = [
   },
   UNKNOWN_VALUE,
   {
+    id: 'comparison',
+    outcome: 'skipped',
+    why: 'It is compared with the current path, and some URL starts with it, or it is too loose to tell.',
+    applies: ({ kind, by, start, stopsShort, path, isAmongRoutes }) =>
+      kind === 'comparison' &&
+      (by !== 'nothing' || start === 'prefix' || stopsShort || (!isAmongRoutes && /[(.]/.test(path))),
+  },
+  {
+    id: 'stale-comparison',
+    outcome: 'doubt',
+    why: 'It is compared with the current path, but no route starts with it. A guard that tests it never holds.',
+    applies: ({ kind }) => kind === 'comparison',
+  },
+  {
     id: 'declares-route',
     outcome: 'skipped',
     why: 'It declares a route, and does not lead to one.',
@@ -53,13 +70,16 @@ export const NOT_LINKS: readonly Rule[] = [
     outcome: 'skipped',
     why: 'It stands in no known place for links, and reads as a pattern, a prefix or a sentence.',
     applies: (facts) =>
-      isOnlyText(facts) && facts.by === 'nothing' && (PATTERN_OR_PROSE.test(facts.path) || facts.path.endsWith('/')),
+      isOnlyText(facts) &&
+      facts.by === 'nothing' &&
+      (PATTERN_OR_PROSE.test(facts.path.replace(BRACKETED_PARAM, '/1')) || facts.path.endsWith('/')),
   },
   {
     id: 'file-name',
     outcome: 'skipped',
     why: 'It stands in no known place for links, and names a file outside the routes.',
-    applies: (facts) => isOnlyText(facts) && facts.by === 'nothing' && !facts.isAmongRoutes && FILE_NAME.test(facts.path),
+    applies: (facts) =>
+      isOnlyText(facts) && facts.by === 'nothing' && !facts.isAmongRoutes && FILE_NAME.test(facts.path),
   },
   {
     id: 'api-path',

@@ -36,11 +36,20 @@ export const SIGNS: readonly Rule[] = [
     applies: (facts) => isCode(facts) && facts.start === 'base' && facts.strength !== 'client',
   },
   {
+    id: 'after-own-origin',
+    outcome: 'dead',
+    why: "It follows the app's own origin, and the framework answers all that is asked there.",
+    applies: (facts) =>
+      isCode(facts) && facts.start === 'origin' && facts.servesWholeOrigin && facts.strength !== 'client',
+  },
+  {
     id: 'content-link',
     outcome: 'dead',
     why: 'It is a link in Markdown that the app shows, or whose folder has links to routes.',
     applies: ({ file, strength, start, evidence }) =>
-      !isWeak(strength) && start !== 'prefix' && (file === 'content' || (file === 'notes' && evidence.folder >= SOME_ROUTES)),
+      !isWeak(strength) &&
+      start !== 'prefix' &&
+      (file === 'content' || (file === 'notes' && evidence.folder >= SOME_ROUTES)),
   },
   {
     id: 'own-request',
