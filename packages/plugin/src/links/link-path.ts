@@ -57,7 +57,7 @@ export function withParamsAsHoles(own: LinkUrl): LinkUrl {
     code: /[*+?]\)?$/.test(param) ? 'rest' : 'id',
     isEncoded: false,
   }))
-  const url = own.url.replace(PATTERN_PARAM, HOLE)
+  const url = own.url.replace(PATTERN_PARAM, HOLE).replace(/^(?!\/)/, '/')
   const written = [{ ...own.written[0]!, to: url.length }]
   return { ...own, url, key: [url, ...holes.map(reachOf)].join(HOLE), texts: url.split(HOLE), holes, written }
 }

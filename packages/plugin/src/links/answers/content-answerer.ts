@@ -36,6 +36,7 @@ export class ContentAnswerer implements Answerer {
 
   #narrow(answer: Answer): Answer {
     const { segments } = answer
+    const isFileName = /\.\w+$/.test(segments.at(-1)?.texts.at(-1) ?? '')
     const takers = this.destinations.index.candidates(segments).map((pattern) => this.destinations.routeOf(pattern)!)
     const lookUp = (route: Destination): 'has' | 'lacks' | 'unsure' | 'unknown' => {
       const set = this.#sets.get(route.pattern)
@@ -43,9 +44,9 @@ export class ContentAnswerer implements Answerer {
       // A pattern such as `/blog/:slug` is written where the value is filled in later.
       if (value === undefined || segments.some(({ texts }) => /^[:$[{*]/.test(texts[0]!))) return 'unknown'
       if (set!.paths.has(value)) return 'has'
-      // A list of posts may be served at the bare prefix, and by the number of its page.
+      // A file is for something else to serve. A list of posts may be served at the bare prefix, and by the number of its page.
       const mayBeOther =
-        set!.isGuessed && (/^\d*$/.test(lastNameOf(value)) || namesIn(set!.paths).has(lastNameOf(value)))
+        set!.isGuessed && (isFileName || /^\d*$/.test(lastNameOf(value)) || namesIn(set!.paths).has(lastNameOf(value)))
       return set!.isClosed && !mayBeOther ? 'lacks' : 'unsure'
     }
     const results = takers.map(lookUp)

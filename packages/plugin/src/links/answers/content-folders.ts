@@ -28,7 +28,10 @@ export function pathsOfPage(relative: string, source: SourceFile | undefined): s
   const stem = relative.replace(/(?:(?:^|\/)(?:\d+\.)?(?:index|readme|\+?page))?\.\w+$/i, '').replace(GROUP, '')
   const own = source ? ownPathsOf(source) : []
   const beside = own.map((each) => path.posix.join(stem, '..', path.posix.basename(each)))
-  return [stem, stem.replace(ORDER, ''), ...own, ...beside].map(slugOf)
+  const unordered = stem.replace(ORDER, '')
+  // A folder between the first and the file may only group pages in a menu.
+  const ungrouped = unordered.replace(/\/.*\//, '/')
+  return [stem, unordered, ungrouped, ...own, ...beside].map(slugOf)
 }
 
 /** For each folder with Markdown in or below it, those files. All are relative to the root. */

@@ -41,7 +41,7 @@ const LOCALE = /^[a-z]{2}(?:[-_](?:[a-zA-Z]{2,4}|\d{3})){0,2}$/
 const ANY: LinkSegment = { texts: ['', ''], spans: false }
 
 const isLocaleParam = (segment: Segment | undefined): boolean =>
-  segment?.length === 1 && segment[0]!.sigil === ':' && LOCALE_PARAM.test(segment[0]!.text)
+  segment?.length === 1 && segment[0]!.sigil !== '' && LOCALE_PARAM.test(segment[0]!.text)
 
 /** The same for segments that differ only in a hole or a number. */
 export const keyOfSegment = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')

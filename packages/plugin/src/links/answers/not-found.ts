@@ -9,7 +9,7 @@ import { formatPattern, parsePattern } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
 import { withoutScripts } from '../find/markup/nodes.ts'
 import { servedDestination, type Destination } from './destinations.ts'
-import { mayReadUrl, READS_PARAMS, READS_PATH } from './reads-url.ts'
+import { ANYWHERE, mayReadUrl, NEARBY } from './reads-url.ts'
 
 const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
 const NOT_FOUND_TEXT =
@@ -65,6 +65,7 @@ function catchAllAt({ program, text, lines }: SourceFile, line: number): string 
 
 function looksLikeNotFound(
   { segments, params, page, line, files: names }: Route,
+  hasSiblings: boolean,
   root: string,
   evaluator: Evaluator,
 ): boolean {
@@ -91,15 +92,23 @@ function looksLikeNotFound(
   const module = evaluator.module(path.join(root, own ?? names[0]!))
   return (
     (own ?? component) !== undefined &&
-    !mayReadUrl(module, own ? undefined : component, isRoot ? READS_PARAMS : READS_PATH)
+    !mayReadUrl(module, own ? undefined : component, !isRoot && hasSiblings ? NEARBY : ANYWHERE)
   )
 }
 
 /** The catch-alls that only say that there is no such page. A link that ends there is dead. */
 export function findNotFoundPages({ root, links }: Settings, routes: readonly Route[], evaluator: Evaluator): Route[] {
   const named = links.notFound?.map((pattern) => formatPattern(parsePattern(pattern)))
+  const hasSiblings = (route: Route): boolean => {
+    const prefix = `${formatPattern(route.segments.slice(0, -1))}/`
+    return routes.some(
+      (other) => other !== route && other.files[0] === route.files[0] && other.pattern.startsWith(prefix),
+    )
+  }
   return routes.filter((route) =>
-    named ? named.includes(route.pattern) : isCatchAll(route) && looksLikeNotFound(route, root, evaluator),
+    named
+      ? named.includes(route.pattern)
+      : isCatchAll(route) && looksLikeNotFound(route, hasSiblings(route), root, evaluator),
   )
 }
 

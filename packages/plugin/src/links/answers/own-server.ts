@@ -53,8 +53,9 @@ export function comparedUrls(module: Module): RegExp[] {
 }
 
 /** The files whose code sees each request before the routes do. */
-const HOOK_FILE = /[\\/](?:middleware|proxy|hooks(?:\.server)?|worker|entry[.-]server)(?:[\\/][^\\/]+)?\.[cm]?[jt]sx?$/
-const RESPONDS = /redirect|rewrite|\bResponse(?!\.next)\b|\b(?:fetch|json|text|proxy\w*)\(/i
+const HOOK_FILE = /[\\/](?:[\w.-]*(?:middleware|proxy|hooks|worker|server)[\w.-]*(?:[\\/][^\\/]+)?)\.[cm]?[jt]sx?$/
+/** Anything but handing the request on. */
+const RESPONDS = /\bredirect\(|^(?:return|throw) (?!.*\b(?:next|resolve)\()[^]*\(/
 /** A guard also answers a request, but only for those who may not see the page. */
 const GUARDS = /log-?in|sign-?in|\bauth\b|\b40[13]\b/i
 

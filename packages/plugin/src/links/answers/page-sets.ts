@@ -111,9 +111,9 @@ export function findPageSets(
     const values = [...(linked?.get(route.pattern) ?? [])]
     const ranked = [...folders.keys()].flatMap((folder) => {
       const name = escapeRegExp(path.posix.basename(folder))
-      const isNamed = new RegExp(
-        `(?:Collection|Entry)\\(\\s*['"]${name}['"]|${escapeRegExp(folder.replace(/^src\//, ''))}['"\`/]`,
-      ).test(code)
+      const isNamed = new RegExp(`[(:,]\\s*['"]${name}['"]|${escapeRegExp(folder.replace(/^src\//, ''))}['"\`/]`).test(
+        code,
+      )
       // `/tags/:tag` reads the posts too, but is not named for them.
       const isNamesake = isNamed && prefix.endsWith(`/${path.posix.basename(folder)}`) && /\bslug\b|\.id\b/.test(code)
       const fitting =

@@ -2,21 +2,33 @@ import type { Module } from '../../source/evaluate/index.ts'
 import { specifiersIn } from '../../source/imports.ts'
 import { children } from '../../source/syntax.ts'
 
-/** Code that reads the path, or leaves it to other routes. */
-export const READS_PATH: RegExp =
-  /\b(?:use)?[lL]ocation\b|pathname|useMatch|useRoutes?\b|\$route\b|<(?:Routes?|Switch|Outlet|RouterView|router-view)\b|['"]\*['"]|splat|pathMatch/
-/** The same, or any param. At the root, a catch-all's is the only one. */
-export const READS_PARAMS: RegExp = new RegExp(`${READS_PATH.source}|[pP]arams\\b`)
+/** How hard to look for code that reads the URL. */
+export interface Search {
+  reads: RegExp
+  /** How many imports to follow in a row. */
+  depth: number
+}
 
-/** Past this many files, some part of the page almost surely does. */
+const READS_REST =
+  /pathname|useMatch|useRoutes\b|\broute\.(?:full)?[pP]ath\b|<(?:Routes?|Switch|Outlet|RouterView|router-view)\b|['"]\*['"]|splat|pathMatch/
+
+/** For a catch-all among other routes of its section. Most are the default tab, and one that is not says so early on. */
+export const NEARBY: Search = { reads: READS_REST, depth: 0 }
+/** For one that stands alone, or at the root. Any hook may give it the URL. */
+export const ANYWHERE: Search = {
+  reads: new RegExp(`${READS_REST.source}|[lL]ocation\\b|useRoute\\b|\\$route\\b|[pP]arams\\b`),
+  depth: Infinity,
+}
+
+/** Past this many files, some part of the page almost surely reads it. */
 const MOST_FILES = 50
 
 /**
  * Whether a page, or anything that it uses, has code that reads the URL.
  * @param name The page, if it is one declaration in a module that has other things too.
  */
-export function mayReadUrl(start: Module, name: string | undefined, reads: RegExp): boolean {
-  const modules = new Set<Module | undefined>(name === undefined ? [start] : [])
+export function mayReadUrl(start: Module, name: string | undefined, { reads, depth }: Search): boolean {
+  const modules = new Map<Module | undefined, number>(name === undefined ? [[start, 0]] : [])
   const names = new Set(name === undefined ? [] : [name])
   for (const each of names) {
     const binding = start.scope.lookup(each)
@@ -24,7 +36,7 @@ export function mayReadUrl(start: Module, name: string | undefined, reads: RegEx
       const module = start.resolve(binding.imported.from)
       // A package's component may do anything.
       if (!module && each === name) return true
-      modules.add(module)
+      modules.set(module, each === name ? 0 : 1)
     } else if (binding) {
       const at = binding.lazy.at.node.start
       const statement = children(start.scope.node, 'body').find((node) => node.start <= at && at < node.end)
@@ -33,9 +45,11 @@ export function mayReadUrl(start: Module, name: string | undefined, reads: RegEx
       for (const word of code.match(/[\w$]+/g) ?? []) names.add(word)
     } else if (each === name) return true
   }
-  for (const module of modules) {
-    if (modules.size > MOST_FILES || (module && reads.test(module.source.text))) return true
-    for (const specifier of module ? specifiersIn(module.source.text) : []) modules.add(module!.resolve(specifier))
+  for (const [module, distance] of modules) {
+    if (!module || distance > depth) continue
+    if ((depth > 0 && modules.size > MOST_FILES) || reads.test(module.source.text)) return true
+    for (const next of specifiersIn(module.source.text).map((specifier) => module.resolve(specifier)))
+      if (!modules.has(next)) modules.set(next, distance + 1)
   }
   return false
 }

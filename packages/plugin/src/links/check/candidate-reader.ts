@@ -8,6 +8,7 @@ import type { Route } from '../../table/types.ts'
 import type { Answer, Answerer } from '../answers/index.ts'
 import { isHandler, keyOfSegment } from '../answers/destinations.ts'
 import { isIgnored } from '../find/ignore-comments.ts'
+import { LINK_NAME } from '../find/link-slots.ts'
 import { HOLE, pathOf, withParamsAsHoles } from '../link-path.ts'
 import type { Link, LinkUrl, RouteName, Written } from '../link.ts'
 import type { OwnFacts } from '../rules/rule.ts'
@@ -21,6 +22,8 @@ import { RouteNames } from './route-names.ts'
 const OWN_STARTS = new Set(['slash', 'base', 'origin', 'prefix'])
 const OWN_PREFIX = /base_?path|locale|lang/i
 const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//
+/** The paths in an API's client often mirror the pages, under names that say nothing. */
+const API_FILE = /(?:^|\/)(?:apis?|services?|sdk|queries)\/|(?:^|[/.-])(?:api|service)\.\w+$|(?:Api|Service)\.\w+$/
 const AFTER_PATH_KEY = /\bpath["']?\s*[:=]\s*\{?$/
 
 /** A prefix that may be empty, as in `${server ?? ''}/users`, still tells whose path follows it. */
@@ -97,11 +100,14 @@ export class CandidateReader {
 
   /** The facts of a link that nothing answers, and that has no URL. */
   #factsOf(link: Link): OwnFacts {
-    const { kind, name, strength, source, node, owner } = link
+    const { kind, name, source, node, owner } = link
+    const file = this.#nameOf(source)
+    const isForApi =
+      link.strength === 'possible' && API_FILE.test(file) && !this.#pages.has(file) && !LINK_NAME.test(name)
     return {
       kind,
       name: kind === 'variable' || (kind === 'assignment' && !name.includes('.')) ? '' : name,
-      strength,
+      strength: isForApi ? 'client' : link.strength,
       isForBrowser: isForBrowser(link),
       file: this.#fileOf(link),
       start: 'unknown',
@@ -114,6 +120,7 @@ export class CandidateReader {
       isAmongHandlers: false,
       isOutsideBase: false,
       needsSlashInValue: false,
+      fitsIfEndIsEmpty: false,
       isApiPath: false,
       declaresRoute: false,
       isMadeFromRoute: false,
@@ -146,14 +153,18 @@ export class CandidateReader {
       mayBeBare: url.mayBeBare ?? false,
       path: pathOf(url),
       by: answer.by,
-      stopsShort: answer.by === 'nothing' && answer.depth >= answer.segments.length,
+      stopsShort: answer.by === 'nothing' && answer.isAnchored && answer.depth >= answer.segments.length,
       isAmongRoutes: answer.isAnchored,
       isAmongHandlers: first !== undefined && this.#handlerSections.has(keyOfSegment(first)),
       isOutsideBase: answer.isOutsideBase,
       needsSlashInValue,
+      fitsIfEndIsEmpty: answer.by === 'nothing' && this.#fitsIfEndIsEmpty(url),
       isApiPath: answer.by === 'nothing' && this.#isApiPath(url),
       declaresRoute: declaresRoute(link),
-      isMadeFromRoute: suspects.length > 0 && suspects.every((each) => this.#isRoutePath(each)),
+      isMadeFromRoute:
+        url.written.length + url.holes.length > 1 &&
+        suspects.length > 0 &&
+        suspects.every((each) => this.#isRoutePath(each)),
       isExcused: facts.isExcused || suspects.some(({ source, node }) => isIgnored(source, node.start)),
     } satisfies Partial<OwnFacts>)
     return {
@@ -172,6 +183,12 @@ export class CandidateReader {
     if (!answer.segments.some(({ spans }) => spans)) return answer
     const holes = url.holes.map(({ code }) => ({ code, isEncoded: true }))
     return this.#answerer.answer({ ...url, holes, key: [url.url, ...holes.map(() => 'one segment')].join(HOLE) })
+  }
+
+  #fitsIfEndIsEmpty(own: LinkUrl): boolean {
+    if (!own.url.endsWith(`/${HOLE}`) || !/''|""/.test(own.holes.at(-1)!.code)) return false
+    const url = own.url.slice(0, -1)
+    return this.#answerer.answer({ ...own, url, key: `${own.key} empty`, texts: url.split(HOLE) }).by === 'route'
   }
 
   #isApiPath(own: LinkUrl): boolean {

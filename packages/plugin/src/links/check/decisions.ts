@@ -7,6 +7,7 @@ import { ruleFor } from '../rules/index.ts'
 import type { Facts, Rule } from '../rules/rule.ts'
 import type { Candidate, UrlCandidate } from './candidate.ts'
 import { EvidenceTable } from './evidence.ts'
+import { useOf } from './places.ts'
 import { Parts } from './parts.ts'
 
 /** A candidate, and the rule that gives its outcome. */
@@ -18,11 +19,16 @@ export type Decision = Candidate & {
 
 /** What the rules must know of the whole app. */
 export interface AppFacts extends Pick<Facts, 'servesWholeOrigin' | 'hasBackend'> {
-  /** Whether a name stands more than once in the app's source. */
-  isMentionedAgain: (name: string) => boolean
+  /** Whether a regular expression fits more than one place in the app's source. */
+  isMentionedAgain: (pattern: string) => boolean
 }
 
-const isAlive = ({ answer, facts }: Candidate): boolean => answer !== undefined && facts.by !== 'nothing'
+/** What would take any text in that place is no sign that this one is right: a bare param, or a rewrite of a section. */
+function isAlive({ answer }: Candidate): boolean {
+  if (!answer || answer.by === 'nothing') return false
+  if (answer.route?.kind && answer.route.params.some(({ sigil }) => sigil === '*')) return false
+  return answer.by !== 'param' || !!answer.isSpelledOut
+}
 
 /** The same for all ways to one missing place. An API's paths often mirror the pages, so requests are kept apart. */
 function placeOf({ answer, facts }: Candidate): string | undefined {
@@ -39,8 +45,8 @@ export class Decisions {
   readonly #app: AppFacts
   readonly #evidence: () => EvidenceTable
   readonly #parts: Parts
-  /** The suspected texts that are also in some living URL, and what answers that. */
-  readonly #living = new Map<SyntaxNode, Facts['by']>()
+  /** The suspected texts that are also in some living URL, with what answers that and how far into it they start. */
+  readonly #living = new Map<SyntaxNode, { by: Facts['by']; from: number }>()
   readonly #deadPlaces = new Set<string | undefined>()
   readonly #decideAlone = memoize((candidate: Candidate) => this.#decide(candidate, false), new Map())
 
@@ -53,7 +59,9 @@ export class Decisions {
     const suspected = new Set(candidates.flatMap((each) => (each.url ? each.suspects.map(({ node }) => node) : [])))
     this.#parts = new Parts(links, suspected)
     for (const { url, facts } of candidates.filter(isAlive))
-      for (const { node } of url!.written) if (suspected.has(node)) this.#living.set(node, facts.by)
+      for (const { node, from } of url!.written)
+        if (suspected.has(node) && from >= (this.#living.get(node)?.from ?? 0))
+          this.#living.set(node, { by: facts.by, from })
     for (const candidate of this.#unanswered())
       if (this.#decideAlone(candidate).rule.outcome === 'dead') this.#deadPlaces.add(placeOf(candidate))
     this.#deadPlaces.delete(undefined)
@@ -84,7 +92,6 @@ export class Decisions {
     const culprit = candidate.url && this.#culpritOf(candidate)
     const { servesWholeOrigin, hasBackend, isMentionedAgain } = this.#app
     const evidence = lazy(() => this.#evidence().for(candidate))
-    const { kind, name } = candidate.link
     const rule = ruleFor({
       ...candidate.facts,
       servesWholeOrigin,
@@ -92,11 +99,16 @@ export class Decisions {
       isAtDeadPlace,
       isPart: candidate.url !== undefined && this.#isPart(candidate),
       hasLivingBranch: suspects.length > 0 && !culprit,
+      livesFurtherIn:
+        suspects.length > 0 &&
+        !culprit &&
+        suspects.every(({ node, from }) => (this.#living.get(node)?.from ?? 0) > from),
       get evidence() {
         return evidence()
       },
       get isUnused() {
-        return (kind === 'variable' || kind === 'key') && !isMentionedAgain(name)
+        const use = useOf(candidate.link)
+        return use !== undefined && !isMentionedAgain(use)
       },
     })
     return { ...candidate, rule, blamed: culprit ?? suspects[0] ?? candidate.counted }
@@ -111,7 +123,7 @@ export class Decisions {
     const better = this.#candidatesOf(link).filter(faresBetter)
     return suspects.find(
       ({ node, isWrapping }) =>
-        !(isWrapping || isWeak(link.strength) ? this.#living.has(node) : this.#living.get(node) === 'other') &&
+        !(isWrapping || isWeak(link.strength) ? this.#living.has(node) : this.#living.get(node)?.by === 'other') &&
         !better.some(({ url }) => url!.written.some((each) => each.node === node)),
     )
   }

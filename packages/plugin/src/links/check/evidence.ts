@@ -8,7 +8,7 @@ import type { Candidate } from './candidate.ts'
 
 type Groups = Candidate['groups']
 
-const LOCAL_VARIABLE = /^[a-z]\w*$/
+const LOCAL_VARIABLE = /^(?:this\.)?[a-z]\w*$/
 /** An API's own pattern, as in `/tasks/{id}`, fits a page's param only by chance. */
 const PLACEHOLDER = /\/\{\w/
 
@@ -31,12 +31,12 @@ function groupsOfName({ owner }: Link, { kind, name, start }: OwnFacts, file: st
 export function groupsOf(link: Link, facts: OwnFacts, { segments, isAnchored }: Answer, file: string): Groups {
   const { start, prefix, strength, path } = facts
   if (PLACEHOLDER.test(path) || link.kind === 'comparison') return {}
-  if (start === 'prefix') return { prefix: LOCAL_VARIABLE.test(prefix) ? `${prefix} in ${file}` : prefix }
+  const requests = strength === 'request' || strength === 'client' || /api/i.test(prefix) ? { requests: '' } : undefined
+  if (start === 'prefix') return { ...requests, prefix: LOCAL_VARIABLE.test(prefix) ? `${prefix} in ${file}` : prefix }
   const section = isAnchored && segments[0] ? { section: keyOfSegment(segments[0]) } : undefined
   if (facts.file === 'notes' || facts.file === 'content')
     return { ...section, folder: file.split('/').slice(0, -1).slice(0, 2).join('/') }
-  if (strength === 'request' || strength === 'client')
-    return { requests: '', requestsInSection: section?.section ?? '' }
+  if (requests) return { ...requests, requestsInSection: `${section?.section} by ${facts.name || file}` }
   return strength === 'possible' ? { ...section, ...groupsOfName(link, facts, file) } : { ...section }
 }
 

@@ -1,5 +1,6 @@
 // What the code around a link says about it.
 import { children } from '../../source/syntax.ts'
+import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { declaresServerRoute } from '../answers/own-server.ts'
 import { tagOf } from '../find/find-links.ts'
 import { keyOf } from '../find/slots.ts'
@@ -20,4 +21,14 @@ export function declaresRoute(link: Link): boolean {
 export function isForBrowser(link: Link): boolean {
   const tag = tagOf(link)
   return tag === undefined ? link.kind === 'html' || BROWSER_API.test(link.name) : /^[a-z]+$/.test(tag)
+}
+
+/** A regular expression for the declaration and the uses of the name that holds a link, if it has one. */
+export function useOf({ kind, name, owner, source }: Link): string | undefined {
+  if (kind !== 'variable' && kind !== 'key') return undefined
+  const word = `\\b${escapeRegExp(name)}\\b`
+  if (owner.type !== 'TSEnumMember') return word
+  const declared = [...source.text.slice(0, owner.start).matchAll(/\benum (\w+)/g)].at(-1)?.[1]
+  // A `case` only compares with it, and the enum may be taken as a whole.
+  return `\\benum ${declared}\\b|(?<!case )\\b${declared}\\.${escapeRegExp(name)}\\b|\\b${declared}\\[`
 }

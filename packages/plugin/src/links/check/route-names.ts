@@ -16,10 +16,13 @@ export class RouteNames {
   /** A name with no route belongs to a layout or a redirect. */
   readonly #routes = new Map<string, Route[]>()
   readonly #hasUnreadRoutes: boolean
+  readonly #paramCounts = new Map<string, number>()
 
   constructor({ frameworks, served, routerNames }: Settings, routes: readonly Route[]) {
     this.#hasUnreadRoutes = served.some(({ kind }) => kind === 'unknown')
     if (!frameworks.some(({ links }) => links.hasNamedRoutes)) return
+    for (const { text } of routes.flatMap(({ params }) => params))
+      this.#paramCounts.set(text, (this.#paramCounts.get(text) ?? 0) + 1)
     for (const route of routes)
       for (const { routerName } of route.entries)
         if (routerName !== undefined) this.#routes.set(routerName, [...(this.#routes.get(routerName) ?? []), route])
@@ -32,9 +35,11 @@ export class RouteNames {
       const describe = (): string => `No route is named "${name}"${nearestName(name, this.#routes.keys())}`
       return { by: this.#routes.size === 0 ? undefined : this.#hasUnreadRoutes ? 'unread' : 'nothing', describe }
     }
-    // The router takes a param that is left out from the current URL, so only one given in its place is a fault.
+    // The router takes a param that is left out from the current URL, so only one given in its place is a fault, and only if no other route could lend it.
     const faults = routes.map((route) => {
-      const lacking = route.params.filter(({ text, optional }) => !optional && !params.includes(text))
+      const lacking = route.params.filter(
+        ({ text, optional }) => !optional && !params.includes(text) && this.#paramCounts.get(text) === 1,
+      )
       const extra = params.filter((given) => !route.params.some(({ text }) => text === given))
       if (lacking.length === 0 || extra.length === 0) return undefined
       return `${route.pattern} needs the param ${quoted(lacking.map(({ text }) => text))}, and has no ${quoted(extra)}.`

@@ -4,11 +4,11 @@ import { child, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
 import type { Link, LinkUrl, Strength } from '../link.ts'
 import { anchorsIn } from './anchors.ts'
 import { Candidates } from './candidates.ts'
-import { urlOf, textsOf, TYPED_MODULE, type Texts } from './urls.ts'
+import { urlOf, textsOf, TYPED_MODULE, type Part, type Texts } from './urls.ts'
 import { isWeak, LINK_NAME, type LinkSlots } from './link-slots.ts'
 import { dottedName, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, routeNamesOf, spellsPath, valueOf } from './values.ts'
-import { forwardsOf } from './wrappers.ts'
+import { forwardsOf, isOwnFunction } from './wrappers.ts'
 
 const GENERATED = /@generated|(?:auto|automatically)[- ]?generated|do not edit/i
 const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/
@@ -53,8 +53,20 @@ function ownLinks(slot: Slot, source: SourceFile, strength: Strength, rules: Lin
   })
 }
 
+const holdsTextOf = ({ start, end }: SyntaxNode, parts: readonly Part[]): boolean =>
+  parts.some(({ kind, at }) => kind === 'piece' && start <= at.node.start && at.node.end <= end)
+
+function htmlLinks(slot: Slot, source: SourceFile, rules: LinkSlots): Link[] {
+  return anchorsIn(slot, source).map((texts) => ({
+    ...linkAt(slot, source, 'likely', slot.node, texts, rules),
+    kind: 'html',
+    name: 'href',
+  }))
+}
+
 function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candidates, names: Candidates): Link[] {
   const { kind, name, owner, scope, index } = slot
+  if (kind === 'html') return htmlLinks(slot, source, rules)
   if (rules.isRouteLocation(slot)) {
     const routeNames = routeNamesOf(scope.evaluate(owner))
     return [{ ...linkAt(slot, source, 'likely', owner, [], rules), routeNames }]
@@ -82,13 +94,18 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
   })
   // A wrapper may put something before it, whatever its prop is called.
   if (forwards.length > 0 && strength === 'sure') for (const each of own) each.strength = 'likely'
-  const anchors = strength === 'possible' ? anchorsIn(slot, source) : []
-  const inHtml = anchors.map((texts): Link => ({
-    ...linkAt(slot, source, 'likely', slot.node, texts, rules),
-    kind: 'html',
-    name: 'href',
-  }))
-  return [...own, ...forwarded, ...inHtml]
+  // What a helper makes of its argument shows whether that is a whole link.
+  const isGivenToHelper =
+    kind === 'argument' &&
+    strength === 'possible' &&
+    forwards.length === 0 &&
+    own.some(({ urls }) => urls.some(hasPath))
+  const results =
+    isGivenToHelper && isOwnFunction(slot)
+      ? textsOf(scope.evaluate(owner)).filter((parts) => holdsTextOf(slot.node, parts))
+      : []
+  const made = results.length > 0 ? [linkAt(slot, source, strength, owner, results, rules)] : []
+  return [...own, ...forwarded, ...made, ...(strength === 'possible' ? htmlLinks(slot, source, rules) : [])]
 }
 
 /** The tag of the element that a use stands on. */

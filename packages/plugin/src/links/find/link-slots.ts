@@ -91,7 +91,7 @@ export class LinkSlots {
     ].join('|')
     this.sureWords = new RegExp(sure, 'g')
     this.sinkWords = new RegExp(
-      `${sure}|\\b(?:href|to)(?=[:,]| \\})|athname\\.startsWith(?=\\()|(?:etch(?:er\\.load)?|useSWR|EventSource)(?=[(<])`,
+      `${sure}|\\b(?:href|to)(?=[:,]| \\})|\\blink(?==\\{)|athname\\.startsWith(?=\\()|(?:etch(?:er\\.load)?|useSWR|EventSource)(?=[(<])`,
       'g',
     )
   }
@@ -145,7 +145,7 @@ export class LinkSlots {
   /** `undefined` if it holds no link, whatever its value looks like. */
   strengthOf(slot: Slot): Strength | undefined {
     const { kind, name, owner, index, scope } = slot
-    if (kind === 'comparison') return 'possible'
+    if (kind === 'comparison' || kind === 'html') return 'possible'
     if (kind === 'attribute' && this.#attributes.has(name))
       return nameOf(child(owner, 'name')) === 'base' ? undefined : 'sure'
     if (kind === 'key') {

@@ -19,7 +19,7 @@ function holderOf({ kind, name, node, source }: Link): { name: string; isExporte
 }
 
 /** Finds any of some names as whole words. */
-export const wordsFor = (names: Iterable<string>): RegExp =>
+const wordsFor = (names: Iterable<string>): RegExp =>
   new RegExp(`\\b(?:${Array.from(names, escapeRegExp).join('|') || '(?!)'})\\b`, 'g')
 
 const inOnlyOne = (a: ReadonlySet<string> = new Set(), b: ReadonlySet<string> = new Set()): string[] =>

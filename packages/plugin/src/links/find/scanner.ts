@@ -8,7 +8,7 @@ import type { SourceFile } from '../../source/source-file.ts'
 import { overlaps, relativePath } from '../../support/file-paths.ts'
 import { comparedUrls } from '../answers/own-server.ts'
 import type { Link } from '../link.ts'
-import { PathHolders, wordsFor } from './path-holders.ts'
+import { PathHolders } from './path-holders.ts'
 import { findLinks } from './find-links.ts'
 import { FollowedImports } from './followed-imports.ts'
 import { linkKnowledge } from './knowledge.ts'
@@ -82,12 +82,12 @@ export class LinkScanner {
     return this.#gather(({ unread }) => unread)
   }
 
-  /** Whether a word stands more than once in the app's source. */
-  isMentionedAgain(word: string): boolean {
-    const pattern = wordsFor([word])
+  /** Whether a regular expression fits more than one place in the app's source. */
+  isMentionedAgain(written: string): boolean {
+    const pattern = new RegExp(written, 'g')
     let mentions = 0
     for (const { source } of this.#scans.values())
-      if (source?.text.includes(word) && (mentions += source.text.match(pattern)?.length ?? 0) > 1) return true
+      if ((mentions += source?.text.match(pattern)?.length ?? 0) > 1) return true
     return false
   }
 

@@ -30,8 +30,8 @@ export class SetAside {
   readonly #gitIgnores: GitIgnores
   readonly #made: (string | undefined)[]
   readonly #publicPrefixes: string[]
-  /** The routes folders that a sample of the same framework would have too, such as `src/routes`. */
-  readonly #routesFolders: string[]
+  /** Whether the app's own code lies in `src`, as that of a sample of it would. */
+  readonly #hasSourceFolder: boolean
 
   constructor(top: string, settings: Settings) {
     const { host, moduleFile, publicFolders, sources } = settings
@@ -40,7 +40,7 @@ export class SetAside {
     this.#gitIgnores = new GitIgnores(top)
     this.#made = [host.outDir, moduleFile].map((file) => file && pathInside(top, file))
     this.#publicPrefixes = publicFolders.map((folder) => `${relativePath(top, folder)}/`)
-    this.#routesFolders = sources.map(({ dir }) => relativePath(top, dir)).filter((dir) => dir.startsWith('src/'))
+    this.#hasSourceFolder = sources.some(({ dir }) => relativePath(top, dir).startsWith('src/'))
   }
 
   /** @param relative In a folder that is not set aside itself. */
@@ -83,9 +83,8 @@ export class SetAside {
     if (!this.#settings.links.tests && liesAmongTests(`${name}/`)) return `${folder} seems to hold tests`
     if (SIDE_FOLDER.test(folder)) return `${folder} seems to hold scripts or samples`
     if (isPackage(absolute)) return `${folder} is another package`
-    const isSample =
-      !folder.startsWith('src/') && this.#routesFolders.some((dir) => fs.existsSync(`${absolute}/${dir}`))
-    return isSample ? `${folder} has routes of its own` : undefined
+    const isSample = this.#hasSourceFolder && !/^src(?:$|\/)/.test(folder) && fs.existsSync(`${absolute}/src`)
+    return isSample ? `${folder} has a src folder of its own, as a sample app does` : undefined
   }
 }
 

@@ -6,7 +6,7 @@ import { hasMarkup, markupPlace } from './markup/index.ts'
 
 /** A place in the code that holds a value under some name. */
 export interface Slot extends Place {
-  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result' | 'comparison'
+  kind: 'attribute' | 'key' | 'argument' | 'assignment' | 'variable' | 'result' | 'comparison' | 'html'
   /** Of the attribute, key or variable, or of the function that takes or returns it: `router.push`. */
   name: string
   /** The element, object, call or statement. */
@@ -81,7 +81,8 @@ function slotsOf(owner: SyntaxNode, scope: Scope, name: string, candidates: Cand
       return args.flatMap((each, index) => slot('argument', each, callee, index))
     }
     case 'AssignmentExpression':
-      return owner.operator === '+=' ? [] : slot('assignment', owner.right)
+      // What is added to a text is no whole link, but may be HTML that has some.
+      return slot(owner.operator === '+=' ? 'html' : 'assignment', owner.right)
     case 'VariableDeclarator':
     case 'PropertyDefinition':
     case 'TSEnumMember':

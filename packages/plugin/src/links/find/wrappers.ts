@@ -67,6 +67,8 @@ function calleesOf({ kind, owner, scope }: Slot): Place[] {
   return (value ? optionsOf(value) : []).flatMap((option) => (option.kind === 'function' ? option.at : []))
 }
 
+export const isOwnFunction = (slot: Slot): boolean => calleesOf(slot).length > 0
+
 function findSlots({ node, scope }: Place, names: readonly string[], rules: LinkSlots): Slot[] {
   const { module } = scope
   const words = names.filter((name) => /^\w+$/.test(name)).map((name) => new RegExp(`\\b${name}\\b`, 'g'))

@@ -5,12 +5,17 @@ import { MANY_ROUTES } from './signs.ts'
 
 const BACKEND_PATH = /^\/(?:api|graphql|trpc)(?:$|\/)/
 const ORIGIN_NAME = /origin$|(?:app|site|base|server|web|public|frontend|nextauth)_?(?:url|host|domain)(?:\(\))?$/i
+/** Enough to tell an origin from the path of a section, such as `teamUrl`. */
+const ANY_ORIGIN_NAME = /origin|host|domain|site|base|app|web|public|frontend|\burl$/i
 /** These take a URL as it is. A library such as axios may be set up to put a server's address before it. */
 const PLAIN_REQUEST = /(?:^|\.)(?:fetch|EventSource|sendBeacon)$|[fF]etcher\.load$/
 
-function isOwnOrigin({ prefix, mayBeBare, isAtDeadPlace, evidence }: Facts): boolean {
+function isOwnOrigin({ prefix, mayBeBare, isAtDeadPlace, evidence, file }: Facts): boolean {
   if (/api/i.test(prefix)) return false
-  return isAtDeadPlace || (mayBeBare ? evidence.prefix > 0 : ORIGIN_NAME.test(prefix) && evidence.prefix >= MANY_ROUTES)
+  if (isAtDeadPlace && file !== 'shared' && ANY_ORIGIN_NAME.test(prefix)) return true
+  // A URL under another name, such as `cloudUrl`, is that of another site.
+  const mayBeOwn = ANY_ORIGIN_NAME.test(prefix) || !/url$/i.test(prefix)
+  return mayBeBare ? mayBeOwn && evidence.prefix > 0 : ORIGIN_NAME.test(prefix) && evidence.prefix >= MANY_ROUTES
 }
 
 /** Once a place is dead, every other way to it is too, so these give way to that. */
@@ -39,6 +44,12 @@ export const DOUBTS: readonly Rule[] = [
     applies: ({ by }) => by === 'unread',
   },
   {
+    id: 'value-may-be-empty',
+    outcome: 'doubt',
+    why: 'It fits a route if the value at its end is empty, which its code allows.',
+    applies: ({ fitsIfEndIsEmpty }) => fitsIfEndIsEmpty,
+  },
+  {
     id: 'made-from-route',
     outcome: 'doubt',
     why: "It is put together from routes' own paths, which the app may never combine in this way.",
@@ -49,6 +60,12 @@ export const DOUBTS: readonly Rule[] = [
     outcome: 'doubt',
     why: 'It looks like the path of an API, and the app has none. If another server answers it, add it to `links.ignore`.',
     applies: ({ path, isAmongRoutes }) => !isAmongRoutes && BACKEND_PATH.test(path),
+  },
+  {
+    id: 'lives-after-prefix',
+    outcome: 'doubt',
+    why: 'The same text is alive with something before it, and the branch without that may never be taken.',
+    applies: ({ livesFurtherIn }) => livesFurtherIn,
   },
   ...(
     [

@@ -3,7 +3,7 @@ import { isWeak, LINK_NAME } from '../find/link-slots.ts'
 import type { Facts, Rule } from './rule.ts'
 
 /** The characters of a glob, a regular expression, a placeholder such as `{id}`, or a sentence. */
-const PATTERN_OR_PROSE = /[*(^\s|<{[]/
+const PATTERN_OR_PROSE = /[*(^\s|<{[]|\$\d/
 /** A whole segment such as `[id]` is how some routers have their links written. */
 const BRACKETED_PARAM = /\/\[+[\w.]+\]+(?=\/|$)/g
 const FILE_NAME = /\.\w+$/

@@ -24,7 +24,7 @@ export interface Evidence {
   prefix: number
   /** Markdown in the same folder. */
   folder: number
-  /** Requests to the app's own handlers, with the same first segment and with any. */
+  /** Requests to the app's own handlers, by the same function with the same first segment, and any. */
   requestsInSection: number
   requests: number
 }
@@ -55,6 +55,8 @@ export interface OwnFacts {
   isOutsideBase: boolean
   /** Whether it fits a route only if a value in it holds a slash. */
   needsSlashInValue: boolean
+  /** Whether it fits a route without the value at its end, whose code has an empty string in it. */
+  fitsIfEndIsEmpty: boolean
   /** Whether a handler takes it once `/api` stands before it. */
   isApiPath: boolean
   /** Whether it stands where a route is declared, and whether the text at fault does. */
@@ -70,6 +72,8 @@ export interface Facts extends OwnFacts {
   isPart: boolean
   /** Whether its texts are alive in another of the URLs that they can make. */
   hasLivingBranch: boolean
+  /** Whether that is so with more before them, as where a helper puts `/${team}` first unless it has none. */
+  livesFurtherIn: boolean
   /** Whether it is the value of a name that nothing else in the app mentions. */
   isUnused: boolean
   /** Whether another link to the same missing place is dead on its own evidence. */

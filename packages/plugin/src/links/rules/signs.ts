@@ -61,7 +61,7 @@ export const SIGNS: readonly Rule[] = [
   {
     id: 'own-api',
     outcome: 'dead',
-    why: "It goes to an API's client, and other requests with its first segment reach the app's handlers.",
+    why: "It goes to an API's client, whose other requests with that first segment reach the app's handlers.",
     applies: (facts) => isCode(facts) && facts.strength === 'client' && facts.evidence.requestsInSection >= SOME_ROUTES,
   },
   {
