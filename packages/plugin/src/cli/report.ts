@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { formatProblems, type Finding } from '../links/finding.ts'
+import { formatDoubts, formatProblems, type Finding } from '../links/finding.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { print, printJson, say } from './output.ts'
 
@@ -49,9 +49,7 @@ export class Reporter {
     if (this.#rows)
       for (const row of [...findings.map(rowOf), ...doubts.map((each) => ({ ...rowOf(each), doubt: true }))])
         this.#rows.push(row)
-    else
-      for (const text of [...formatProblems(shown), ...formatProblems(doubts).map((each) => `Doubt: ${each}`)])
-        print(`${text}\n\n`)
+    else for (const text of [...formatProblems(shown), ...formatDoubts(doubts)]) print(`${text}\n\n`)
     // The runner reads both streams, so annotations need not spoil the JSON.
     if (process.env.GITHUB_ACTIONS === 'true')
       for (const finding of shown) (this.#rows ? say : print)(annotation(root, finding))

@@ -1,4 +1,5 @@
 import type { Lines } from '../source/position.ts'
+import { groupBy } from '../support/group-by.ts'
 import { count, printable } from '../support/wording.ts'
 
 /** One thing that `check` reports. */
@@ -22,6 +23,8 @@ export interface Finding {
   frame?: string
   /** The same for all links to one place that is not there. */
   problem?: string
+  /** The same for all doubts that one setting would settle. It follows "and 12 more links". */
+  cause?: string | undefined
 }
 
 const FRAME_WIDTH = 120
@@ -54,12 +57,7 @@ export function formatFinding({ file, line, column, message, frame }: Finding): 
 
 /** A text for each problem, so that fifty links to one removed route read as one. */
 export function formatProblems(findings: readonly Finding[]): string[] {
-  const groups = new Map<unknown, Finding[]>()
-  for (const finding of findings) {
-    const key = finding.problem ?? finding
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)!.push(finding)
-  }
+  const groups = groupBy(findings, (finding) => finding.problem ?? finding)
   return [...groups.values()].map(([first, ...others]) =>
     [
       formatFinding(first!),
@@ -67,4 +65,20 @@ export function formatProblems(findings: readonly Finding[]): string[] {
       ...others.map(({ file, line, column, href }) => printable(`    ${file}:${line}:${column} ${href}`)),
     ].join('\n'),
   )
+}
+
+/** More doubts than this with one cause are better told as that cause. */
+const MANY_ALIKE = 10
+
+/** The same for doubts. Of many with one cause, only the first is shown. */
+export function formatDoubts(doubts: readonly Finding[]): string[] {
+  const groups = [...groupBy(doubts, (doubt) => doubt.cause ?? doubt).values()]
+  const few = new Set(groups.filter(({ length }) => length <= MANY_ALIKE).flat())
+  const inBulk = groups
+    .filter(({ length }) => length > MANY_ALIKE)
+    .map(
+      ([first, ...others]) =>
+        `${formatFinding(first!)}\n  and ${count(others.length, 'more link')} ${printable(first!.cause!)}. --json lists them.`,
+    )
+  return [...formatProblems(doubts.filter((doubt) => few.has(doubt))), ...inBulk].map((text) => `Doubt: ${text}`)
 }

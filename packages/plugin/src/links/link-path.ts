@@ -54,7 +54,7 @@ const PATTERN_PARAM = /(?:\/(?=:\w+(?:\([^)]*\))?[*?]))?(?::\w+(?:\([^)]*\))?[*+
 export function withParamsAsHoles(own: LinkUrl): LinkUrl {
   if (own.holes.length > 0 || own.written.length !== 1) return own
   const holes = Array.from(own.url.matchAll(PATTERN_PARAM), ([param]) => ({
-    code: /[*+?]\)?$/.test(param) ? 'rest' : 'id',
+    code: /[*+?]\)?$/.test(param) ? ':rest' : ':id',
     isEncoded: false,
   }))
   const url = own.url.replace(PATTERN_PARAM, HOLE).replace(/^(?!\/)/, '/')

@@ -180,7 +180,8 @@ export class CandidateReader {
 
   /** The answer if each value fills one segment at most. A value's name is only a hint that it may hold more. */
   #answerWithoutSlashes(url: LinkUrl, answer: Answer): Answer {
-    if (!answer.segments.some(({ spans }) => spans)) return answer
+    const isPattern = url.holes.some(({ code }) => code.startsWith(':'))
+    if (isPattern || !answer.segments.some(({ spans }) => spans)) return answer
     const holes = url.holes.map(({ code }) => ({ code, isEncoded: true }))
     return this.#answerer.answer({ ...url, holes, key: [url.url, ...holes.map(() => 'one segment')].join(HOLE) })
   }

@@ -23,12 +23,9 @@ export interface AppFacts extends Pick<Facts, 'servesWholeOrigin' | 'hasBackend'
   isMentionedAgain: (pattern: string) => boolean
 }
 
-/** What would take any text in that place is no sign that this one is right: a bare param, or a rewrite of a section. */
-function isAlive({ answer }: Candidate): boolean {
-  if (!answer || answer.by === 'nothing') return false
-  if (answer.route?.kind && answer.route.params.some(({ sigil }) => sigil === '*')) return false
-  return answer.by !== 'param' || !!answer.isSpelledOut
-}
+/** A param that takes a link by chance, with none of its route's text in it, is no sign of life. */
+const isAlive = ({ answer }: Candidate): boolean =>
+  answer !== undefined && answer.by !== 'nothing' && (answer.by !== 'param' || !!answer.isSpelledOut)
 
 /** The same for all ways to one missing place. An API's paths often mirror the pages, so requests are kept apart. */
 function placeOf({ answer, facts }: Candidate): string | undefined {
@@ -45,8 +42,10 @@ export class Decisions {
   readonly #app: AppFacts
   readonly #evidence: () => EvidenceTable
   readonly #parts: Parts
-  /** The suspected texts that are also in some living URL, with what answers that and how far into it they start. */
-  readonly #living = new Map<SyntaxNode, { by: Facts['by']; from: number }>()
+  /** The suspected texts that are also in some living URL, and what answers that. */
+  readonly #living = new Map<SyntaxNode, Facts['by']>()
+  /** How far into a route's URL those texts start, at most. */
+  readonly #furthest = new Map<SyntaxNode, number>()
   readonly #deadPlaces = new Set<string | undefined>()
   readonly #decideAlone = memoize((candidate: Candidate) => this.#decide(candidate, false), new Map())
 
@@ -58,10 +57,14 @@ export class Decisions {
     this.#evidence = lazy(() => new EvidenceTable(candidates))
     const suspected = new Set(candidates.flatMap((each) => (each.url ? each.suspects.map(({ node }) => node) : [])))
     this.#parts = new Parts(links, suspected)
-    for (const { url, facts } of candidates.filter(isAlive))
-      for (const { node, from } of url!.written)
-        if (suspected.has(node) && from >= (this.#living.get(node)?.from ?? 0))
-          this.#living.set(node, { by: facts.by, from })
+    for (const { url, facts, answer } of candidates.filter(isAlive)) {
+      for (const { node, from } of url!.written.filter((each) => suspected.has(each.node))) {
+        this.#living.set(node, facts.by)
+        // A rewrite of a whole section would take any text.
+        if (facts.by === 'route' && !answer!.route!.regex)
+          this.#furthest.set(node, Math.max(from, this.#furthest.get(node) ?? 0))
+      }
+    }
     for (const candidate of this.#unanswered())
       if (this.#decideAlone(candidate).rule.outcome === 'dead') this.#deadPlaces.add(placeOf(candidate))
     this.#deadPlaces.delete(undefined)
@@ -100,9 +103,7 @@ export class Decisions {
       isPart: candidate.url !== undefined && this.#isPart(candidate),
       hasLivingBranch: suspects.length > 0 && !culprit,
       livesFurtherIn:
-        suspects.length > 0 &&
-        !culprit &&
-        suspects.every(({ node, from }) => (this.#living.get(node)?.from ?? 0) > from),
+        suspects.length > 0 && !culprit && suspects.every(({ node, from }) => (this.#furthest.get(node) ?? 0) > from),
       get evidence() {
         return evidence()
       },
@@ -123,7 +124,7 @@ export class Decisions {
     const better = this.#candidatesOf(link).filter(faresBetter)
     return suspects.find(
       ({ node, isWrapping }) =>
-        !(isWrapping || isWeak(link.strength) ? this.#living.has(node) : this.#living.get(node)?.by === 'other') &&
+        !(isWrapping || isWeak(link.strength) ? this.#living.has(node) : this.#living.get(node) === 'other') &&
         !better.some(({ url }) => url!.written.some((each) => each.node === node)),
     )
   }

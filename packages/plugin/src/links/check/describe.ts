@@ -37,6 +37,12 @@ function messageFor(decision: Decision, nearest: Destination | undefined): strin
   return rule.outcome === 'doubt' ? `${fault} ${rule.why}` : fault
 }
 
+function causeOf({ rule, answer }: Decision): string {
+  return answer?.by === 'param'
+    ? `that only ${answer.route!.pattern} takes. If its pages are files, name their folder in \`links.content\``
+    : `in doubt by the rule ${rule.id}`
+}
+
 export const byPlace = (a: Finding, b: Finding): number =>
   compareText(a.file, b.file) || a.line - b.line || a.column - b.column
 
@@ -63,6 +69,7 @@ export function findingsFor(decisions: readonly Decision[], routes: readonly Des
         href: decision.link.kind === 'html' ? showLink(decision.url!) : shown,
         rule: rule.id,
         problem: routeName ? `name ${routeName.name}` : (answer!.missing ?? decision.facts.path),
+        cause: rule.outcome === 'doubt' ? causeOf(decision) : undefined,
         // A dev server shows only what is new, and doubts are mostly only counted.
         get message() {
           return messageFor(decision, nearest())

@@ -105,7 +105,11 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
       ? textsOf(scope.evaluate(owner)).filter((parts) => holdsTextOf(slot.node, parts))
       : []
   const made = results.length > 0 ? [linkAt(slot, source, strength, owner, results, rules)] : []
-  return [...own, ...forwarded, ...made, ...(strength === 'possible' ? htmlLinks(slot, source, rules) : [])]
+  return [
+    ...(made.length > 0 ? made : own),
+    ...forwarded,
+    ...(strength === 'possible' ? htmlLinks(slot, source, rules) : []),
+  ]
 }
 
 /** The tag of the element that a use stands on. */

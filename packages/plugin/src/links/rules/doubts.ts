@@ -62,10 +62,10 @@ export const DOUBTS: readonly Rule[] = [
     applies: ({ path, isAmongRoutes }) => !isAmongRoutes && BACKEND_PATH.test(path),
   },
   {
-    id: 'lives-after-prefix',
+    id: 'unused',
     outcome: 'doubt',
-    why: 'The same text is alive with something before it, and the branch without that may never be taken.',
-    applies: ({ livesFurtherIn }) => livesFurtherIn,
+    why: 'Nothing in the app uses it.',
+    applies: (facts) => isWeak(facts.strength) && facts.isUnused,
   },
   ...(
     [
@@ -107,12 +107,6 @@ export const DOUBTS: readonly Rule[] = [
         outcome: 'doubt',
         why: 'It is the start of living URLs, and something may add the rest.',
         applies: ({ stopsShort, strength, name }) => stopsShort && isWeak(strength) && !LINK_NAME.test(name),
-      },
-      {
-        id: 'unused',
-        outcome: 'doubt',
-        why: 'Nothing in the app uses it.',
-        applies: ({ strength, isUnused }) => isWeak(strength) && isUnused,
       },
       {
         id: 'shared-package',

@@ -43,9 +43,13 @@ export const NOT_LINKS: readonly Rule[] = [
     id: 'comparison',
     outcome: 'skipped',
     why: 'It is compared with the current path, and some URL starts with it, or it is too loose to tell.',
-    applies: ({ kind, by, start, stopsShort, path, isAmongRoutes }) =>
+    applies: ({ kind, name, by, start, stopsShort, path, isAmongRoutes }) =>
       kind === 'comparison' &&
-      (by !== 'nothing' || start === 'prefix' || stopsShort || (!isAmongRoutes && /[(.]/.test(path))),
+      (by !== 'nothing' ||
+        name.endsWith('.includes') ||
+        start === 'prefix' ||
+        stopsShort ||
+        (!isAmongRoutes && /[(.]/.test(path))),
   },
   {
     id: 'stale-comparison',
@@ -64,6 +68,18 @@ export const NOT_LINKS: readonly Rule[] = [
     outcome: 'skipped',
     why: 'The app makes a longer link of it, and that one is checked.',
     applies: ({ isPart }) => isPart,
+  },
+  {
+    id: 'lives-after-prefix',
+    outcome: 'skipped',
+    why: 'A helper leaves it bare only as a fallback, and it is alive with what that helper puts before it.',
+    applies: ({ livesFurtherIn }) => livesFurtherIn,
+  },
+  {
+    id: 'query-joint',
+    outcome: 'skipped',
+    why: 'It has the & that is meant for the branch with a query, and the same text is alive without that.',
+    applies: ({ path, hasLivingBranch }) => hasLivingBranch && path.includes('&'),
   },
   {
     id: 'pattern-or-prose',
