@@ -8,10 +8,11 @@ export interface Answer {
    * - `route`: a route, for certain.
    * - `param`: only a param or a catch-all, which may have no page for that value.
    * - `other`: a file, a redirect, a proxy, the app's own server, or `links.ignore`.
+   * - `hook`: no route, but a hook or a middleware tests for it and responds.
    * - `unread`: no route that is known, but the routes there could not all be read.
    * - `nothing`.
    */
-  by: 'route' | 'param' | 'other' | 'unread' | 'nothing'
+  by: 'route' | 'param' | 'other' | 'hook' | 'unread' | 'nothing'
   /** What a message can add, after the URL: "has no file in content/blog", or "is redirected by vercel.json". */
   detail?: string | undefined
   /** Whether the app has a base, and the URL does not start with it. It is then answered as if a router added that. */

@@ -9,7 +9,7 @@ import { findPageSets } from './page-sets.ts'
 import { servedDestination } from './destinations.ts'
 import { readHostRules } from './host-rules.ts'
 import { describeCatchAlls, findNotFoundPages, withoutNotFound } from './not-found.ts'
-import { declaresServerRoute, hookUrls, serverUrls } from './own-server.ts'
+import { declaresServerRoute, hookUrls, serverUrls, type HookUrl } from './own-server.ts'
 import { findRewrites, type Rewrites } from './rewrites.ts'
 import { RouteAnswerer } from './route-answerer.ts'
 import { ServedUrls } from './served.ts'
@@ -62,10 +62,16 @@ export class Answers {
     const isRouted = (names: readonly string[]): boolean =>
       routes.some(({ segments }) => names.every((name, index) => segments[index]?.[0]!.text === name))
     const own = serverUrls(scanned.links.filter(declaresServerRoute), isRouted)
-    const declared = [...own, ...hookUrls(scanned.links), ...scanned.served, ...rewrites.served]
-    const key = [notFound.map(({ pattern }) => pattern), rewrites.prefixes, declared].join()
+    const declared = [...own, ...scanned.served, ...rewrites.served]
+    const hooks = hookUrls(scanned.links)
+    const key = [
+      hooks.map(({ regex }) => regex),
+      notFound.map(({ pattern }) => pattern),
+      rewrites.prefixes,
+      declared,
+    ].join()
     const byRoutes = this.#byRoutes([routes, key, this.#generation], () =>
-      this.#make(routes, notFound, rewrites, declared),
+      this.#make(routes, notFound, rewrites, declared, hooks),
     )
     const sets = findPageSets(settings, routes, scanned, byRoutes.answerer, evaluator)
     const setsKey = JSON.stringify(
@@ -81,6 +87,7 @@ export class Answers {
     notFound: readonly Route[],
     rewrites: Rewrites,
     declared: readonly RegExp[],
+    hooks: readonly HookUrl[],
   ): { answerer: Answerer; notes: string[] } {
     const { settings, files, served } = this.#project
     const { frameworks, dependencies, host, locales, links } = settings
@@ -92,6 +99,7 @@ export class Answers {
       settings,
       [...withoutNotFound(routes, notFound), ...others.map(servedDestination)],
       {
+        hooks,
         served: new ServedUrls(settings, declared, isOwnServer),
         prefixes: [...rewrites.prefixes, ...settings.routerBases],
         addsLocale:

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { stringOf, type Module } from '../../source/evaluate/index.ts'
 import { child, children, childToward, isFunction, type SyntaxNode } from '../../source/syntax.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
@@ -46,10 +47,10 @@ export function comparedUrls(module: Module): RegExp[] {
   if (!PLAIN_SERVER.test(text)) return []
   const paths = [...text.matchAll(COMPARED_PATH)].flatMap(([, literal, name]) => {
     const constant = name === undefined ? undefined : module.scope.lookup(name)?.lazy.value
-    const path = literal ?? (constant && stringOf(constant))
-    return path && /^\/[\w./-]+$/.test(path) ? path : []
+    const compared = literal ?? (constant && stringOf(constant))
+    return compared && /^\/[\w./-]+$/.test(compared) ? compared : []
   })
-  return paths.map((path) => new RegExp(`^${escapeRegExp(path)}(?:$|[?#\\0])`))
+  return paths.map((each) => new RegExp(`^${escapeRegExp(each)}(?:$|[?#\\0])`))
 }
 
 /** The files whose code sees each request before the routes do. */
@@ -69,8 +70,14 @@ function ifDecidedBy({ source, owner }: Link): SyntaxNode | undefined {
   return decided
 }
 
+export interface HookUrl {
+  regex: RegExp
+  /** The name of the hook's file. */
+  hook: string
+}
+
 /** The URLs that a hook or a middleware answers by itself, as in `if (pathname === '/old') redirect('/new')`. */
-export function hookUrls(links: readonly Link[]): RegExp[] {
+export function hookUrls(links: readonly Link[]): HookUrl[] {
   return links.flatMap((link) => {
     const { kind, name, source, owner, urls } = link
     const decided =
@@ -80,8 +87,10 @@ export function hookUrls(links: readonly Link[]): RegExp[] {
     const code = last && last.type !== 'IfStatement' ? source.text.slice(last.start, last.end) : ''
     if (!RESPONDS.test(code) || GUARDS.test(code)) return []
     const fixed = urls.filter(({ start, holes, url }) => start === 'slash' && holes.length === 0 && url !== '/')
-    return fixed.map(
-      ({ url }) => new RegExp(`^${escapeRegExp(url)}${name.endsWith('.startsWith') ? '' : '/?(?:$|[?#\\0])'}`),
-    )
+    const ending = name.endsWith('.startsWith') ? '' : '/?$'
+    return fixed.map(({ url }) => ({
+      regex: new RegExp(`^${escapeRegExp(url)}${ending}`),
+      hook: path.basename(source.path),
+    }))
   })
 }

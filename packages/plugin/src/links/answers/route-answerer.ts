@@ -5,6 +5,7 @@ import type { LinkUrl } from '../link.ts'
 import { RouteIndex, type LinkSegment } from '../route-index.ts'
 import type { Answer, Answerer } from './answer.ts'
 import { Destinations, type Destination } from './destinations.ts'
+import type { HookUrl } from './own-server.ts'
 import type { ServedUrls } from './served.ts'
 
 const GLUED_HOLES = new RegExp(`(?<=[^/${HOLE}]|/${HOLE})${HOLE}+$`)
@@ -14,6 +15,7 @@ const HTML_FILE = /(?:\/index)?\.html$/
 /** What else is known of an app's URLs. */
 export interface Surroundings {
   served: ServedUrls
+  hooks: readonly HookUrl[]
   /** What its middleware or its routers may put before a link. */
   prefixes: readonly string[]
   /** Whether something may put the locale before a link that has none. */
@@ -89,7 +91,7 @@ export class RouteAnswerer implements Answerer {
   #judge(link: LinkUrl): Answer {
     const { url } = link
     const { destinations } = this
-    const { served, addsLocale } = this.#surroundings
+    const { served, hooks, addsLocale } = this.#surroundings
     const written = pathOf(link)
     const own = this.#rules.map(({ readPattern }) => readPattern?.(written)).find(Boolean)
     const paths = this.#pathsOf(own?.path ?? written)
@@ -121,6 +123,8 @@ export class RouteAnswerer implements Answerer {
     if (route) return { ...base, by: 'route', route, isSpelledOut: true }
     // A link to `/404` gets where it wants to by leading nowhere.
     if (isServed() || TO_NOWHERE.test(written)) return { ...base, by: 'other' }
+    const { hook } = hooks.find(({ regex }) => paths.some((path) => regex.test(path))) ?? {}
+    if (hook) return { ...base, by: 'hook', detail: `matches no route, but ${hook} tests for it` }
     return this.#bases.some((each) => each && written.startsWith(each + HOLE)) ? { ...base, by: 'unread' } : answer
   }
 

@@ -23,7 +23,8 @@ const OWN_STARTS = new Set(['slash', 'base', 'origin', 'prefix'])
 const OWN_PREFIX = /base_?path|locale|lang/i
 const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//
 /** The paths in an API's client often mirror the pages, under names that say nothing. */
-const API_FILE = /(?:^|\/)(?:apis?|services?|sdk|queries)\/|(?:^|[/.-])(?:api|service)\.\w+$|(?:Api|Service)\.\w+$/
+export const API_FILE: RegExp =
+  /(?:^|\/)(?:apis?|services?|sdk|queries|http)\/|(?:^|[/.-])(?:api|service)\.\w+$|(?:Api|Service)\.\w+$/
 const AFTER_PATH_KEY = /\bpath["']?\s*[:=]\s*\{?$/
 
 /** A prefix that may be empty, as in `${server ?? ''}/users`, still tells whose path follows it. */
@@ -103,7 +104,11 @@ export class CandidateReader {
     const { kind, name, source, node, owner } = link
     const file = this.#nameOf(source)
     const isForApi =
-      link.strength === 'possible' && API_FILE.test(file) && !this.#pages.has(file) && !LINK_NAME.test(name)
+      link.strength === 'possible' &&
+      kind !== 'comparison' &&
+      API_FILE.test(file) &&
+      !this.#pages.has(file) &&
+      !LINK_NAME.test(name)
     return {
       kind,
       name: kind === 'variable' || (kind === 'assignment' && !name.includes('.')) ? '' : name,

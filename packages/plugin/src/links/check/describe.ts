@@ -23,6 +23,7 @@ export function describeAnswer({ url, answer }: Decision): string {
     route: `fits ${route?.pattern}`,
     param: `is taken only by ${route?.pattern}`,
     other: 'is answered by a file, a redirect or another server',
+    hook: 'matches no route',
     unread: 'matches no route that could be read',
     nothing: 'matches no route and no public file',
   }

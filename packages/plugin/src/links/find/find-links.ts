@@ -53,8 +53,10 @@ function ownLinks(slot: Slot, source: SourceFile, strength: Strength, rules: Lin
   })
 }
 
-const holdsTextOf = ({ start, end }: SyntaxNode, parts: readonly Part[]): boolean =>
-  parts.some(({ kind, at }) => kind === 'piece' && start <= at.node.start && at.node.end <= end)
+/** Whether a text is made with what stands in a node, and is still a URL and no sentence. */
+const isUrlFrom = ({ start, end }: SyntaxNode, parts: readonly Part[]): boolean =>
+  parts.some(({ kind, at }) => kind === 'piece' && start <= at.node.start && at.node.end <= end) &&
+  !parts.some((part) => part.kind === 'piece' && /[\s"<(]/.test(part.text))
 
 function htmlLinks(slot: Slot, source: SourceFile, rules: LinkSlots): Link[] {
   return anchorsIn(slot, source).map((texts) => ({
@@ -102,7 +104,7 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
     own.some(({ urls }) => urls.some(hasPath))
   const results =
     isGivenToHelper && isOwnFunction(slot)
-      ? textsOf(scope.evaluate(owner)).filter((parts) => holdsTextOf(slot.node, parts))
+      ? textsOf(scope.evaluate(owner)).filter((parts) => isUrlFrom(slot.node, parts))
       : []
   const made = results.length > 0 ? [linkAt(slot, source, strength, owner, results, rules)] : []
   return [

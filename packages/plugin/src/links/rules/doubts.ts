@@ -38,6 +38,12 @@ export const DOUBTS: readonly Rule[] = [
     applies: ({ by }) => by === 'param',
   },
   {
+    id: 'tested-by-hook',
+    outcome: 'doubt',
+    why: 'That may answer it, or be a guard for a page that has gone. If it is right, add it to `links.ignore`.',
+    applies: ({ by }) => by === 'hook',
+  },
+  {
     id: 'unread-routes',
     outcome: 'doubt',
     why: 'Some routes there could not be read. If the known ones are all there are, set `links.complete`.',
@@ -65,7 +71,8 @@ export const DOUBTS: readonly Rule[] = [
     id: 'unused',
     outcome: 'doubt',
     why: 'Nothing in the app uses it.',
-    applies: (facts) => isWeak(facts.strength) && facts.isUnused,
+    // A key may be an option that only a package reads.
+    applies: (facts) => isWeak(facts.strength) && (facts.kind === 'variable' || !facts.isAtDeadPlace) && facts.isUnused,
   },
   ...(
     [

@@ -45,7 +45,7 @@ export const NOT_LINKS: readonly Rule[] = [
     why: 'It is compared with the current path, and some URL starts with it, or it is too loose to tell.',
     applies: ({ kind, name, by, start, stopsShort, path, isAmongRoutes }) =>
       kind === 'comparison' &&
-      (by !== 'nothing' ||
+      ((by !== 'nothing' && by !== 'hook') ||
         name.endsWith('.includes') ||
         start === 'prefix' ||
         stopsShort ||
