@@ -12,7 +12,7 @@ import { isFile } from '../support/file-system.ts'
 import { count, printable } from '../support/wording.ts'
 import type { Arguments, Flags } from './arguments.ts'
 import { explain, readPlace } from './explain.ts'
-import { openProject } from './open-project.ts'
+import { configFileOf, folderOf, openProject } from './open-project.ts'
 import { say } from './output.ts'
 import { createProgress } from './progress.ts'
 import { Reporter, type Verdict } from './report.ts'
@@ -62,6 +62,31 @@ async function judge(project: Project, { switches }: Arguments): Promise<Verdict
   }
 }
 
+async function judgeChange(
+  project: Project,
+  folder: string,
+  ref: string,
+  { flags, switches }: Arguments,
+): Promise<Verdict> {
+  const [{ Baseline }, { judgeSince }] = await Promise.all([import('../links/history/git.ts'), import('./since.ts')])
+  const baseline = new Baseline(folder, ref)
+  const checker = await scan(project)
+  const reopen = (locate: (file: string) => string): Promise<Project> => {
+    const config = configFileOf(flags)
+    return openProject(
+      { ...flags, root: [locate(folder)], ...(config && { config: [locate(config)] }) },
+      true,
+      switches,
+    )
+  }
+  return judgeSince(
+    { folder, project, checker, report: checker.report(project.usableRoutes()), reopen },
+    baseline,
+    ref,
+    switches,
+  )
+}
+
 /** The same verdict, with paths that open from the top of a monorepo. */
 function seenFrom(top: string, verdict: Verdict): Verdict {
   const fromTop = (file: string): string => relativePath(top, path.resolve(verdict.root, file))
@@ -78,6 +103,7 @@ function seenFrom(top: string, verdict: Verdict): Verdict {
     root: top,
     findings: verdict.findings.map(moved),
     doubts: verdict.doubts.map(moved),
+    fixed: verdict.fixed?.map(moved) ?? [],
     warnings: verdict.warnings.map(inText),
     summary: `${relativePath(top, verdict.root)}: ${verdict.summary}`,
   }
@@ -96,6 +122,7 @@ export async function check(given: Arguments): Promise<number> {
   const open = (root?: string): Promise<Project> =>
     openProject(root ? { ...flags, root: [root] } : flags, true, switches)
   const place = flags.explain && readPlace(flags.explain.at(-1)!, top)
+  const ref = flags.since?.at(-1) ?? (switches.has('fix') ? 'HEAD' : undefined)
   const opened = await open().catch((error: unknown) => {
     const apps = appsBelow(top, flags, error)
     if (apps.length === 0) throw error
@@ -108,12 +135,16 @@ export async function check(given: Arguments): Promise<number> {
     explain(project, await scan(project), place, switches.has('json'))
     return 0
   }
-  const judgeApp = (project: Project): Promise<Verdict> => judge(project, given)
+  const judgeApp = (project: Project, folder: string): Promise<Verdict> =>
+    ref === undefined ? judge(project, given) : judgeChange(project, folder, ref, given)
   const reporter = new Reporter(switches.has('json'))
   let hasFailed = false
   for (const app of Array.isArray(opened) ? opened : [opened]) {
     try {
-      const verdict = typeof app === 'string' ? seenFrom(top, await judgeApp(await open(app))) : await judgeApp(app)
+      const verdict =
+        typeof app === 'string'
+          ? seenFrom(top, await judgeApp(await open(app), app))
+          : await judgeApp(app, folderOf(flags))
       reporter.add(verdict)
       hasFailed ||= verdict.hasFailed
     } catch (error) {

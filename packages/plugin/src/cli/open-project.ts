@@ -7,16 +7,32 @@ import { isFile, isFolder } from '../support/file-system.ts'
 import type { Flags, Switch } from './arguments.ts'
 import { log, say } from './output.ts'
 
-/** Reads the app that the flags point to, with the options of its config and of the flags. */
-export function openProject(flags: Flags, judgesLinks: boolean, switches?: ReadonlySet<Switch>): Promise<Project> {
-  const last = (name: keyof Flags): string | undefined => flags[name]?.at(-1)
-  const [root, config, dts, module] = [last('root'), last('config'), last('dts'), last('module')]
+/** @throws A `UsageError` if `--config` names no file. */
+export function configFileOf({ config, root }: Flags): string | undefined {
+  const name = config?.at(-1)
+  const file = name && [path.resolve(name), path.resolve(root?.at(-1) ?? '.', name)].find(isFile)
+  if (name && !file) throw new UsageError(`--config ${name} is not a file. Point it at the Vite or Rollup config.`)
+  return file
+}
+
+/** The folder of the app that the flags point to. @throws A `UsageError` if it is not there. */
+export function folderOf(flags: Flags): string {
+  const root = flags.root?.at(-1)
   if (root !== undefined && !isFolder(root))
     throw new UsageError(`--root ${root} is not a folder. Point it at the project.`)
-  const configFile = config && [path.resolve(config), path.resolve(root ?? '.', config)].find(isFile)
-  if (config && !configFile)
-    throw new UsageError(`--config ${config} is not a file. Point it at the Vite or Rollup config.`)
-  const folder = path.resolve(root ?? (configFile ? path.dirname(configFile) : '.'))
+  const configFile = configFileOf(flags)
+  return path.resolve(root ?? (configFile ? path.dirname(configFile) : '.'))
+}
+
+/** Reads the app that the flags point to, with the options of its config and of the flags. */
+export async function openProject(
+  flags: Flags,
+  judgesLinks: boolean,
+  switches?: ReadonlySet<Switch>,
+): Promise<Project> {
+  const last = (name: keyof Flags): string | undefined => flags[name]?.at(-1)
+  const [dts, module] = [last('dts'), last('module')]
+  const [folder, configFile] = [folderOf(flags), configFileOf(flags)]
   const overrides = {
     dir: flags.dir,
     router: flags.router,

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { formatDoubts, formatProblems, type Finding } from '../links/finding.ts'
 import { relativePath } from '../support/file-paths.ts'
+import { printable } from '../support/wording.ts'
 import { print, printJson, say } from './output.ts'
 
 /** What `check` has to say of one app. */
@@ -9,6 +10,8 @@ export interface Verdict {
   root: string
   findings: readonly Finding[]
   doubts: readonly Finding[]
+  /** What `--fix` has rewritten. */
+  fixed?: readonly Finding[]
   /** What most of the findings come from. It is printed in place of all but a few. */
   cause?: string | undefined
   warnings: readonly string[]
@@ -44,7 +47,7 @@ export class Reporter {
     this.#rows = isJson ? [] : undefined
   }
 
-  add({ root, findings, doubts, cause, warnings, notes, summary }: Verdict): void {
+  add({ root, findings, doubts, fixed = [], cause, warnings, notes, summary }: Verdict): void {
     const shown = cause ? findings.slice(0, EXAMPLES) : findings
     if (this.#rows)
       for (const row of [...findings.map(rowOf), ...doubts.map((each) => ({ ...rowOf(each), doubt: true }))])
@@ -53,6 +56,7 @@ export class Reporter {
     // The runner reads both streams, so annotations need not spoil the JSON.
     if (process.env.GITHUB_ACTIONS === 'true')
       for (const finding of shown) (this.#rows ? say : print)(annotation(root, finding))
+    for (const { file, line, column, message } of fixed) say(printable(`Rewrote ${file}:${line}:${column}: ${message}`))
     for (const warning of warnings) say(`Warning: ${warning}`)
     for (const note of notes) say(note)
     if (cause) say(this.#rows ? cause : `${cause} --json lists them all.`)

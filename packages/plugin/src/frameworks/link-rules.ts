@@ -1,6 +1,7 @@
 import type { AppReader } from '../source/app-reader.ts'
 import type { Module } from '../source/evaluate/index.ts'
 import type { Token } from '../support/grammar.ts'
+import type { Redirect, Snippet } from './redirect.ts'
 import type { StaticParams } from './static-params.ts'
 
 /** A function that makes a URL of one of the app's paths. */
@@ -64,6 +65,8 @@ export interface LinkRules {
   pathFunctions?: readonly PathFunction[]
   /** `undefined` for a path that has none of its syntax. */
   readPattern?: (path: string) => OwnPattern | undefined
+  /** A redirect in its own form. */
+  writeRedirect?: (redirect: Redirect) => Snippet
   /** The files, without extension, whose code may rewrite any URL. */
   middleware?: readonly string[]
 }

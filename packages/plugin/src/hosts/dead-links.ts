@@ -5,6 +5,7 @@ import { EventBatcher } from '../project/event-batcher.ts'
 import type { Log } from '../project/generator.ts'
 import type { Project } from '../project/project.ts'
 import { messageOf, UserError } from '../support/errors.ts'
+import { FIX_HINT } from '../table/moved-names.ts'
 
 /** What a dev server tells the dead-link check. */
 export interface LinkWatcher {
@@ -35,7 +36,7 @@ export class DeadLinkReporter {
     await this.#checker.scan([this.#project.settings.root])
     const { dead, unread } = this.#report()
     if (isFatal && dead.length + unread.length > 0)
-      throw new UserError([...formatProblems(dead), ...unread].join('\n\n'))
+      throw new UserError([...formatProblems(dead), ...unread, ...(dead.length > 0 ? [FIX_HINT] : [])].join('\n\n'))
     return this.#news(dead, unread).join('\n\n')
   }
 

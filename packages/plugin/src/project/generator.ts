@@ -2,7 +2,7 @@ import { generatedFiles, type Settings } from '../options/settings.ts'
 import { UserError } from '../support/errors.ts'
 import { overlaps } from '../support/file-paths.ts'
 import { memoize } from '../support/memoize.ts'
-import { describeMovedNames } from '../table/moved-names.ts'
+import { describeMovedNames, FIX_HINT, hasLostRoute } from '../table/moved-names.ts'
 import { applyPlan, namesakesOf, planOutputs, type OutputPlan } from './outputs.ts'
 import type { Project } from './project.ts'
 
@@ -76,6 +76,7 @@ export class Generator {
     if (!hasChanged && !files.some((file) => this.outputs.some((output) => overlaps(output, file)))) return undefined
     const after = this.project.lastGood
     if (before && after && before !== after) for (const line of describeMovedNames(before, after)) this.#log.info(line)
+    if (before && after && hasLostRoute(before, after)) this.#log.info(`A route has gone. ${FIX_HINT}`)
     return { error: this.tryWrite() }
   }
 }

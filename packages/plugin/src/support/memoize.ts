@@ -1,7 +1,7 @@
 /** Remembers the results of a pure function. */
 export function memoize<Key, Result>(
   compute: (key: Key) => Result,
-  results: Map<Key, Result> | WeakMap<Key & object, Result>,
+  results: Map<Key, Result> | WeakMap<Key & object, Result> = new Map(),
 ): (key: Key) => Result {
   const known = results as Map<Key, Result>
   return (key) => {

@@ -2,8 +2,10 @@ import type { LinkRules } from '../link-rules.ts'
 import { paramsFrom, resultOf } from '../static-params.ts'
 import { get } from '../../source/evaluate/index.ts'
 import { each } from '../config-texts.ts'
+import { writeRedirect } from './redirect.ts'
 
 export const links: LinkRules = {
+  writeRedirect,
   servesWholeOrigin: () => true,
   ownPrefixes: ['/_astro', '/_image', '/_actions'],
   props: 'Astro.props',

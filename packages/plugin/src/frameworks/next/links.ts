@@ -2,6 +2,7 @@ import { get, truthOf, type Module } from '../../source/evaluate/index.ts'
 import { each } from '../config-texts.ts'
 import type { LinkRules } from '../link-rules.ts'
 import { paramsFrom, resultOf, type StaticParams } from '../static-params.ts'
+import { writeRedirect } from './redirect.ts'
 
 function readStaticParams(page: Module): StaticParams | undefined {
   const generated = resultOf(page, 'generateStaticParams')
@@ -14,6 +15,7 @@ function readStaticParams(page: Module): StaticParams | undefined {
 }
 
 export const links: LinkRules = {
+  writeRedirect,
   servedBesidePages: /^((?:apple-)?icon\d?|(?:opengraph|twitter)-image\d?)(?:\.\w+)?$/,
   readStaticParams,
   servesWholeOrigin: () => true,

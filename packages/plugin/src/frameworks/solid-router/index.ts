@@ -1,6 +1,7 @@
 import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
 import { literalEncoder } from './spelling.ts'
+import { writeRedirect } from './redirect.ts'
 
 const readRoutes = routerReader(async () => (await import('./dialect.ts')).dialect)
 
@@ -10,7 +11,7 @@ export const solidRouter: Framework = {
   packages: [],
   libraries: ['@solidjs/router', 'solid-app-router'],
   fileRouting: [],
-  links: { ignoresCase: true },
+  links: { writeRedirect, ignoresCase: true },
   async readRouter(app, files) {
     const config = await readRoutes(app, files)
     return config && { ...config, encodeLiteral: literalEncoder(app.root) }

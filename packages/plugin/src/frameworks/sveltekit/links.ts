@@ -1,5 +1,6 @@
 import type { LinkRules, OwnPattern } from '../link-rules.ts'
 import { servesWholeOrigin } from './adapter.ts'
+import { writeRedirect } from './redirect.ts'
 
 /** A route's id is the path of its folder: `/(shop)/kettle-[id]`. */
 function readPattern(id: string): OwnPattern | undefined {
@@ -16,6 +17,7 @@ function readPattern(id: string): OwnPattern | undefined {
 }
 
 export const links: LinkRules = {
+  writeRedirect,
   servesWholeOrigin,
   middleware: ['src/hooks.server', 'src/hooks'],
   base: { from: '$app/paths', name: 'base' },

@@ -1,4 +1,5 @@
 import type { LinkRules, OwnPattern } from '../link-rules.ts'
+import { writeRedirect } from './redirect.ts'
 
 const START = /^@tanstack\/(?:\w+-)?start$/
 const PARAM = /\{-?\$(\w*)\}|(?<=\/)\$([a-z_]\w*|)(?=\/|$)/gi
@@ -15,6 +16,7 @@ function readPattern(to: string): OwnPattern | undefined {
 }
 
 export const links: LinkRules = {
+  writeRedirect,
   ignoresCase: true,
   servesWholeOrigin: ({ dependencies }) => [...dependencies].some((name) => START.test(name)),
   ownPrefixes: ['/_serverFn'],

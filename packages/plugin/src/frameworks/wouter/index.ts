@@ -1,5 +1,6 @@
 import { routerReader } from '../code/index.ts'
 import type { Framework } from '../framework.ts'
+import { writeRedirect } from './redirect.ts'
 
 /** wouter, whose routes are declared in code. */
 export const wouter: Framework = {
@@ -7,6 +8,6 @@ export const wouter: Framework = {
   packages: [],
   libraries: ['wouter', 'wouter-preact'],
   fileRouting: [],
-  links: { ignoresCase: true },
+  links: { writeRedirect, ignoresCase: true },
   readRouter: routerReader(async () => (await import('./dialect.ts')).dialect),
 }

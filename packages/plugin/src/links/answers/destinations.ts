@@ -40,7 +40,7 @@ const LOCALE_PARAM = /^(?:locale|lang|language|lng)$/i
 const LOCALE = /^[a-z]{2}(?:[-_](?:[a-zA-Z]{2,4}|\d{3})){0,2}$/
 const ANY: LinkSegment = { texts: ['', ''], spans: false }
 
-const isLocaleParam = (segment: Segment | undefined): boolean =>
+export const isLocaleParam = (segment: Segment | undefined): boolean =>
   segment?.length === 1 && segment[0]!.sigil !== '' && LOCALE_PARAM.test(segment[0]!.text)
 
 /** The same for segments that differ only in a hole or a number. */

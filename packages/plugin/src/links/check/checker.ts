@@ -2,13 +2,14 @@ import type { Project } from '../../project/project.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import { lazy, memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
-import { Answers, type Answerer } from '../answers/index.ts'
+import { Answers, type Answerer, type Scanned } from '../answers/index.ts'
 import { LinkScanner, type Progress } from '../find/scanner.ts'
 import type { Finding } from '../finding.ts'
 import type { Link } from '../link.ts'
 import { TypedLinkScanner } from '../typed/scanner.ts'
 import { hasBackend } from './backend.ts'
 import { literalOf } from './blame.ts'
+import type { Candidate } from './candidate.ts'
 import { CandidateReader } from './candidate-reader.ts'
 import { Decisions, type Decision } from './decisions.ts'
 import { byPlace, findingsFor } from './describe.ts'
@@ -22,6 +23,8 @@ export interface LinkReport extends Tally {
   /** Every candidate, with the rule that decided it. */
   decisions: Decision[]
   answerer: Answerer
+  /** The same for a link that the scans have passed over, as far as it can be told without the others. */
+  candidatesOf: (link: Link) => Candidate[]
   /** A message for each file that could not be read. */
   unread: string[]
   /** What was assumed about the app. */
@@ -65,6 +68,11 @@ export class LinkChecker {
   /** The files that it has read, relative to the root. */
   get names(): readonly string[] {
     return this.#scanner.names
+  }
+
+  get scanned(): Scanned {
+    const { names, links, served } = this.#scanner
+    return { names, links, served }
   }
 
   /** @param name Relative to the root. */
@@ -112,6 +120,7 @@ export class LinkChecker {
         return tally().skipped
       },
       answerer,
+      candidatesOf: reader.candidatesOf,
       unread: [...new Set([...unread, ...typed.unread])],
       notes,
       partialLinks: () => findPartialLinks(links, settings.root),

@@ -11,6 +11,8 @@ export interface Reason {
   text: string
   /** Whether that holds even if the app imports it. */
   isFinal?: boolean
+  /** Whether it is the team's own code for this app all the same, as its scripts are. */
+  isBeside?: boolean
 }
 
 /** The files that can hold links. */
@@ -76,7 +78,9 @@ export class SetAside {
     // In the routes folder, `test` may well be a page.
     const hasRoutes = ({ dir }: { dir: string }): boolean =>
       pathInside(absolute, dir) !== undefined || (pathInside(dir, absolute) !== undefined && !isPackage(absolute))
-    return reason && !sources.some(hasRoutes) ? { text: reason } : undefined
+    return reason && !sources.some(hasRoutes)
+      ? { text: reason, isBeside: SIDE_FOLDER.test(folder) && !/ample/.test(folder) }
+      : undefined
   }
 
   #suspicionOf(folder: string, name: string, absolute: string): string | undefined {

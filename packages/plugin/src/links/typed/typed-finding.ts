@@ -36,7 +36,11 @@ export function isExcused(source: SourceFile, { start, ownerStarts = [], given }
 }
 
 /** The edit that puts another name or pattern in a link, where that is written in place. */
-function editFor({ text }: SourceFile, { start, end, key, isShorthand, isIndirect }: TypedLink, meant: string) {
+export function editFor(
+  { text }: SourceFile,
+  { start, end, key, isShorthand, isIndirect }: TypedLink,
+  meant: string,
+): (Span & { text: string }) | undefined {
   const written = text.slice(start, end)
   if (/^['"`]/.test(written)) return { start, end, text: quote(meant, written[0]) }
   if (written !== key || isIndirect) return undefined
