@@ -1,10 +1,10 @@
 import { hostRedirect } from '../../frameworks/redirect.ts'
 import type { Settings } from '../../options/settings.ts'
-import { shapeOf } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
 import { isHandler, isLocaleParam } from '../answers/destinations.ts'
 import type { Answerer } from '../answers/index.ts'
 import { HOLE } from '../link-path.ts'
+import { shapeOf } from './path-shape.ts'
 import type { Succession } from './successors.ts'
 
 /** A page's URL that bookmarks and search results may still have, and that nothing answers any more. */

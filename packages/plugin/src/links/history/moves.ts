@@ -1,13 +1,13 @@
 import type { Settings } from '../../options/settings.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
-import { formatPattern, shapeOf, type Segment } from '../../support/grammar.ts'
+import { formatPattern, type Segment } from '../../support/grammar.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { lazy } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
 import { isHandler, isLocaleParam } from '../answers/destinations.ts'
 import { HOLE, segmentsOf } from '../link-path.ts'
 import { RouteIndex } from '../route-index.ts'
-import { PathShape, type PathEdit } from './path-shape.ts'
+import { PathShape, shapeOf, type PathEdit } from './path-shape.ts'
 import type { Succession } from './successors.ts'
 
 /** A route, or a section that all of some routes start with, whose URLs are now written otherwise. */

@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../../support/escape-regexp.ts'
-import { encodeText, type Segment, type Token } from '../../support/grammar.ts'
+import { encodeText, shapeOf as shapeOfSegment, type Segment, type Token } from '../../support/grammar.ts'
 import { HOLE } from '../link-path.ts'
 
 /** A change to a path: `old` stands at `offset`. */
@@ -8,6 +8,10 @@ export interface PathEdit {
   old: string
   text: string
 }
+
+/** The same for patterns that take the same URLs, whatever their params are called. */
+export const shapeOf = (segments: readonly Segment[]): string =>
+  segments.map((each) => `/${shapeOfSegment(each)}`).join('')
 
 /** Some routers let a link name a route by its folder, with the groups that its URL leaves out. */
 const GROUPS = String.raw`(?:/\([^/]+\))*`

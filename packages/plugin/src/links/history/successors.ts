@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { diffLines } from 'diff'
-import { shapeOf } from '../../support/grammar.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
 import { linesOf, SIMILAR_ENOUGH, similarityOf, textOf } from './differences.ts'
+import { shapeOf } from './path-shape.ts'
 
 /** An app's routes at one time, and the folder that their files are relative to. */
 export interface RoutesAt {
@@ -88,10 +88,7 @@ function folderMoveOf([old, now]: [Route, Route]): [string, string] {
     count < Math.min(old.segments.length, now.segments.length) + 1 &&
     shapeOf([old.segments.at(-count)!]) === shapeOf([now.segments.at(-count)!])
   while (isShared(shared + 1) && shared + 1 < old.segments.length) shared++
-  return [old, now].map(({ segments }) => shapeOf(segments.slice(0, segments.length - shared)).replace(/\/$/, '')) as [
-    string,
-    string,
-  ]
+  return [old, now].map(({ segments }) => shapeOf(segments.slice(0, segments.length - shared))) as [string, string]
 }
 
 /** Tells what each route became: by its name in the router, its page, its place in the router's file, or its folder. */
