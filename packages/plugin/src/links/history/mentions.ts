@@ -12,7 +12,7 @@ import type { Mention } from './mention.ts'
 import { Moves } from './moves.ts'
 import { nameMention, renamedNames, standsForName } from './name-mentions.ts'
 import { givenParams, paramRead, renamedParamsOf, type RenamedParams } from './param-mentions.ts'
-import { isRedirectSource, textOfCandidate, textOfLiteral } from './path-texts.ts'
+import { isRedirectSource, textOfCandidate, textOfLiteral, textsInProse } from './path-texts.ts'
 import { search, type Searched } from './search.ts'
 import { routerNameOf, type Succession } from './successors.ts'
 import { typedMentions } from './typed-mentions.ts'
@@ -39,7 +39,10 @@ function staleUrls(
   const placed = new Set(candidates.filter(({ answer }) => answer).flatMap(nodesOf))
   const isPlaced = (node: SyntaxNode): boolean => [node, ...children(node, 'quasis')].some((each) => placed.has(each))
   const loose = files.flatMap(({ nodes, source, name }) =>
-    nodes.flatMap((each) => (isPlaced(each.node) ? [] : textOfLiteral(each, source, name))),
+    nodes.flatMap((each) => [
+      ...(isPlaced(each.node) ? [] : textOfLiteral(each, source, name)),
+      ...textsInProse(each, source),
+    ]),
   )
   const nested = new Map(files.flatMap(({ nodes }) => nodes.map((each) => [each.node, each] as const)))
   const isRedirected = ({ text, hit }: StaleText): boolean =>

@@ -22,6 +22,8 @@ export interface PathText {
   /** Where it goes: to the app's pages, to whatever answers the app's origin, or to an API's client. */
   target: 'page' | 'origin' | 'api'
   link?: Link | undefined
+  /** Whether it stands inside a longer text, as a link does in a string of HTML or Markdown. */
+  isEmbedded?: boolean
 }
 
 /** What stands for "and all below" at the end of a pattern or a regular expression. */
@@ -103,15 +105,35 @@ export function textOfLiteral(nested: Nested, source: SourceFile, name: string):
   const prefix = isJoined ? source.text.slice(parent.start, child(parent, 'left').end) : spelled.prefix
   const call = [parent, ...above].find((each) => each.operator !== '+' && each.type !== 'ArrayExpression')
   const callee = call && isNode(call.callee) ? dottedName(call.callee) : ''
+  const subject = callee && source.text.slice(call!.start, child(call!, 'callee').end)
   const isArgument =
     !!call && children(call, 'arguments').some(({ start, end }) => start <= node.start && node.end <= end)
-  if (isArgument && (ABOUT_FILES.test(callee) || (TESTS_TEXT.test(callee) && !ABOUT_URL.test(callee)))) return []
+  if (isArgument && (ABOUT_FILES.test(callee) || (TESTS_TEXT.test(callee) && !ABOUT_URL.test(subject)))) return []
   const isForApi = (isArgument && SENDS_REQUEST.test(callee) && !TESTS_TEXT.test(callee)) || API_FILE.test(name)
   const isAnchored = node.regex ? source.text.startsWith('/^', node.start) : true
   const use = !isAnchored ? 'part' : node.regex ? 'start' : isArgument ? useBy(callee) : 'whole'
   return [
-    { ...spelled, prefix, use, target: isForApi && !ABOUT_URL.test(use === 'whole' ? '' : callee) ? 'api' : 'page' },
+    { ...spelled, prefix, use, target: isForApi && !ABOUT_URL.test(use === 'whole' ? '' : subject) ? 'api' : 'page' },
   ]
+}
+
+/** What stands before a link inside a longer text. */
+export const BEFORE_EMBEDDED: string = String.raw`(?:href=\\?["']#?|\]\()`
+const EMBEDDED = new RegExp(String.raw`(?<=${BEFORE_EMBEDDED}|^)/[^\s"'<>)?#\\]*`, 'g')
+
+/** The links inside a sentence, or inside a string of HTML or Markdown. */
+export function textsInProse({ node }: Nested, source: SourceFile): PathText[] {
+  if (!/^(?:Literal|TemplateLiteral)$/.test(node.type) || isIgnored(source, node.start)) return []
+  const { texts, holes } = spellingOf(node, source.text)
+  if (!texts.some((text) => /[\s<(]/.test(text))) return []
+  return (node.quasis ? children(node, 'quasis') : [node]).flatMap((piece, at) =>
+    [...texts[at]!.matchAll(EMBEDDED)].flatMap(({ 0: own, index }): PathText[] => {
+      const prefix = index === 0 ? holes[at - 1]?.code : undefined
+      const path = at < holes.length && index + own.length === texts[at]!.length ? own + HOLE : own
+      const parts = [{ source, node: piece, from: 0, to: own.length, isWrapping: false }]
+      return index === 0 && at === 0 ? [] : [{ path, parts, prefix, use: 'whole', target: 'page', isEmbedded: true }]
+    }),
+  )
 }
 
 /**
@@ -135,7 +157,8 @@ export function isRedirectSource(nested: Nested, { text }: SourceFile, fresh: re
   return /redirect|rewrite/i.test(outcome) && fresh.some((each) => outcome.includes(each))
 }
 
-const DATA_LINK = /(?<=\b(?:href|to|url|link|path|start_url|destination|redirect\w*)["']?\s*[:=]\s*["']?)\/[^\s"',]*/g
+const DATA_LINK =
+  /(?<=\b(?:href|to|url|link|path|start_url|destination|redirect\w*)["']?\s*[:=]\s*\\?["']?|\]\()\/[^\s"',)\\]*/g
 const REDIRECT_TARGET = /(?<=^[ \t]*\/\S*[ \t]+)\/\S*/gm
 
 /** The paths in a file of data: a host's redirects, a menu in JSON or YAML, or front matter. */

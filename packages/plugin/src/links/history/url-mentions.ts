@@ -8,7 +8,7 @@ import type { UrlPart } from '../link.ts'
 import { UNKNOWN_SUCCESSOR, type Edit, type Mention } from './mention.ts'
 import { describeMove, type Hit, type Moves } from './moves.ts'
 import type { PathEdit } from './path-shape.ts'
-import { expand, type PathText } from './path-texts.ts'
+import { BEFORE_EMBEDDED, expand, type PathText } from './path-texts.ts'
 
 /** A text, and what has moved that it names. */
 export interface StaleText {
@@ -68,13 +68,13 @@ function place(edit: PathEdit, text: PathText, root: string): Edit[] {
   const raw = source.text.slice(node.start, node.end)
   const literally = (written: string): string => escapeRegExp(written).replace(/\\?\//g, '\\\\?/')
   const word = `${literally(edit.old)}${/\w$/.test(edit.old) ? '(?![\\w-])' : ''}`
-  const isHtml = text.link?.kind === 'html'
-  const before = `${isHtml ? 'href=\\\\?["\']#?' : ''}${literally(text.path.slice(part.from, edit.offset))}`
+  const { isEmbedded } = text
+  const before = `${isEmbedded ? `(?:${BEFORE_EMBEDDED}|^\}?)` : ''}${literally(text.path.slice(part.from, edit.offset))}`
   const inContext = [
     ...raw.matchAll(new RegExp(`(?<=${before})${/^\w/.test(edit.old) ? '(?<![\\w-])' : ''}${word}`, 'g')),
   ]
   const alone = edit.old ? [...raw.matchAll(new RegExp(`(?<![\\w-])${word}`, 'g'))] : []
-  const found = inContext.length > 0 ? inContext.slice(0, isHtml ? undefined : 1) : alone.length === 1 ? alone : []
+  const found = inContext.length > 0 ? inContext.slice(0, isEmbedded ? undefined : 1) : alone.length === 1 ? alone : []
   return found.map(({ 0: old, index }) => ({
     start: node.start + index,
     end: node.start + index + old.length,
