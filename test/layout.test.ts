@@ -35,7 +35,8 @@ const EXCEPTIONS: Record<string, string[]> = {
   // SolidStart's base is that of this router.
   'solid-router': ['plugin/src/frameworks/solid-start/'],
   // The dialects of `patternFor` are public names.
-  'react-router': ['runtime/src/dialects/'],
+  // TanStack's package is called `@tanstack/react-router`.
+  'react-router': ['runtime/src/dialects/', 'plugin/src/frameworks/tanstack/redirect.ts'],
   'vue-router': ['runtime/src/dialects/'],
 }
 

@@ -59,6 +59,7 @@ describe('a config is read from its text', () => {
     expect([status, stderr.split('\n')]).toEqual([
       0,
       [
+        expect.stringMatching(/^Running vite.config.js, since its text does not give `base`/),
         expect.stringMatching(/^Warning: Could not read `base` in vite.config.js, .* is not installed/),
         '1 route from pages (files)',
         '',

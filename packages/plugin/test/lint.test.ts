@@ -19,9 +19,10 @@ import { parseForESLint } from 'astro-eslint-parser'
 import svelte from 'svelte-eslint-parser'
 import typescript from 'typescript-eslint'
 import typedPaths from 'vite-plugin-typed-paths/eslint'
-import vue from 'vue-eslint-parser'
-// The scope manager of this parser lacks a method that ESLint 10 calls.
-const astro = { parseForESLint: (...args) => ({ ...parseForESLint(...args), scopeManager: undefined }) }
+import vueParser from 'vue-eslint-parser'
+const withoutScopes = (parse) => ({ parseForESLint: (...args) => ({ ...parse(...args), scopeManager: undefined }) })
+// The scope managers of these two parsers lack a method that ESLint 10 calls.
+const [astro, vue] = [parseForESLint, vueParser.parseForESLint].map(withoutScopes)
 const parse = (files, parser) => ({ files: [files], languageOptions: { parser } })
 export default [
   typedPaths.configs.recommended,

@@ -198,7 +198,7 @@ describe('components', () => {
     [
       'a.svelte',
       '<a href="/about?q={q}">x</a>',
-      `<script>\n  ${IMPORT}\n</script>\n\n<a href={paths.about({}, { query: { q: String(q ?? '') } })}>x</a>`,
+      `<script>\n  ${IMPORT}\n</script>\n\n<a href={paths.about({}, { query: { q } })}>x</a>`,
     ],
     ['a.svelte', '<a href=/about>x</a>', `<script>\n  ${IMPORT}\n</script>\n\n<a href={paths.about()}>x</a>`],
   ])('%s: %s', async (file, before, after) => {
@@ -229,7 +229,7 @@ test.each([
   ['src/a.tsx', `import { Nav as A } from './nav'\n;<A href="/about" />`, 'a pattern for a typed Link'],
   ['src/a.ts', "goto('/typed/1')", 'has a PathParams type'],
   ['src/a.vue', '<template><a href="/about" /></template><script>export default {}</script>', 'no <script setup>'],
-  ['src/a.html', '<a href="/about">', 'does not rewrite .html files'],
+  ['src/a.html', '<a href="/about">', 'cannot take an import'],
   ['src/a.js', "module.exports = { href: '/about' }", 'CommonJS'],
   ['src/a.js', "import express from 'express'\nres.redirect('/about')", 'run without the bundler'],
 ])('%s with %s is left, since %s', async (file, source, reason) => {

@@ -41,7 +41,7 @@ describe('React Router', () => {
       '/live src/main.tsx:7',
       '/shop/new src/shop.tsx:4',
       '/shop/top src/shop.tsx:4',
-      '/tag src/main.tsx:5',
+      '/tag src/main.tsx:7',
       '/tag/:id src/main.tsx:5',
     ])
     expect(warnings).toEqual([])
@@ -55,13 +55,14 @@ describe('React Router', () => {
     expect(patterns).toEqual(['/a/a1', '/b/b1', '/beta'])
   })
 
-  test('a router for tests is passed over, and one of version 5 is a warning', async () => {
+  test('a router for tests is passed over, and routes of version 5 in a later one are a warning', async () => {
     const helper =
       "import { Route, Routes } from 'react-router'\nconst wrap = (path) => <Routes><Route path={path} /></Routes>"
     expect((await react({ ...dataRouter("[{ path: 'a' }]"), 'src/test-utils.tsx': helper })).warnings).toEqual([])
     const old = await react({
       'src/App.tsx': "import { Switch } from 'react-router'\nexport default <Switch>{all}</Switch>",
       'src/routes/index.tsx': '',
+      'package.json': '{ "dependencies": { "react-router": "6" } }',
     })
     expect([old.warnings, old.served]).toEqual([[expect.stringContaining('React Router 5')], ['unknown /']])
   })

@@ -105,11 +105,11 @@ describe('what cannot be known gets one warning, and a prefix that is not checke
     expect([patterns.at(-1), warnings]).toEqual(['/x/b', []])
   })
 
-  test('one unknown start of many paths is one warning', async () => {
+  test('one unknown start of all paths is the base, and needs no warning', async () => {
     const { patterns, warnings } = await react(
       dataRouter('[\n{ path: `${BASE}/a` },\n{ path: `${BASE}/b` }]', "const BASE = window.base || ''"),
     )
-    expect([patterns, warnings]).toEqual([['/a', '/b'], [expect.stringMatching(/router.tsx:1: .*`window.base`/)]])
+    expect([patterns, warnings]).toEqual([['/a', '/b'], []])
   })
 
   test('routes that are written out count, though their way to the router is not known', async () => {

@@ -2,10 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { createTwoFilesPatch } from 'diff'
 import { planMigration, type Migration } from '../links/migrate/plan-migration.ts'
+import { rewriteFile } from '../links/rewrite-file.ts'
 import { Generator } from '../project/generator.ts'
-import { writeAtomically } from '../project/write-file.ts'
-import { encodeSource } from '../source/read-source.ts'
-import { reasonOf, UsageError } from '../support/errors.ts'
+import { UsageError } from '../support/errors.ts'
 import { overlaps } from '../support/file-paths.ts'
 import { count, printable } from '../support/wording.ts'
 import type { Command } from './command.ts'
@@ -23,16 +22,9 @@ function diffOf({ file, before, after }: Edit): string {
 
 /** @returns Whether the file was written. If not, it is as it was. */
 function write(root: string, { file, before, after }: Edit): boolean {
-  const absolute = path.join(root, file)
-  try {
-    if (!fs.readFileSync(absolute).equals(encodeSource(before))) throw Error('it has changed since it was read')
-    fs.accessSync(absolute, fs.constants.W_OK)
-    writeAtomically(absolute, [encodeSource({ ...before, text: after })])
-    return true
-  } catch (error) {
-    say(`Cannot write ${file} (${reasonOf(error)}), so it stays as it was. Mend that, and run the command again.`)
-    return false
-  }
+  const failure = rewriteFile(path.join(root, file), before.text, after)
+  if (failure) say(`${file} stays as it was, since ${failure}. Mend that, and run the command again.`)
+  return !failure
 }
 
 /** @throws A `UsageError` if there is nothing at that path, from here or from the root. */

@@ -110,7 +110,10 @@ export interface Served {
 
 /** Which URLs lead to a route besides, or instead of, those that its pattern gives. */
 export interface UrlRules {
-  /** For a locale, the one whose page is served where it has none. The empty text stands for no prefix. */
+  /**
+   * Set where a page is in a locale only if its file is. For a locale, the one whose page is served where it has none.
+   * The empty text stands for no prefix.
+   */
   localeFallbacks?: Readonly<Record<string, string>> | undefined
   /** URLs that lead nowhere, though they fit a route once a locale is left out. */
   refused?: readonly (readonly Segment[])[] | undefined

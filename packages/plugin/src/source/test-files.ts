@@ -4,7 +4,7 @@ const TEST_NAME = /\.(?:test|spec|test-d|e2e|cy|stories|story)\.[^/]+$|(?:^|\/)(
 const TEST_HELPER = /(?:^|\/)(?:testing|mocks?)\/|\btest-?(?:util|helper|render|wrapper)/i
 const TEST_FOLDER = /(?:^|\/)(?:tests?|e2e|cypress|playwright|stories|fixtures)\//i
 const TEST_PACKAGE =
-  /^(?:vitest|@vitest\/|@jest\/|jest$|node:test|bun:test|mocha$|cypress$|@playwright\/|@testing-library\/|@vue\/test-utils|@nuxt\/test-utils|@storybook\/)/
+  /^(?:vitest|@vitest\/|@jest\/|jest$|node:test|bun:test|mocha$|cypress$|@playwright\/|@testing-library\/|@\w+\/test-utils|@storybook\/)/
 const PACKAGE_IMPORT = /^(?:import\b[^'"]*|\} from )['"]([@a-z][^'"\n]*)['"]/gm
 
 /** Whether a path is one that only a test has, such as `a.test.ts` or `__mocks__/a.ts`. It has forward slashes. */

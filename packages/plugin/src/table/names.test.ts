@@ -55,7 +55,7 @@ test('routes that still tie get suffixes from their own patterns, and a warning'
   expect(dashed).not.toBe(nested)
   expect(namesOf(['/foo_bar', '/foo/bar', '/foo-bar']).slice(1)).toEqual([nested, dashed])
   expect(tableOf(['/foo-bar', '/foo/bar']).diagnostics).toEqual([
-    { severity: 'warning', message: expect.stringContaining('`names` option') },
+    { severity: 'warning', isAboutExports: true, message: expect.stringContaining('`names` option') },
   ])
 })
 
@@ -71,7 +71,7 @@ test('a pinned name wins, settles a tie, and is not given twice', () => {
     'bById',
   ])
   expect(tableOf(['/a', '/b'], { '/a': 'x', '/b': 'x' }).diagnostics).toEqual([
-    { severity: 'error', message: expect.stringContaining('/a and /b are both named "x"') },
+    { severity: 'error', isAboutExports: true, message: expect.stringContaining('/a and /b are both named "x"') },
   ])
   expect(tableOf(['/about'], { '/abuot': 'x' }).diagnostics[0]!.message).toContain('Did you mean "/about"?')
 })

@@ -34,7 +34,7 @@ test('root, srcDir and publicDir move the folders', async () => {
 
 test('redirects, locales and injected routes make links alive', async () => {
   const text = `redirects: { '/old/[...slug]': '/about', '/team': { status: 302, destination: somewhere() } },
-    i18n: { locales: ['en', 'fr', { path: 'spanish', codes: ['es'] }] },
+    i18n: { locales: ['en', 'fr', { path: 'spanish', codes: ['es'] }], routing: 'manual' },
     integrations: [sitemap(), { name: 'own', hooks: { 'astro:config:setup': ({ injectRoute }) => injectRoute({ pattern: '/admin/[id]' }) } }]`
   const app = cloneOf(['astro'], { ...config(text, "import sitemap from '@astrojs/sitemap'"), ...PAGES })
   expect(await builtUrls(app)).toEqual({ urls: ['/', '/about'], warnings: [] })

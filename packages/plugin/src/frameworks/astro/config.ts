@@ -36,15 +36,13 @@ function readServed(app: AppReader, config: ConfigFile): Served[] {
 }
 
 /** Astro builds a page in a locale only from that locale's folder or from a fallback, unless the app routes by hand. */
-async function readLocales(config: ConfigFile): Promise<{ locales: string[] } & Pick<UrlRules, 'localeFallbacks'>> {
+async function readLocaleRules(config: ConfigFile): Promise<UrlRules> {
   const setting = (...keys: string[]): Promise<unknown> => config.read('i18n', ...keys)
-  if ((await setting('routing')) === 'manual')
-    return { locales: await readTexts(config, ['i18n', 'locales'], eachOr('path')) }
-  const unprefixed =
-    (await setting('routing', 'prefixDefaultLocale')) === true ? undefined : await setting('defaultLocale')
+  if ((await setting('routing')) === 'manual') return {}
+  const hasPrefix = (await setting('routing', 'prefixDefaultLocale')) === true
+  const unprefixed = hasPrefix ? undefined : await setting('defaultLocale')
   const fallbacks = Object.entries((await setting('fallback')) ?? {})
   return {
-    locales: [],
     localeFallbacks: Object.fromEntries(fallbacks.map(([from, to]) => [from, to === unprefixed ? '' : String(to)])),
   }
 }
@@ -61,7 +59,7 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
   }
   if (!config) return { ...places, urlRules: { hasHtmlFiles: true } }
   const redirects = await readTexts(config, ['redirects'], keysOf)
-  const { locales, localeFallbacks } = await readLocales(config)
+  const locales = await readTexts(config, ['i18n', 'locales'], eachOr('path'))
   const paraglide = readParaglide(app, config)
   const trailingSlash = await text('trailingSlash')
   return {
@@ -71,7 +69,10 @@ export async function readConfig(app: AppReader): Promise<FrameworkConfig> {
     // Under `never`, Astro answers `/docs/` with 404, even if `/docs` is the base.
     urlStyle: { bareBase: trailingSlash === 'never' },
     locales: [...locales, ...(paraglide.locales ?? [])],
-    urlRules: { localeFallbacks, hasHtmlFiles: (await text('output')) !== 'server' },
+    urlRules: {
+      ...(!paraglide.locales && (await readLocaleRules(config))),
+      hasHtmlFiles: (await text('output')) !== 'server',
+    },
     served: [
       ...redirects.flatMap((pattern) => servedAt('redirect', pattern)),
       ...readServed(app, config),

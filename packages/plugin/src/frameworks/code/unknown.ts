@@ -49,7 +49,7 @@ export function describeUnknown(unknown: readonly UnknownRoutes[]): string[] {
     const { value, reason } = all[0]!
     const cause = reason ?? `Only running the app would tell ${quote(gapIn(value))}.`
     const prefixes = describePrefixes(all.map(({ prefix }) => prefix))
-    return `${place}: Some routes are not read, so a link below ${prefixes} that fits no route is only a doubt. ${cause} Write them with constant paths, or ${BY_OPTIONS}`
+    return `${place}: Some routes are not read, so links below ${prefixes} are not checked in full: one that fits no route is only a doubt. ${cause} Write them with constant paths, or ${BY_OPTIONS}`
   })
 }
 

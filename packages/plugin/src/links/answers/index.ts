@@ -105,7 +105,7 @@ export class Answers {
         addsLocale:
           !isOwnServer ||
           rewrites.hasMiddleware ||
-          locales.length > 0 ||
+          (locales.length > 0 && !settings.urlRules?.localeFallbacks) ||
           [...dependencies].some((name) => LOCALE_PACKAGE.test(name)),
         servesWholeOrigin: isOwnServer && !host.proxied?.length,
       },

@@ -84,6 +84,8 @@ function looksLikeNotFound(
   if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration) && isRoot) return true
   const own = page === undefined || page === names[0] ? undefined : page
   if (own && read(own).some(isNotFoundPage)) return true
+  // Below the root, one that has its prefix to itself is a section.
+  if (!isRoot && !hasSiblings) return false
   // A page that cannot tell one URL from another is a fallback, whatever it shows.
   const component = /\belement\W+([A-Z]\w*)\s*\/>|\b[cC]omponent\W+([A-Z]\w*)\s*[,}]/
     .exec(declaration)
@@ -91,8 +93,7 @@ function looksLikeNotFound(
     .join('')
   const module = evaluator.module(path.join(root, own ?? names[0]!))
   return (
-    (own ?? component) !== undefined &&
-    !mayReadUrl(module, own ? undefined : component, !isRoot && hasSiblings ? NEARBY : ANYWHERE)
+    (own ?? component) !== undefined && !mayReadUrl(module, own ? undefined : component, isRoot ? ANYWHERE : NEARBY)
   )
 }
 

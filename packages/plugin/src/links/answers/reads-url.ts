@@ -14,7 +14,7 @@ const READS_REST =
 
 /** For a catch-all among other routes of its section. Most are the default tab, and one that is not says so early on. */
 export const NEARBY: Search = { reads: READS_REST, depth: 0 }
-/** For one that stands alone, or at the root. Any hook may give it the URL. */
+/** For one at the root. Any hook may give it the URL. */
 export const ANYWHERE: Search = {
   reads: new RegExp(`${READS_REST.source}|[lL]ocation\\b|useRoute\\b|\\$route\\b|[pP]arams\\b`),
   depth: Infinity,

@@ -42,7 +42,11 @@ export class RouteAnswerer implements Answerer {
     this.#rules = settings.frameworks.map(({ links }) => links)
     this.#urlRules = settings.urlRules
     const ignoresCase = this.#rules.some((rules) => rules.ignoresCase)
-    this.destinations = new Destinations(routes, settings.locales, ignoresCase)
+    this.destinations = new Destinations(
+      routes,
+      settings.urlRules?.localeFallbacks ? [] : settings.locales,
+      ignoresCase,
+    )
     // A link may also leave the base out, for its router to add.
     const bases = [settings.base, settings.hostBase, ''].map((base) => base.replace(/^https?:\/\/[^/]*|\/?#$/g, ''))
     this.#bases = [...new Set(bases)].sort((a, b) => b.length - a.length)

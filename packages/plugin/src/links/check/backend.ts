@@ -15,9 +15,8 @@ function holdsBackend(folder: string): boolean {
   }
 }
 
-/** Whether a proxy, or a server's project between the app and the top of its repository, shows a backend. */
-export function hasBackend({ root, host }: Settings): boolean {
-  if (host.proxied?.length) return true
+/** Whether a server's project lies between the app and the top of its repository. */
+export function hasBackend({ root }: Settings): boolean {
   const git = findUp(root, '.git')
   const top = git ? path.dirname(git) : root
   for (let folder = root; ; folder = path.dirname(folder)) {

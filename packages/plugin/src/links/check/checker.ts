@@ -37,7 +37,7 @@ export interface LinkReport extends Tally {
 function findPartialLinks(uses: readonly Link[], root: string): Set<string> {
   const parts = new Parts(uses)
   const places = uses
-    .filter(({ strength }) => strength === 'likely')
+    .filter(({ strength }) => strength !== 'sure')
     .flatMap((use) => use.urls.flatMap(({ written }) => written.filter(({ node }) => parts.isPart(use, node))))
   return new Set(places.map((each) => `${relativePath(root, each.source.path)}:${literalOf(each, root).node.start}`))
 }

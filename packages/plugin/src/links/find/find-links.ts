@@ -92,7 +92,7 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
       rules,
       true,
     )
-    return { ...use, sinks: alike.map(({ sink }) => sink) }
+    return { ...use, sinks: alike.flatMap(({ sink }) => branchesOf(sink)) }
   })
   // A wrapper may put something before it, whatever its prop is called.
   if (forwards.length > 0 && strength === 'sure') for (const each of own) each.strength = 'likely'

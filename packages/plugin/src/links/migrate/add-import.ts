@@ -10,7 +10,7 @@ export interface Insertion {
 
 /** Comments that only work at the top of a file, or are about the whole of it. */
 const FILE_COMMENT =
-  /^\/\/\/|@(?:ts-(?:no)?check|jsx|flow|license|file|vitest-|jest-)|eslint-disable(?!-)|copyright|SPDX-/i
+  /^\/\/\/|@(?:ts-(?:no)?check|jsx|flow|license|file|format|prettier|vitest-|jest-)|lint-disable(?!-)|-ignore-(?:all|file)|copyright|SPDX-/i
 const COMMENT = /#!.*|\/\/.*|\/\*[^]*?\*\//g
 
 const isPrologue = (statement: SyntaxNode): boolean =>
@@ -96,6 +96,8 @@ export function scriptBlock(
   name: string,
   specifier: string,
 ): Insertion {
+  if (extension === 'astro')
+    return { at: 0, text: ['---', `import * as ${name} from ${quote(specifier)}`, '---', '', ''].join(lineEndOf(text)) }
   const attributes = (extension === 'vue' ? ' setup' : '') + (isTyped ? ' lang="ts"' : '')
   const lines = [
     `<script${attributes}>`,

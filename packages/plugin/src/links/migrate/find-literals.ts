@@ -2,7 +2,7 @@ import type { Module } from '../../source/evaluate/index.ts'
 import { parseScript } from '../../source/parse-script.ts'
 import { CODE_FILE, isComponentFile, scriptsOf } from '../../source/scripts.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { child, childToward, children, type SyntaxNode } from '../../source/syntax.ts'
+import { child, childToward, children, isFunction, nameOf, type SyntaxNode } from '../../source/syntax.ts'
 import { spellingOf } from '../spelling.ts'
 import type { Literal, Script } from './literal.ts'
 import { Candidates } from '../find/candidates.ts'
@@ -31,17 +31,24 @@ function linksIn(slot: Slot, source: SourceFile, root: string): Literal[] {
     }
     const { start, end } = node
     const spelling = spellingOf(node, source.text)
-    const isText = kind === 'attribute' && node === slot.node
-    if (isText && node.raw) spelling.texts[0] = decodeEntities(spelling.texts[0]!) ?? ''
+    // Astro also takes a template with no braces around it.
+    const isText =
+      kind === 'attribute' &&
+      (node === slot.node ||
+        (source.text[start - 1] === '=' && node.type === 'TemplateLiteral' && source.path.endsWith('.astro')))
+    const decoded = isText && node.raw ? decodeEntities(spelling.texts[0]!) : spelling.texts[0]
+    spelling.texts[0] = decoded ?? spelling.texts[0]!
     if (!/^\/(?![/\\])/.test(spelling.texts[0]!) || isIgnored(source, start, owner.start)) return []
     const isInMarkup =
       hasMarkup(source.path) && !scriptsIn(source).some((each) => each.start <= start && end <= each.end)
     const regions = (isInMarkup && markupOf(source, root).regions) || []
     const around = regions.filter((region) => region.start <= start && end <= region.end)
     const { outerQuote, nameStart } = around.at(-1) ?? {}
-    const obstacle = hasAssertion(slot.node, node)
-      ? 'it has a type assertion, which a call may not satisfy'
-      : around.find((region) => region.obstacle)?.obstacle
+    const obstacle =
+      (decoded === undefined ? 'it has an HTML entity that is not known here' : undefined) ??
+      (hasAssertion(slot.node, node) ? 'it has a type assertion, which a call may not satisfy' : undefined) ??
+      (owner.type === 'TSEnumMember' ? 'an enum cannot hold a call' : undefined) ??
+      around.find((region) => region.obstacle)?.obstacle
     const form = !isText ? 'expression' : nameStart === undefined ? 'braced-attribute' : 'vue-attribute'
     const site = { name, ownerStart: owner.start, tag: tagOf(slot), siblings, outerQuote, nameStart, obstacle }
     return [{ start, end, ...spelling, form, site }]
@@ -56,7 +63,8 @@ export function scriptsIn({ path, text }: SourceFile): Script[] {
       start,
       end: start + code.length,
       offset: start,
-      isTyped: isComponentFile(path) ? /\blang=["']?t/.test(attributes) : language !== 'jsx',
+      isTyped:
+        isComponentFile(path) && !path.endsWith('.astro') ? /\blang=["']?t/.test(attributes) : language !== 'jsx',
       reachesMarkup: !path.endsWith('.vue') || /\bsetup\b/.test(attributes),
       get program() {
         return (program ??= parseScript(code, language).program as never)
@@ -67,15 +75,40 @@ export function scriptsIn({ path, text }: SourceFile): Script[] {
   return scripts.sort((a, b) => Number(b.isFirst) - Number(a.isFirst)).map(({ script }) => script)
 }
 
+/** Whether a literal is part of what `as const` gives a type of its own to. */
+function isUnderAsConst({ scope }: Module, literal: Literal): boolean {
+  const path = scope.pathTo(literal).map(({ node }) => node)
+  return path
+    .slice(path.findLastIndex(isFunction) + 1)
+    .some(
+      ({ type, typeAnnotation }) =>
+        type === 'TSAsExpression' &&
+        nameOf((typeAnnotation as SyntaxNode).typeName as SyntaxNode | undefined) === 'const',
+    )
+}
+
 /**
- * The strings and templates that start with a single slash and stand directly where the app puts its links, in order.
+ * The strings and templates that start with a single slash and stand directly under some name, in order.
+ * @param isKnown Whether `check` takes the text at an offset for a link. One in a known place for links always is.
  * @throws A `SyntaxFault`, or a `UserError` if the file cannot be read.
  */
-export function findPlainLinks(module: Module, rules: LinkSlots): Literal[] {
+export function findPlainLinks(module: Module, rules: LinkSlots, isKnown: (start: number) => boolean): Literal[] {
   const { files } = module.evaluator
   const source = files.read(module.file)
-  const links = slotsInFile(module, Candidates.of(source.text, /["'`=]\//g))
-    .filter((slot) => ['sure', 'likely'].includes(rules.strengthOf(slot) ?? ''))
-    .flatMap((slot) => linksIn(slot, source, files.root))
-  return [...new Map(links.map((link) => [link.start, link])).values()].sort((a, b) => a.start - b.start)
+  const links = slotsInFile(module, Candidates.of(source.text, /["'`=]\//g)).flatMap((slot) => {
+    const strength = slot.kind === 'comparison' || slot.kind === 'html' ? undefined : rules.strengthOf(slot)
+    const found = strength ? linksIn(slot, source, files.root) : []
+    if (strength === 'sure' || strength === 'likely') return found
+    return found
+      .filter(({ start }) => isKnown(start))
+      .map((link): Literal => {
+        const typed = isUnderAsConst(module, link)
+          ? 'it stands under `as const`, and a call would give it another type'
+          : undefined
+        return { ...link, site: { ...link.site, isIndirect: true, obstacle: link.site.obstacle ?? typed } }
+      })
+  })
+  // One that two slots have in common is known best by the surer.
+  const ranked = links.toSorted((a, b) => Number(!!b.site.isIndirect) - Number(!!a.site.isIndirect))
+  return [...new Map(ranked.map((link) => [link.start, link])).values()].sort((a, b) => a.start - b.start)
 }

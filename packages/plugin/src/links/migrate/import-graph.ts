@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { specifiersIn } from '../../source/imports.ts'
 import { listOwnFiles } from '../../source/own-files.ts'
 import { readSource } from '../../source/read-source.ts'
 import type { SourceFiles } from '../../source/source-files.ts'
@@ -14,9 +15,6 @@ export interface Edge {
 /** What each of the app's code files imports when it runs, by its path from the root. Tests and scripts are among them. */
 export type ImportGraph = ReadonlyMap<string, { edges: readonly Edge[]; isExecutable: boolean }>
 
-const TYPE_IMPORT = /\b(?:import|export)\s+type\s+[\w{*][^'"]*?\bfrom\s*['"][^'"]*['"]/g
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
-
 /** Read from the text. An import too many only leaves a link as it is. */
 export function readImportGraph({ root, imports }: SourceFiles): ImportGraph {
   return new Map(
@@ -24,7 +22,7 @@ export function readImportGraph({ root, imports }: SourceFiles): ImportGraph {
       const absolute = path.join(root, file)
       try {
         const { text } = readSource(absolute)
-        const edges = Array.from(text.replace(TYPE_IMPORT, '').matchAll(IMPORT), ([, specifier = '']) => {
+        const edges = specifiersIn(text).map((specifier) => {
           const target = imports.resolve(specifier, absolute)
           return { specifier, to: target && relativePath(root, target) }
         })

@@ -1,7 +1,7 @@
 import type { Span, SyntaxNode } from '../../source/syntax.ts'
 import type { Interpolation, Spelling } from '../spelling.ts'
 
-/** A string or template that starts with a single slash, and stands directly where an app puts its links. */
+/** A string or template that starts with a single slash, and that is a link. */
 export interface Literal extends Span, Spelling {
   holes: Interpolation[]
   /** How it is written, which decides what can take its place. The span includes its quotes. */
@@ -23,6 +23,8 @@ export interface Site {
   outerQuote?: string | undefined
   /** Where the name of a plain Vue attribute starts. */
   nameStart?: number | undefined
+  /** Whether it stands in no known place for links, as a constant or a helper's result does. */
+  isIndirect?: boolean
   /** Why it cannot be rewritten, where the syntax alone says so. */
   obstacle?: string | undefined
 }

@@ -1,5 +1,5 @@
 import type { MagicString } from 'magic-string'
-import { extensionOf } from '../../source/scripts.ts'
+import { extensionOf, isComponentFile } from '../../source/scripts.ts'
 import { HOLE, pathOf } from '../link-path.ts'
 import type { Interpolation } from '../spelling.ts'
 import type { Literal, ParsedFile } from './literal.ts'
@@ -22,7 +22,7 @@ function escaperFor({ site }: Literal, isComponent: boolean): (code: string) => 
   return (code) => code.replace(unsafe, (character) => `\\x${character.charCodeAt(0).toString(16)}`)
 }
 
-/** Svelte writes nothing for a missing value in an attribute, and a query must go on doing so. */
+/** Svelte writes nothing for a missing value in an attribute, so `String(…)` must not make "undefined" of it. */
 function holesOf(link: Literal): Interpolation[] {
   const inPath = pathOf(link).split(HOLE).length - 1
   const mayBeMissing = ({ code, isEncoded }: Interpolation, index: number): boolean =>
@@ -62,9 +62,12 @@ export async function migrateFile(
     ({ form, start, site }) => form === 'expression' && !site.outerQuote && text[start] !== '`',
   )
   const quoteMark = quoteMarkOf(text, scripts, firstString ? text[firstString.start]! : "'")
+  // Svelte, too, writes nothing for `null`.
+  const isInSvelteText = (hole: Interpolation): boolean =>
+    parsed.links.some(({ form, holes }) => form === 'braced-attribute' && holes.includes(hole))
   const fits = (hole: Interpolation, place: string): boolean => {
     // Untyped code needs no help to compile, but a query would drop `null` and spread an array.
-    if (!isTyped) return place !== 'query' || hole.isEncoded
+    if (!isTyped) return place !== 'query' || hole.isEncoded || isInSvelteText(hole)
     const type = /^(?:String\([^()]*\)|'[^']*'|"[^"]*")$/.test(hole.code) ? 'string' : context.typeOf(file, hole)
     if (type === 'number') return place === 'query' || (place === 'param' && context.takesNumbers)
     return type === 'string' || (type === 'primitive' && place === 'query')
@@ -75,8 +78,8 @@ export async function migrateFile(
     const style: Style = {
       namespace: namespace.name,
       quoteMark: outerQuote ? (outerQuote === "'" ? '"' : "'") : quoteMark,
-      escape: escaperFor(link, extension === 'vue' || extension === 'svelte'),
-      holes: holesOf(link),
+      escape: escaperFor(link, isComponentFile(file)),
+      holes: isTyped && extension === 'svelte' ? holesOf(link) : link.holes,
       fits,
     }
     replaceLink(edits, link, writeCall(call, style))

@@ -9,7 +9,7 @@ const ROUTER_PATTERN = /\/[$:*]|\{-?\$|\/\[[^/]*\]|\/\([^/]*\)(?:\/|$)/
 /** Why no link in a file can be rewritten, if there is a reason. */
 export function fileObstacle(file: string, text: string): string | undefined {
   const extension = extensionOf(file)
-  if (extension === 'html' || extension === 'astro') return `migrate does not rewrite .${extension} files`
+  if (extension === 'html') return 'an .html file cannot take an import'
   const isCommonJs =
     extension === 'cjs' || (/\brequire\(|\bmodule\.exports\b/.test(text) && !/^\s*(?:import|export)\b/m.test(text))
   if (isCommonJs) return 'the file is CommonJS, and cannot take an import'

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Settings } from '../../options/settings.ts'
 import { readLenientJson } from '../../source/read-json.ts'
+import { isNamedAsTest } from '../../source/test-files.ts'
 import { relativePath } from '../../support/file-paths.ts'
 import type { Route } from '../../table/types.ts'
 import { reachedFrom, type ImportGraph } from './import-graph.ts'
@@ -20,7 +21,6 @@ const CONFIG = /^(?!src\/|app\/)(?:[^/]+\/)?[^/]*\.config\.[^/]+$/
 const NODE_FOLDER = /^(?:server|api|functions|netlify|scripts|e2e|cypress|prisma|bin|tools)[/.]/
 const SERVER_PACKAGE = /^(?:express|fastify|koa|@hono\/node-server|(?:node:)?https?)$/
 const OTHER_RUNNER = /^(?:@playwright\/test|playwright(?:\/test)?|@jest\/globals|node:test|bun:test|cypress|mocha)$/
-const UNIT_TEST = /\.(?:test|spec)\.\w+$|(?:^|\/)__tests__\/|^tests?\//
 
 /** The files that a script of package.json runs with Node. */
 function runByScripts(root: string): string[] {
@@ -80,7 +80,7 @@ export function findOutsiders(settings: Settings, routes: readonly Route[], grap
       true,
     ],
     [
-      runner ? files.filter((file) => UNIT_TEST.test(file)) : [],
+      runner ? files.filter((file) => isNamedAsTest(file) || /^tests?\//.test(file)) : [],
       `runs under ${runner}, which has no virtual:paths; give it the plugin, or see the \`module\` option`,
       true,
     ],

@@ -28,7 +28,7 @@ export function planCalls(
   const inFile = fileObstacle(file, text) ?? context.specifierFor(file).obstacle
   const placeObstacle = (link: Literal): string | undefined => {
     if (isForTypedLink(link, imports, context.typedLinks, ownsTypedLink))
-      return 'it is a pattern for a typed Literal, and is checked as it is'
+      return 'it is a pattern for a typed Link, and is checked as it is'
     if (scripts.length > 0 && !scripts.some((script) => script.reachesMarkup || isIn(script, link)))
       return 'the component has no <script setup>, so its template cannot see an import'
     const isNested = links.some((other) => other !== link && other.start < link.end && link.start < other.end)

@@ -6,10 +6,9 @@ import { Evaluator } from '../../source/evaluate/index.ts'
 import { Lines } from '../../source/position.ts'
 import { readSource, type Source } from '../../source/read-source.ts'
 import { UserError } from '../../support/errors.ts'
-import { overlaps, pathInside } from '../../support/file-paths.ts'
+import { overlaps, pathInside, relativePath } from '../../support/file-paths.ts'
 import { findUp } from '../../support/file-system.ts'
-import { Reach } from '../find/reach.ts'
-import { LinkChecker } from '../check/checker.ts'
+import { LinkChecker, type LinkReport } from '../check/checker.ts'
 import { findNotFoundPages } from '../answers/not-found.ts'
 import { withParsers } from '../find/markup/parsers.ts'
 import { findPlainLinks, scriptsIn } from './find-literals.ts'
@@ -22,6 +21,8 @@ import { ServedUrls } from '../answers/served.ts'
 import type { MigrationContext } from './context.ts'
 import { createTyper } from './hole-types.ts'
 import { typeFromCode } from './hole-values.ts'
+import { knownLinksOf, type KnownLink } from './known-links.ts'
+import { lintHintFor } from './lint-hint.ts'
 import { migrateFile } from './migrate-file.ts'
 import { LinkResolver } from './resolve-link.ts'
 import { specifiersOf } from './specifiers.ts'
@@ -44,6 +45,9 @@ export interface Request {
 
 type FileLinks = ParsedFile & { file: string; source: Source }
 
+const isAmong = (paths: Request['paths'], file: string): boolean =>
+  !paths?.length || paths.some((each) => overlaps(each, file))
+
 function elsewhereTest(settings: Settings): (link: Literal) => boolean {
   const served = new ServedUrls(settings)
   return (link) => {
@@ -53,11 +57,9 @@ function elsewhereTest(settings: Settings): (link: Literal) => boolean {
 }
 
 /** What the rest of the app makes of a link, where that rules a call out. */
-async function appObstacles(project: Project): Promise<MigrationContext['appObstacle']> {
+function appObstacles(project: Project, report: LinkReport): MigrationContext['appObstacle'] {
   const { settings, table } = project
-  const checker = new LinkChecker(project)
-  await checker.scan()
-  const parts = checker.report(table.routes).partialLinks()
+  const parts = report.partialLinks()
   const typedSlots = settings.frameworks.flatMap((framework) => framework.typedSlots ?? [])
   const declaring = new Set(table.routes.some(({ line }) => line !== undefined) ? project.declaringFiles : [])
   return (file, link) => {
@@ -65,27 +67,32 @@ async function appObstacles(project: Project): Promise<MigrationContext['appObst
     if (typedSlots.includes(name) && !isOnElement(link)) return 'its router types it already'
     if (parts.has(`${file}:${link.start}`)) return 'a longer link is made from it'
     const isProperty = tag === undefined && siblings.length > 0
-    return isProperty && declaring.has(file) ? 'the routes may be declared with it' : undefined
+    return (isProperty || link.site.isIndirect) && declaring.has(file)
+      ? 'the routes may be declared with it'
+      : undefined
   }
 }
 
 /** The files that have links, and the names of the app's typed `Link` components. */
 async function findLinks(
   project: Project,
+  scanned: readonly string[],
+  known: ReadonlyMap<string, readonly KnownLink[]>,
   { paths, onProgress }: Request,
 ): Promise<{ files: FileLinks[]; typedLinks: Set<string>; unread: string[] }> {
   const found = { files: [] as FileLinks[], typedLinks: new Set<string>(), unread: [] as string[] }
   const { settings, files: shared } = project
   const rules = new LinkSlots(settings)
-  const names = new Reach(project).update().filter((file) => !/\.mdx?$/.test(file))
+  const names = scanned.filter((file) => !/\.mdx?$/.test(file) && !file.startsWith('../'))
   for (const [done, file] of names.entries()) {
     onProgress?.(done, names.length)
     const module = new Evaluator(shared).module(path.join(settings.root, file))
-    const isChosen = !paths?.length || paths.some((each) => overlaps(each, module.file))
+    const isChosen = isAmong(paths, module.file)
+    const whole = new Set(known.get(module.file)?.flatMap(({ start, obstacle }) => (obstacle ? [] : start)))
     try {
       const source = readSource(module.file)
       for (const name of typedLinkExports(file, source.text)) found.typedLinks.add(name)
-      const links = isChosen ? await withParsers(() => findPlainLinks(module, rules)) : []
+      const links = isChosen ? await withParsers(() => findPlainLinks(module, rules, (start) => whole.has(start))) : []
       if (links.length > 0 && source.encoding === 'legacy')
         throw new UserError('it is in a legacy code page. Save it as UTF-8')
       if (links.length > 0) found.files.push({ file, source, links, scripts: scriptsIn(module.source) })
@@ -97,12 +104,13 @@ async function findLinks(
   return found
 }
 
-async function createContext(
+function createContext(
   project: Project,
+  report: LinkReport,
   files: readonly FileLinks[],
   typedLinks: ReadonlySet<string>,
   warn: (message: string) => void,
-): Promise<MigrationContext> {
+): MigrationContext {
   const { settings } = project
   const { root } = settings
   const routes = project.usableRoutes()
@@ -116,7 +124,7 @@ async function createContext(
   return {
     resolver: new LinkResolver(settings, routes, findNotFoundPages(settings, routes, new Evaluator(project.files))),
     isElsewhere: elsewhereTest(settings),
-    appObstacle: await appObstacles(project),
+    appObstacle: appObstacles(project, report),
     typeOf(file, hole) {
       const written = typeFromCode(evaluator.module(path.join(root, file)), hole)
       const checked = written === 'missing' ? written : typer.typeOf(file, hole)
@@ -130,11 +138,42 @@ async function createContext(
   }
 }
 
+/** A line for each link that `check` knows, and that is no string or template for a call to take the place of. */
+function listOthers(
+  known: ReadonlyMap<string, readonly KnownLink[]>,
+  files: readonly FileLinks[],
+  root: string,
+  { paths }: Request,
+): string[] {
+  const planned = new Map(files.map(({ file, links }) => [file, links]))
+  return [...known].flatMap(([absolute, links]) => {
+    const file = relativePath(root, absolute)
+    const isPlanned = ({ start }: KnownLink): boolean =>
+      !!planned.get(file)?.some((each) => each.start <= start && start < each.end)
+    return (isAmong(paths, absolute) ? links : [])
+      .filter((link) => !isPlanned(link))
+      .map(({ source, start, shown, obstacle }) => {
+        const { line, column } = source.lines.positionOf(start)
+        const reason = file.startsWith('../')
+          ? 'it is in another package'
+          : (obstacle ??
+            (shown.startsWith('/')
+              ? 'it is joined to other text, or is an item of a list'
+              : 'it does not start with a slash'))
+        return `${file}:${line}:${column} ${shown} stays: ${reason}.`
+      })
+  })
+}
+
 /** Works out every edit, and writes nothing. */
 export async function planMigration(project: Project, request: Request = {}): Promise<Migration> {
   const { root } = project.settings
-  const { files, typedLinks, unread: warnings } = await findLinks(project, request)
-  const context = await createContext(project, files, typedLinks, (message) => warnings.push(message))
+  const checker = new LinkChecker(project)
+  await checker.scan()
+  const report = checker.report(project.usableRoutes())
+  const known = knownLinksOf(report.decisions, root)
+  const { files, typedLinks, unread: warnings } = await findLinks(project, checker.names, known, request)
+  const context = createContext(project, report, files, typedLinks, (message) => warnings.push(message))
   const migration: Migration = { edits: [], rewritten: 0, left: [], warnings }
   const realRoot = fs.realpathSync(root)
   for (const { file, source, ...parsed } of files) {
@@ -151,5 +190,10 @@ export async function planMigration(project: Project, request: Request = {}): Pr
       migration.left.push(`${file}:${line}:${column} ${showLink(link)} stays: ${reason}.`)
     }
   }
+  migration.left.push(...listOthers(known, files, root, request))
+  const hint = migration.edits.some(({ after }) => after.includes('virtual:paths'))
+    ? lintHintFor(project.settings)
+    : undefined
+  if (hint) warnings.push(hint)
   return migration
 }

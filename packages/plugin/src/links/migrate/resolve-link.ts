@@ -1,3 +1,4 @@
+import { pathFor } from '../../emit/urls.ts'
 import type { Settings } from '../../options/settings.ts'
 import { createMatcher, MAX_PATH_LENGTH, pathMaker } from '../../support/grammar.ts'
 import type { Route } from '../../table/types.ts'
@@ -61,10 +62,7 @@ export class LinkResolver {
     const url = link.texts.reduce((joined, text, index) => `${joined}hOlE${index - 1}ElOh${text}`)
     const path = url.replace(/[?#].*/s, '')
     const { route, params } = this.#findRoute(link, path)
-    const build = pathMaker({
-      base: this.#settings.base,
-      trailingSlash: route.trailingSlash ?? this.#settings.trailingSlash,
-    })(route.pattern)
+    const build = pathFor(route, this.#settings)
     const builds = (expected: string, extras?: object): boolean => {
       try {
         return hrefOf(build(params, extras)) === hrefOf(expected)

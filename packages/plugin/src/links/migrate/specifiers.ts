@@ -32,7 +32,10 @@ export function specifiersOf({ settings, files, table }: Project): (file: string
     )
   const graph = readImportGraph(files)
   const outsiders = findOutsiders(settings, table.routes, graph)
-  const edges = [...graph.values()].flatMap((each) => each.edges).filter(({ to }) => to)
+  // A declaration is often a tool's, and shows nothing of the app's style.
+  const edges = [...graph]
+    .flatMap(([file, each]) => (/\.d\.[cm]?ts$/.test(file) ? [] : each.edges))
+    .filter(({ to }) => to)
   const extension = moduleFile && extensionHabit(edges, moduleFile, unbundled ? '' : 'js')
   return (file) => {
     const outsider = outsiders.get(file)

@@ -80,7 +80,7 @@ export interface Facts extends OwnFacts {
   isAtDeadPlace: boolean
   evidence: Evidence
   servesWholeOrigin: boolean
-  /** Whether a proxy or the repository shows that another server answers at the app's origin. */
+  /** Whether the repository shows that another server answers at the app's origin. */
   hasBackend: boolean
 }
 

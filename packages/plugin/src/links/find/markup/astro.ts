@@ -33,5 +33,9 @@ export function readAstro(text: string, root: string): Markup {
   const fault = diagnostics.find(({ severity }) => severity === 'error')
   if (fault) throw new SyntaxFault(fault.text, fault.labels?.[0]?.start ?? 0)
   const code = scripts.map((span) => block(span, statementsOf(text.slice(span.start, span.end), span.start, 'ts')))
-  return { nodes: [...code, ...children(ast, 'body')] }
+  const regions = scripts.map((span) => ({
+    ...span,
+    obstacle: 'it is in a script for the browser, which sees no import of the front matter',
+  }))
+  return { nodes: [...code, ...children(ast, 'body')], regions }
 }
