@@ -45,6 +45,8 @@ export default {
     'src/pages/feed.txt.ts': '/feed.txt',
   },
   added: 'src/pages/added.astro',
+  plainLink: `${BASE}/cellar/`,
+  redirects: { file: 'astro.config.ts', after: 'redirects: {' },
   files: {
     'astro.config.ts': configWith(
       "import typedPaths from 'vite-plugin-typed-paths/astro'",

@@ -15,6 +15,8 @@ export default {
     'src/routes/café/$slug.ts': '/café/:slug',
   },
   added: 'src/routes/added.ts',
+  plainLink: `${BASE}/cellar`,
+  redirects: false,
   reloads: true,
   files: {
     'vite.config.ts': `import { defineConfig } from 'vite'

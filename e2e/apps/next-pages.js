@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { commonFiles, NEXT } from './next.js'
+import { commonFiles, NEXT, proxy } from './next.js'
 import { BASE } from './shared.js'
 
 /** Next redirects a URL with the wrong trailing slash, so a page that opens does not show that it was right. */
@@ -19,6 +19,9 @@ export default {
     'src/pages/(a)/index.page.tsx': '/(a)',
   },
   added: 'src/pages/added.page.tsx',
+  spell: encodeURI,
+  guard: { 'src/proxy.page.tsx': proxy },
+  redirects: { file: 'next.config.js', after: 'async () => [' },
   files: {
     ...commonFiles,
     'next.config.js': `import { withTypedPaths } from 'vite-plugin-typed-paths/next'
@@ -29,6 +32,7 @@ export default {
         trailingSlash: true,
         pageExtensions: ['page.tsx'],
         i18n: { locales: ['en', 'fr'], defaultLocale: 'en' },
+        redirects: async () => [],
         typescript: { ignoreBuildErrors: true },
       }
 

@@ -11,6 +11,12 @@ export const NEXT = {
   table,
 }
 
+export const proxy = `import { NextResponse, type NextRequest } from 'next/server'
+export function proxy({ nextUrl }: NextRequest) {
+  if (nextUrl.searchParams.has('stranger')) return NextResponse.redirect(new URL(nextUrl.basePath, nextUrl))
+}
+export const config = { matcher: '/cellar/:rest*' }`
+
 export const commonFiles = {
   'tsconfig.json': tsconfig({ jsx: 'react-jsx', module: 'esnext' }, ['**/*.ts', '**/*.tsx', '.next/types/**/*.ts']),
   'eslint.config.js': `import vitals from 'eslint-config-next/core-web-vitals'
@@ -57,6 +63,9 @@ export default {
     'app/api/[id]/route.ts': '/api/:id',
   },
   added: 'app/added/page.tsx',
+  spell: encodeURI,
+  guard: { 'proxy.ts': proxy },
+  redirects: { file: 'next.config.ts', after: 'async () => [' },
   files: {
     ...commonFiles,
     'next.config.ts': `import type { NextConfig } from 'next'

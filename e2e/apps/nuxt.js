@@ -67,6 +67,11 @@ export default {
     'layers/shop/app/pages/cart.vue': '/cart',
   },
   added: 'app/pages/added.vue',
+  guard: {
+    'app/middleware/guard.global.ts': `export default defineNuxtRouteMiddleware((to) => {
+      if (to.path.startsWith('/cellar') && 'stranger' in to.query) return navigateTo('/')
+    })`,
+  },
   files: {
     ...sharedFiles,
     'nuxt.config.ts': `export default defineNuxtConfig({

@@ -15,10 +15,13 @@ export default {
     'src/routes/Overview.tsx': '/admin',
     'src/routes/Logs.tsx': '/admin/logs/:day',
   },
-  added: (app) =>
-    app.write({
-      'src/router.tsx': app.read('src/router.tsx').replace('[', "[{ path: 'added', element: <h1>/added</h1> },"),
-    }),
+  added: 'src/routes/added.tsx',
+  router: {
+    file: 'src/router.tsx',
+    after: '[',
+    entry: (name, file) =>
+      `{ path: '/${name}', lazy: async () => ({ Component: (await import('${file.replace('.tsx', '')}')).default }) },`,
+  },
   files: {
     'vite.config.ts': `import react from '@vitejs/plugin-react'
       import { defineConfig } from 'vite'
@@ -36,7 +39,7 @@ export default {
       Object.assign(window, { router })
       createRoot(document.getElementById('app')!).render(<RouterProvider router={router} />)`,
     'src/urls.ts': URLS,
-    'src/router.tsx': `import { createBrowserRouter } from 'react-router'
+    'src/router.tsx': `import { createBrowserRouter, Navigate } from 'react-router'
       import Admin from './routes/Admin'
       import Cart from './routes/Cart'
       import Home from './routes/Home'

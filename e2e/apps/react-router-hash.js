@@ -6,6 +6,14 @@ export default {
   ...inCode,
   only: ['types', 'links', 'production'],
   home: `${BASE}/#/`,
+  plainLink: '#/cellar',
+  router: {
+    ...inCode.router,
+    file: 'src/main.tsx',
+    after: '<Routes>',
+    wrap: (code) => `<Route {...${code.trim().slice(0, -1)}} />`,
+    entry: (name, file) => `{ path: '/${name}', Component: lazy(() => import('${file}')) },`,
+  },
   page: () => `import { match } from 'virtual:paths/match'
     export default function Page() { return <h1>{match(location.href)?.pattern}</h1> }`,
   pages: { 'src/routes/User.tsx': '/user/:id', 'src/routes/Files.tsx': '/files/*splat?' },
@@ -14,7 +22,8 @@ export default {
     'tsconfig.json': inCode.files['tsconfig.json'],
     'index.html': inCode.files['index.html'],
     'src/main.tsx': `import { createRoot } from 'react-dom/client'
-      import { HashRouter, Route, Routes } from 'react-router'
+      import { lazy } from 'react'
+      import { HashRouter, Navigate, Route, Routes } from 'react-router'
       import * as paths from 'virtual:paths'
       import { links } from './links'
       import Files from './routes/Files'

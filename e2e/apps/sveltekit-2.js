@@ -12,6 +12,7 @@ export default {
   node: '20',
   packages: ['@sveltejs/kit@2', ...SVELTE, ...ESLINT],
   pages: { ...pagesIn('src/pages'), ...slashPages('src/pages'), 'src/pages/notes/+page.page': '/notes' },
+  added: 'src/pages/added/+page.svelte',
   generated: ['src/paths.d.ts', 'src/lib/paths.ts'],
   files: {
     'svelte.config.js': `export default {

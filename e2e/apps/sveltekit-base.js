@@ -6,6 +6,7 @@ export default {
   ...sveltekit,
   doc: 'sveltekit',
   only: ['links', 'production', 'dev'],
+  plainLink: `${BASE}/cellar`,
   files: {
     ...sveltekit.files,
     'vite.config.ts': `import { sveltekit } from '@sveltejs/kit/vite'

@@ -9,6 +9,8 @@ export default {
   ...plain,
   only: ['production'],
   home: `${BASE}/#/`,
+  guard: undefined,
+  plainLink: '#/cellar',
   pages: pagesIn('src/routes'),
   files: {
     'vite.config.ts': `import { sveltekit } from '@sveltejs/kit/vite'

@@ -93,6 +93,13 @@ export default {
   page: (heading) => `<!-- eslint-disable svelte/no-useless-mustaches -->\n<h1>${heading}</h1>`,
   pages: { ...pagesIn('src/routes'), ...slashPages('src/routes') },
   added: 'src/routes/added/+page.svelte',
+  guard: {
+    'src/hooks.server.js': `import { redirect } from '@sveltejs/kit'
+      export function handle({ event, resolve }) {
+        if (event.route.id?.startsWith('/cellar') && event.url.searchParams.has('stranger')) redirect(303, '${BASE}/')
+        return resolve(event)
+      }`,
+  },
   files: {
     'vite.config.ts': `import { sveltekit } from '@sveltejs/kit/vite'
       import { defineConfig } from 'vite'

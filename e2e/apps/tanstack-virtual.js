@@ -16,6 +16,8 @@ export default {
   doc: 'tanstack',
   only: ['table', 'production'],
   home: `${BASE}/#/`,
+  router: { file: 'routes.ts', after: "index('index.tsx'),", entry: (name) => `route('/${name}', '${name}.tsx'),` },
+  redirects: false,
   packages: [...tanstack.packages, '@tanstack/virtual-file-routes'],
   pages: {
     'src/routes/user.$id.tsx': '/user/:id',

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
 import { BASE, indexHtml, REACT, tsconfig, VITE_DEV, VITE_PREVIEW } from './shared.js'
 
 // TanStack's plugin writes each route's path into its file.
@@ -103,6 +104,12 @@ export default {
     'src/routes/data/{$id}[.]view.tsx': '/data/:id.view',
   },
   added: 'src/routes/added.tsx',
+  addQueryLink(app, query) {
+    const file = ['src/routes', 'web/pages', 'src/pages']
+      .map((folder) => `${folder}/index.tsx`)
+      .find((each) => fs.existsSync(app.path(each)))
+    app.write({ [file]: app.read(file).replace('<nav>', `<Link href="/search" query={${query}}>Query</Link><nav>`) })
+  },
   files: {
     'vite.config.ts': `import { tanstackRouter } from '@tanstack/router-plugin/vite'
       import { defineConfig } from 'vite'

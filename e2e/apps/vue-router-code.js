@@ -11,13 +11,12 @@ export default {
     'src/pages/Help.vue': '/help',
     'src/pages/Tags.vue': '/tags/*names',
   },
-  added: (app) =>
-    app.write({
-      'src/pages/Added.vue': '<template><h1>/added</h1></template>',
-      'src/router.ts': app
-        .read('src/router.ts')
-        .replace('routes: [', "routes: [{ path: '/added', component: () => import('./pages/Added.vue') },"),
-    }),
+  added: 'src/pages/added.vue',
+  router: {
+    file: 'src/router.ts',
+    after: 'routes: [',
+    entry: (name, file) => `{ path: '/${encodeURI(name)}', component: () => import('${file}') },`,
+  },
   files: {
     'vite.config.ts': `import vue from '@vitejs/plugin-vue'
       import { defineConfig } from 'vite'

@@ -17,7 +17,15 @@ import { BASE } from '../apps/shared.js'
  * @property {(heading: string, file: string, pattern: string) => string} page The text of a page that `files` lacks.
  *   `heading` is the pattern as a JSX expression.
  * @property {string} links Where the `links` module is written.
- * @property {string | ((app) => void)} added The page file for `/added`, or a function that adds that route.
+ * @property {string} added The page file for `/added`. Other pages that checks add are named likewise.
+ * @property {(name: string) => string} [spell] How a page's name is written in its file's name.
+ * @property {{ file: string, after: string, entry: (name: string, file: string) => string }} [router] For routes in code:
+ *   where one more goes, and how it is written.
+ * @property {{ file: string, after: string } | false} [redirects] Where a redirect goes that is no file and no route.
+ *   `false` if the server of the checks reads none.
+ * @property {Record<string, string>} [guard] Files that send a visitor of `/cellar?stranger` home. By default, its page does.
+ * @property {string} [plainLink] The link to `/cellar` that the home page's `<nav>` takes.
+ * @property {(app, query: string) => void} [addQueryLink] Adds the link "Query" to `/search`, if the `<nav>` takes none.
  * @property {string | string[]} dev The last command is the server.
  * @property {string | string[]} build
  * @property {string} serve Serves the build.
@@ -32,7 +40,8 @@ import { BASE } from '../apps/shared.js'
  * @property {(page, home: string) => Promise<void>} [browse] More to try in Chromium, in dev and in production.
  * @property {(page, home: string) => Promise<void>} [browseAdded] More to try in dev, once `/added` is there.
  * @property {Record<string, (app) => string | Promise<string>>} [checks] More checks, which run after the build.
- * @property {string[]} [only] For a variant of another app: the common checks that it is there for. Its `checks` always run.
+ * @property {string[]} [only] For a variant of another app: the common checks that it is there for. `urls`, `rename` and
+ *   its `checks` always run.
  * @property {string} [doc] The app's page in docs/frameworks. By default, the name of its file.
  * @property {string} [root] In a monorepo, the app's folder. Commands run there, and only `files` are not relative to it.
  * @property {string} [node] By default, 24.

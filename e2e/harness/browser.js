@@ -58,7 +58,7 @@ async function load(page, url, options) {
   return page.goto(url, options)
 }
 
-async function expectHeading(page, pattern) {
+export async function expectHeading(page, pattern) {
   await page.getByRole('heading', { level: 1, name: pattern, exact: true }).waitFor()
 }
 
@@ -67,7 +67,10 @@ export async function openAll(page, home, patterns) {
   const links = await settled(page, async () => {
     await page.goto(home)
     await page.locator('nav a').first().waitFor()
-    return page.locator('nav a').evaluateAll((all) => all.map((link) => [link.textContent.trim(), link.href]))
+    const all = await page
+      .locator('nav a')
+      .evaluateAll((each) => each.map((link) => [link.textContent.trim(), link.href]))
+    return all.filter(([text]) => text.startsWith('/'))
   })
   assert.deepEqual(new Set(links.map(([pattern]) => pattern)), new Set(['/', ...patterns]))
   for (const [pattern, url] of links) {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
-import fs from 'node:fs'
-import path from 'node:path'
 import { eventually } from '../workbench.js'
-import { linksModule, pageOf } from './adapter.js'
+import { linksModule } from './adapter.js'
 import { click, openAll, serving } from './browser.js'
+import { checkRename, checkUrls } from './changes.js'
 import { install, reset } from './install.js'
+import { addPage } from './pages.js'
 
 /** Runs `make` once, and from then on gives its result. Only the first caller is told why it failed. */
 function lazy(make) {
@@ -36,16 +36,15 @@ export function checksOf(adapter) {
     return `${count} URLs open under ${home}, and a click navigates`
   }
 
-  function addRoute(app) {
-    if (typeof adapter.added === 'function') adapter.added(app)
-    else {
-      // In one step, since TanStack writes a template over a route file that it finds empty.
-      app.write({ '.added': pageOf(adapter, adapter.added, '/added') })
-      const target = app.path(adapter.added)
-      fs.mkdirSync(path.dirname(target), { recursive: true })
-      fs.renameSync(app.path('.added'), target)
-    }
-    app.write({ [adapter.links]: linksModule(adapter, true) })
+  /** The app as its adapter has it, with nothing that an earlier check has left. */
+  async function fresh() {
+    reset(await installed(), adapter)
+    return (await installed()).in(adapter.root)
+  }
+
+  const changing = (check) => async () => {
+    const app = await fresh()
+    return check(app, adapter, () => runAll(app, adapter.build))
   }
 
   const own = Object.entries(adapter.checks ?? {}).map(([name, check]) => [name, async () => check(await built())])
@@ -80,21 +79,23 @@ export function checksOf(adapter) {
     }),
     production: async () => serving(await built(), adapter.serve, home, browse),
     ...Object.fromEntries(own),
-    // The last two change the app. The dev server gets a clean folder, so that it cannot lean on what a build left.
+    // The rest change the app. The dev server gets a clean folder, so that it cannot lean on what a build left.
     async stale() {
       const app = (await installed()).in(adapter.root)
       app.write({ [adapter.links]: `${linksModule(adapter)}export const stale = paths.gone()\n` })
       assert.throws(() => runAll(app, adapter.build), /No route is named "gone"/)
       return 'a link to no route fails the build'
     },
+    urls: changing(checkUrls),
+    rename: changing(checkRename),
     async dev() {
-      reset(await installed(), adapter)
-      const app = (await installed()).in(adapter.root)
+      const app = await fresh()
       const commands = [adapter.dev].flat()
       runAll(app, commands.slice(0, -1))
       return serving(app, commands.at(-1), home, async (page, url) => {
         const result = await browse(page, url)
-        addRoute(app)
+        addPage(app, adapter, 'added')
+        app.write({ [adapter.links]: linksModule(adapter, true) })
         await eventually(() => readGenerated(app).forEach((text) => assert.match(text, /\badded\b/)))
         await click(page, url, { text: '/added', pattern: '/added', reloads })
         await adapter.browseAdded?.(page, url)
@@ -104,6 +105,6 @@ export function checksOf(adapter) {
   }
   if (!adapter.only) return all
   for (const name of adapter.only) assert(name in all, `${adapter.name} has no check "${name}"`)
-  const wanted = [...adapter.only, ...own.map(([name]) => name)]
+  const wanted = [...adapter.only, 'urls', 'rename', ...own.map(([name]) => name)]
   return Object.fromEntries(Object.entries(all).filter(([name]) => wanted.includes(name)))
 }

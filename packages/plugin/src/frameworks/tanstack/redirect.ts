@@ -11,5 +11,5 @@ export function writeRedirect({ from, to, oldFile }: Redirect): Snippet {
       code: `createRoute({ getParentRoute: () => rootRoute, path: '${path}', ${hook} }),`,
     }
   const code = `import { createFileRoute, redirect } from '@tanstack/react-router'\nexport const Route = createFileRoute('${path}')({ ${hook} })`
-  return { place: `as ${oldFile}`, code }
+  return { place: `as ${oldFile}, a route at the old path`, code }
 }

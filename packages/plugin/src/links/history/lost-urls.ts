@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import { hostRedirect } from '../../frameworks/redirect.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Route } from '../../table/types.ts'
@@ -34,10 +36,16 @@ function isAnswered({ segments }: Route, answerer: Answerer): boolean {
   )
 }
 
+/** Where a page that redirects can go. A config may have given the old file another path. */
+function fileFor({ line, files: [file] }: Route, root: string): string | undefined {
+  if (line !== undefined || file === undefined) return undefined
+  return fs.existsSync(path.join(root, file)) ? file.replace(/\.\w+$/, '-redirect$&') : file
+}
+
 /** @param routes All of today's, also those that only redirect. */
 export function findLostUrls(
   { lost, successors }: Succession,
-  { frameworks }: Settings,
+  { frameworks, root }: Settings,
   answerer: Answerer,
   routes: readonly Route[],
 ): LostUrl[] {
@@ -60,7 +68,7 @@ export function findLostUrls(
         from: old.segments,
         to,
         successor: successor.segments,
-        oldFile: old.line === undefined ? old.files[0] : undefined,
+        oldFile: fileFor(old, root),
       })
       return { file, message: `${loss} To keep it, add this ${place}:\n${code.replace(/^/gm, '    ')}` }
     })

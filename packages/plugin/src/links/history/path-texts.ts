@@ -32,7 +32,7 @@ const ANY_REST =
 const ALTERNATIVES = /(?::\w+)?\((?:\?:)?([^()?][^()]*\|[^()]*)\)/
 const EXCEPTIONS = /^\/\(+\?!([^)]*)/
 const TESTS_TEXT = /(?:^|\.)(startsWith|endsWith|includes|indexOf|replace|replaceAll|split|match|search)$/
-const ABOUT_URL = /path|url|uri|route|href|location|link|\b(?:to|from)\b/i
+const ABOUT_URL = /path|url|uri|route|href|location|link|hash|\b(?:to|from)\b/i
 const ABOUT_FILES = /(?:^|\.)(?:join|resolve|require|log|glob|mock|\w+File(?:Sync)?)$|\bfile/i
 const SENDS_REQUEST = /(?:^|\.)(?:get|post|put|patch|del|delete|request|intercept)$|api|fetch|axios/i
 
@@ -81,6 +81,8 @@ function spell(node: SyntaxNode, source: SourceFile): Pick<PathText, 'path' | 'p
     ? { texts: [regex.replace(/^\^/, '').replace(/\\([/.-])/g, '$1')], holes: [] }
     : spellingOf(node, source.text)
   const nodes = node.type === 'TemplateLiteral' ? children(node, 'quasis') : [node]
+  // Under a hash router, a guard compares `location.hash`.
+  texts[0] = texts[0]!.replace(/^#(?=\/)/, '')
   const first = Number(texts[0] === '' && holes.length > 0)
   let path = ''
   const parts = nodes.slice(first).map((each, index): UrlPart => {
