@@ -35,7 +35,7 @@ const vueRouter = (routes: string, more = '', base = '') =>
   export const router = createRouter({ history: createWebHistory(${base}), routes: ${routes} })\n${more}`
 const UNDER = 'export function under(inn, tail) {\n  if (inn) return `/${inn}${tail}`\n  return tail\n}\n'
 
-describe('which files are read', () =>
+describe('which files are read', () => {
   run([
     [
       'a test with a name of its own is not',
@@ -69,9 +69,10 @@ describe('which files are read', () =>
       { 'app/page.jsx': "import '../tools/a'", 'tools/a.jsx': jsx('/made-up') },
       { links: { exclude: ['tools/**'] } },
     ],
-  ]))
+  ])
+})
 
-describe('what is a link', () =>
+describe('what is a link', () => {
   run([
     [
       'more dead requests hide none',
@@ -235,7 +236,8 @@ describe('what is a link', () =>
         ),
       },
     ],
-  ]))
+  ])
+})
 
 test('a value that cannot be read is counted', async () => {
   const doubling = Array.from({ length: 60 }, (_, index) => `const v${index + 1} = v${index} + v${index}`).join('\n')
@@ -246,7 +248,7 @@ test('a value that cannot be read is counted', async () => {
   expect((await checkApp(appWith('', files))).report.unknown).toBe(2)
 })
 
-describe('what answers a URL', () =>
+describe('what answers a URL', () => {
   run([
     [
       "a host's redirect files, but not their rule for the app's shell",
@@ -409,9 +411,10 @@ describe('what answers a URL', () =>
         'src/use-folder.js': 'export default () => useLocation()',
       },
     ],
-  ]))
+  ])
+})
 
-describe('what a param takes', () =>
+describe('what a param takes', () => {
   run([
     [
       'the paths that a static page lists',
@@ -453,4 +456,5 @@ describe('what a param takes', () =>
       { 'app/guide/[...slug]/page.jsx': jsx('/guide/a/b', '«/guide/b»'), 'texts/01.a/b.json': '' },
       { links: { content: { '/guide': 'texts' } } },
     ],
-  ]))
+  ])
+})

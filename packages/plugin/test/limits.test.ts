@@ -35,6 +35,11 @@ test('tangled emphasis in Markdown is read', async () => {
   expect((await capped(appWith('', { 'src/routes/a.md': text }), 'check')).stdout).toContain('/gone matches no route')
 })
 
+test('a link of 3,000 segments is judged', async () => {
+  const app = appWith('', { ...routeFiles('index.js'), 'src/a.js': `location.assign('${'/b'.repeat(3000)}')` })
+  expect((await capped(app, 'check')).stdout).toContain('matches no route')
+})
+
 test('a type that is too deep does not stop generate, nor a build', async () => {
   const app = createApp({
     'src/routes/a.ts': `export type PathQuery = ${nested('{ a: ', '}', 30_000)}`,

@@ -58,7 +58,7 @@ function exportsOfScript({ code, language }: ScriptBlock, wanted: readonly Expor
  * @throws If the file cannot be read.
  */
 export function readRouteExports(file: string, dataTypes: boolean): RouteExports {
-  const extension = /\.([cm]?ts|tsx|vue|svelte)$/.exec(file)?.[1]
+  const extension = /\.([cm]?ts|tsx|vue|svelte|astro)$/.exec(file)?.[1]
   if (!extension) return NO_EXPORTS
   const { text } = readSource(file)
   const wanted = (dataTypes ? ALL_EXPORTS : LINK_EXPORTS).filter((name) => text.includes(name))

@@ -81,7 +81,10 @@ export function hookUrls(links: readonly Link[]): HookUrl[] {
   return links.flatMap((link) => {
     const { kind, name, source, owner, urls } = link
     const decided =
-      kind === 'comparison' && HOOK_FILE.test(source.path) && !/^!/.test(String(owner.operator)) && ifDecidedBy(link)
+      kind === 'comparison' &&
+      HOOK_FILE.test(source.path) &&
+      !String(owner.operator).startsWith('!') &&
+      ifDecidedBy(link)
     const body = decided ? child(decided, 'consequent') : undefined
     const last = body && (children(body, 'body').at(-1) ?? body)
     const code = last && last.type !== 'IfStatement' ? source.text.slice(last.start, last.end) : ''

@@ -8,6 +8,7 @@ import { GitIgnores } from '../../source/git-ignores.ts'
 import { listFiles } from '../../source/list-files.ts'
 import { CODE_FILE } from '../../source/scripts.ts'
 import { pathInside } from '../../support/file-paths.ts'
+import { LIMITS } from '../../support/limits.ts'
 import { isFile, isFolder } from '../../support/file-system.ts'
 import { lazy } from '../../support/memoize.ts'
 import { HOLE } from '../link-path.ts'
@@ -94,6 +95,8 @@ export class ServedUrls {
 
   /** Whether a public file that is not there is one that a build makes, since Git is told to ignore it. */
   #isGenerated(decoded: string): boolean {
+    // Git's rules are tried on each folder of the path, and no file stands this deep.
+    if (decoded.split('/').length > LIMITS.folderDepth) return false
     const ignores = (this.#gitIgnores ??= new GitIgnores(this.#root))
     const ending = /\.[^/]*$/.exec(decoded)?.[0]
     // A rule such as `logs` or `*.log` holds for every folder, and says nothing about this one.

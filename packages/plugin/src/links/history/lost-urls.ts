@@ -45,7 +45,7 @@ function fileFor({ line, files: [file] }: Route, root: string): string | undefin
 /** @param routes All of today's, also those that only redirect. */
 export function findLostUrls(
   { lost, successors }: Succession,
-  { frameworks, root }: Settings,
+  { frameworks, root, hostBase }: Settings,
   answerer: Answerer,
   routes: readonly Route[],
 ): LostUrl[] {
@@ -68,6 +68,7 @@ export function findLostUrls(
         from: old.segments,
         to,
         successor: successor.segments,
+        base: hostBase,
         oldFile: fileFor(old, root),
       })
       return { file, message: `${loss} To keep it, add this ${place}:\n${code.replace(/^/gm, '    ')}` }

@@ -69,7 +69,7 @@ function place(edit: PathEdit, text: PathText, root: string): Edit[] {
   const literally = (written: string): string => escapeRegExp(written).replace(/\\?\//g, '\\\\?/')
   const word = `${literally(edit.old)}${/\w$/.test(edit.old) ? '(?![\\w-])' : ''}`
   const { isEmbedded } = text
-  const before = `${isEmbedded ? `(?:${BEFORE_EMBEDDED}|^\}?)` : ''}${literally(text.path.slice(part.from, edit.offset))}`
+  const before = `${isEmbedded ? `(?:${BEFORE_EMBEDDED}|^}?)` : ''}${literally(text.path.slice(part.from, edit.offset))}`
   const inContext = [
     ...raw.matchAll(new RegExp(`(?<=${before})${/^\w/.test(edit.old) ? '(?<![\\w-])' : ''}${word}`, 'g')),
   ]
