@@ -57,4 +57,11 @@ export default {
   browse,
   dev: 'next dev --webpack --hostname 127.0.0.1 --port PORT',
   build: 'next build --webpack',
+  checks: {
+    cache(app) {
+      app.remove('.next')
+      assert.doesNotMatch(app.run('sh', '-c', 'next build --webpack 2>&1'), /^<w>.*typed-paths/m)
+      return "webpack's cache has no warning about the plugin's files"
+    },
+  },
 }

@@ -18,7 +18,11 @@ const linksWith = (adapter, more) =>
 async function parseOf(app) {
   app.write({ 'parsing/index.ts': "export { parse } from './paths.ts'" })
   app.run('typed-paths', 'generate', '--dts', 'false', '--module', 'parsing/paths.ts')
-  return (await runnerImport(app.path('parsing/paths.ts'), { root: app.path('parsing') })).module.parse
+  const { NODE_ENV } = process.env
+  const { module } = await runnerImport(app.path('parsing/paths.ts'), { root: app.path('parsing') })
+  // Vite sets this to `development`, which later builds would inherit.
+  if (NODE_ENV === undefined) delete process.env.NODE_ENV
+  return module.parse
 }
 
 /** A route with awkward fixed text opens, and an awkward query gets from a link to the page as it was given. */
@@ -70,6 +74,7 @@ export async function checkRename(app, adapter, build) {
   })
   const top = app.in(adapter.root.replace(/[^/]+/g, '..'))
   const git = (...args) => top.run('git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args)
+  app.run('typed-paths', 'generate')
   git('init')
   top.write({ '.git/info/exclude': 'node_modules\n' })
   git('add', '-A')

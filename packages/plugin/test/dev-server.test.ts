@@ -117,3 +117,10 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     await expect.poll(() => page.title()).toBe('/a')
   })
 })
+
+test('a dev server points to check --fix when a route has gone', async () => {
+  const app = createApp(routeFiles('index.js', 'cellar.js'))
+  const { logs } = await startVite(app)
+  app.rename('src/routes/cellar.js', 'src/routes/vault.js')
+  await expect.poll(() => logs.join()).toContain('typed-paths check --fix')
+})

@@ -101,6 +101,11 @@ describe('each fix that a message names works', () => {
     expect((await app.write(withOptions({ links })).cli('check')).status).toBe(1)
   })
 
+  test('too old a release of a framework is named', async () => {
+    const app = appWith('', { 'package.json': '{ "dependencies": { "nuxt": "^2.17.0" } }', 'pages/_id.vue': '' })
+    expect(await app.cli('check')).toMatchObject({ status: 1, stderr: expect.stringContaining('router is nuxt 2') })
+  })
+
   test('a router that is not read is named, and its routes can be listed', async () => {
     const app = appWith('@angular/router', {
       'src/routes.ts': "export const routes = [{ path: 'a' }]",

@@ -57,6 +57,7 @@ test.each(['src/paths.ts', 'src/paths.d.ts', 'src/paths/index.ts'])(
     expect((await app.cli('generate')).stderr).toContain(
       `The declaration is src/virtual-paths.d.ts, since ${file} has its usual name`,
     )
+    expect((await app.cli('generate')).stderr).not.toContain('usual name')
     expect([await app.typeErrors(), app.read(file)]).toEqual(['', 'export type Mine = 1'])
   },
 )

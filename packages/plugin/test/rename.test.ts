@@ -285,3 +285,15 @@ test('a guard is still stale where a page now redirects from the old path', asyn
   app.write({ 'app/cellar/page.jsx': "export default () => redirect('/vault')" })
   expect((await since(app)).places).toEqual(['middleware.js:1'])
 })
+
+test('a page is known again once its own path in it is mended', async () => {
+  const app = committedApp('next', {
+    ...NEXT,
+    'app/cellar/page.jsx': "navigate('/cellar?all')",
+    'a.js': "navigate('/cellar')",
+  })
+  app.remove('app/cellar')
+  app.write({ 'app/vault/page.jsx': "navigate('/vault?all')" })
+  await since(app, '--fix')
+  expect(app.read('a.js')).toBe("navigate('/vault')")
+})

@@ -10,6 +10,8 @@ export interface Framework {
   name: string
   /** Packages that mean its file routing is in use, wherever the folder is. */
   packages: readonly string[]
+  /** The first release of its first package whose routes are read, where older ones name their files otherwise. */
+  oldestMajor?: number
   /** Packages that also work without file routing, and so count only when the usual folder or a router is there. */
   libraries?: readonly string[]
   /** Frameworks whose packages this one brings along. */

@@ -7,8 +7,9 @@ export interface Redirect {
   to: readonly Segment[]
   /** The same, with the names that its route gives them. */
   successor: readonly Segment[]
-  /** The sub-path under which the app is served, for a router that does not add it. */
+  /** The base, and the new URL's last slash if it has one. Most routers add both themselves. */
   base: string
+  end: '' | '/'
   /** The file that the page had, relative to the root. A route in code has none. */
   oldFile: string | undefined
 }

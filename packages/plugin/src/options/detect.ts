@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Convention } from '../frameworks/convention.ts'
 import type { ConfiguredFolder, Framework, FrameworkConfig } from '../frameworks/framework.ts'
 import { CONVENTIONS, FRAMEWORKS, UNREAD_ROUTERS } from '../frameworks/index.ts'
+import { majorOf } from '../source/installed-version.ts'
 import { NoRoutesError, UserError } from '../support/errors.ts'
 import { relativePath } from '../support/file-paths.ts'
 import { isFolder } from '../support/file-system.ts'
@@ -39,12 +40,19 @@ export const noRoutes = (root: string, looked: readonly string[]): NoRoutesError
     `${describeMissing(root, looked)} For routes that are declared in code, set \`router\` to their file.`,
   )
 
-/** Says that an app's router is not read, if it has a package of such a router and of no other. */
-export function describeUnreadRouter(dependencies: ReadonlySet<string>): string | undefined {
-  if (frameworksIn(dependencies).length > 0) return undefined
+function nameIfTooOld(root: string, { packages: [name], oldestMajor }: Framework): string | undefined {
+  const major = oldestMajor === undefined ? undefined : majorOf(root, name!)
+  return major !== undefined && major < oldestMajor! ? `${name} ${major}` : undefined
+}
+
+/** Says that an app's router is not read: it has such a router and no other, or too old a release of a framework. */
+export function describeUnreadRouter(root: string, dependencies: ReadonlySet<string>): string | undefined {
+  const frameworks = frameworksIn(dependencies)
   const name =
-    UNREAD_ROUTERS.find(({ packages }) => packages.some((each) => dependencies.has(each)))?.name ??
-    [...dependencies].find((each) => NAMED_AS_ROUTER.test(each))
+    frameworks.length > 0
+      ? frameworks.map((each) => nameIfTooOld(root, each)).find(Boolean)
+      : (UNREAD_ROUTERS.find(({ packages }) => packages.some((each) => dependencies.has(each)))?.name ??
+        [...dependencies].find((each) => NAMED_AS_ROUTER.test(each)))
   return name && `The app's router is ${name}, whose routes are not read. List them in the \`routes\` option.`
 }
 

@@ -37,7 +37,7 @@ export async function findRouter(
   triesAll: boolean = named !== undefined,
 ): Promise<Router | undefined> {
   const files = named === undefined ? undefined : [named].flat().map((file) => openRouterFile(app, file))
-  const unread = describeUnreadRouter(app.dependencies)
+  const unread = describeUnreadRouter(app.root, app.dependencies)
   // A bare list of routes looks much the same in any router, but does not mean the same.
   if (unread && files && !files.some(importsReadRouter)) throw new UnreadRouterError(unread)
   const routers: Router[] = []

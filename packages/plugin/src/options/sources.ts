@@ -158,7 +158,7 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
   const triesAll = options.router !== undefined || (folders.length === 0 && !isListed && candidates.length === 0)
   const router =
     options.router !== undefined || mayBeInCode ? await findRouter(app, options.router, triesAll) : undefined
-  const unreadRouter = isDetected && !isListed && !router ? describeUnreadRouter(app.dependencies) : undefined
+  const unreadRouter = isDetected && !isListed && !router ? describeUnreadRouter(root, app.dependencies) : undefined
   const isFileBased =
     options.router === undefined && folders.length > 0 && (certain.length > 0 || !router || router.config.servesFiles)
   const inCode = router && (isFileBased ? besideFiles(router) : { ...router, isCertain: true })

@@ -9,6 +9,7 @@ import { links } from './links.ts'
 export const nuxt: Framework = {
   name: 'nuxt',
   packages: ['nuxt'],
+  oldestMajor: 3,
   supersedes: ['vue-router'],
   fileRouting: [{ convention, folders: ['app/pages', 'pages', 'src/pages'] }],
   brings: 'vue',

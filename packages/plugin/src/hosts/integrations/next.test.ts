@@ -77,3 +77,11 @@ test("the app's own aliases stay, under the key that its Next has", async () => 
   expect(turbopack).toBeUndefined()
   expect(experimental.turbo.resolveAlias).toMatchObject({ a: 'b', 'virtual:paths': expect.any(String) })
 })
+
+test.each([
+  ['{ webpack: (config) => config }', true],
+  ['{ webpack: (config) => config, turbopack: {} }', false],
+])('a webpack hook that Turbopack would pass over in silence gets a warning: %s', async (config, isWarned) => {
+  const { stderr } = await run(appWith(`withTypedPaths(${config})`), 'next.js build', { TURBOPACK: 'auto' })
+  expect(stderr.includes('hook, which does not run')).toBe(isWarned)
+})

@@ -45,7 +45,7 @@ function fileFor({ line, files: [file] }: Route, root: string): string | undefin
 /** @param routes All of today's, also those that only redirect. */
 export function findLostUrls(
   { lost, successors }: Succession,
-  { frameworks, root, hostBase }: Settings,
+  { frameworks, root, hostBase, trailingSlash }: Settings,
   answerer: Answerer,
   routes: readonly Route[],
 ): LostUrl[] {
@@ -69,6 +69,7 @@ export function findLostUrls(
         to,
         successor: successor.segments,
         base: hostBase,
+        end: (successor.trailingSlash ?? trailingSlash) && to.length > 0 ? '/' : '',
         oldFile: fileFor(old, root),
       })
       return { file, message: `${loss} To keep it, add this ${place}:\n${code.replace(/^/gm, '    ')}` }

@@ -46,9 +46,14 @@ function mapLines(before: string, after: string): Map<number, number> {
 }
 
 /** The files of one time, each read once. */
-function readerAt({ root }: RoutesAt): { text: (name: string) => string; lines: (name: string) => Set<string> } {
+function readerAt({ root }: RoutesAt): { text: (name: string) => string; lines: (route: Route) => Set<string>[] } {
   const text = memoize((name: string) => textOf(path.resolve(root, name)) ?? '')
-  return { text, lines: memoize((name: string) => linesOf(text(name))) }
+  // A page's lines as they are, and without its own path, which may have been mended since.
+  const lines = memoize(({ page, segments }: Route) => {
+    const words = segments.flat().flatMap((token) => (token.sigil ? [] : `/${token.text}`))
+    return [text(page!), words.reduce((code, word) => code.replaceAll(word, '/'), text(page!))].map(linesOf)
+  })
+  return { text, lines }
 }
 
 /** How many segments differ, once what both start and end with is taken off. */
@@ -123,6 +128,9 @@ export function findSuccession(then: RoutesAt, now: RoutesAt): Succession {
   const lost = then.routes.filter((old) => !successors.get(old))
   const gained = current.filter(({ segments }) => !oldByShape.has(shapeOf(segments)))
 
+  const comparePages = (old: Route, route: Route): number =>
+    Math.max(...before.lines(old).map((lines, index) => similarityOf(lines, after.lines(route)[index]!)))
+
   function scoreOf(old: Route, route: Route): number {
     const name = routerNameOf(old)
     const hasSameName = name !== undefined && name === routerNameOf(route)
@@ -130,8 +138,7 @@ export function findSuccession(then: RoutesAt, now: RoutesAt): Succession {
     const [former, page] = [old, route].map((each) =>
       each.line !== undefined && each.page === each.files[0] ? undefined : each.page,
     )
-    const similarity =
-      former && page ? (former === page ? 1 : similarityOf(before.lines(former), after.lines(page))) : undefined
+    const similarity = former && page ? (former === page ? 1 : comparePages(old, route)) : undefined
     const hasSamePage = similarity !== undefined && similarity >= SIMILAR_ENOUGH
     const isInPlace =
       old.line !== undefined &&
