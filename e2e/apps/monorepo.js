@@ -49,6 +49,7 @@ export default {
   generated: ['src/paths.d.ts', '../../packages/paths/web.ts'],
   pages: { 'src/routes/user.$id.tsx': '/user/:id' },
   reloads: true,
+  addQueryLink: undefined,
   files: {
     'package.json': '{ "workspaces": ["apps/*", "packages/*"] }',
     'packages/paths/package.json': manifest(

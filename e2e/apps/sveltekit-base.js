@@ -17,7 +17,7 @@ export default {
         import { links } from '../links'
       </script>
       <a href={paths.user({ id: '1' })}>User</a>
-      <a href="${BASE}/docs/plain">Plain</a>
+      <a href="${BASE}/docs/plain">By hand</a>
       <nav>{#each links as { pattern, url } (pattern)}<a href={url}>{pattern}</a>{/each}</nav>`,
   },
 }

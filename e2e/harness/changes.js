@@ -36,10 +36,11 @@ export async function checkUrls(app, adapter, build) {
     await openAll(page, home, [...Object.values(adapter.pages), `/${AWKWARD_NAME}`, '/search'])
     await click(page, home, { text: `/${AWKWARD_NAME}`, pattern: `/${AWKWARD_NAME}`, reloads: adapter.reloads })
     await click(page, home, { text: 'Query', pattern: '/search', reloads: adapter.reloads })
-    return page.url()
+    // As the router has it.
+    return adapter.home.includes('#') ? page.url().split('#')[1] : page.url()
   })
   const { query, issues } = (await parseOf(app))('/search', reached)
-  assert.deepEqual({ query: { ...query }, issues }, { query: QUERY, issues: undefined })
+  assert.deepEqual({ query: { ...query }, issues }, { query: QUERY, issues: undefined }, `${reached} is read otherwise`)
   return `the home link and /${AWKWARD_NAME} open, and parse reads back ${reached.split('?')[1]}`
 }
 

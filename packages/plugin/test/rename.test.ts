@@ -297,3 +297,23 @@ test('a page is known again once its own path in it is mended', async () => {
   await since(app, '--fix')
   expect(app.read('a.js')).toBe("navigate('/vault')")
 })
+
+test('a lost page in a .js file gets its note, and a handler gets none', async () => {
+  const app = committedApp('next', { 'app/cellar/page.js': page('Cellar'), 'app/cellar/feed/route.js': page('Feed') })
+  app.rename('app/cellar', 'app/vault')
+  const { stdout, stderr } = await app.cli('check', '--fix')
+  expect((stdout + stderr).match(/Note: \S+/g)).toEqual(['Note: /cellar'])
+})
+
+test('a page that redirects from the old URL keeps its own path', async () => {
+  const route = (path: string, options: string) => `export const Route = createFileRoute('${path}')({ ${options} })`
+  const app = committedApp('@tanstack/react-router', {
+    'src/routes/__root.tsx': '',
+    'src/routes/cellar.tsx': route('/cellar', 'component: Cellar'),
+  })
+  app.write({
+    'src/routes/vault.tsx': route('/vault', 'component: Cellar'),
+    'src/routes/cellar.tsx': route('/cellar', "beforeLoad() { throw redirect({ to: '/vault' }) }"),
+  })
+  expect(await since(app)).toMatchObject({ status: 0, rows: [] })
+})

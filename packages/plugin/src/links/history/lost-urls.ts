@@ -3,7 +3,7 @@ import path from 'node:path'
 import { hostRedirect } from '../../frameworks/redirect.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { Route } from '../../table/types.ts'
-import { isHandler, isLocaleParam } from '../answers/destinations.ts'
+import { isLocaleParam } from '../answers/destinations.ts'
 import type { Answerer } from '../answers/index.ts'
 import { HOLE } from '../link-path.ts'
 import { shapeOf } from './path-shape.ts'
@@ -15,6 +15,12 @@ export interface LostUrl {
   file: string
   message: string
 }
+
+const HANDLER_FILE = /(?:^|\/)(?:route|\+server)\.[jt]s$/
+
+/** Any other `.js` or `.ts` file may be a page, or something else that people bookmark, such as a feed. */
+const isPage = ({ pattern, files }: Route): boolean =>
+  !/^\/api\b/.test(pattern) && !files.every((file) => HANDLER_FILE.test(file))
 
 /** Whether a redirect, the app's server or `links.ignore` answers any URL of a route. */
 function isAnswered({ segments }: Route, answerer: Answerer): boolean {
@@ -52,7 +58,7 @@ export function findLostUrls(
   const taken = new Set(routes.map(({ segments }) => shapeOf(segments)))
   const write = frameworks.map(({ links }) => links.writeRedirect).find(Boolean) ?? hostRedirect
   return lost
-    .filter((old) => !isHandler(old) && !taken.has(shapeOf(old.segments)) && !isAnswered(old, answerer))
+    .filter((old) => isPage(old) && !taken.has(shapeOf(old.segments)) && !isAnswered(old, answerer))
     .map((old) => {
       const successor = successors.get(old)
       const file = (successor ?? old).files[0] ?? '.'

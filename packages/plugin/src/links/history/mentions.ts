@@ -117,7 +117,16 @@ export async function findMentions(change: Change): Promise<{ mentions: Mention[
         .flatMap(({ renamed }) => nodes.flatMap((each) => paramRead(each, source, renamed))),
     ),
   ]
+  // A page that redirects from a lost URL may have to name that URL.
+  const current = new Set(succession.current)
+  const redirecting = project.table.routes.filter((route) => route.line === undefined && !current.has(route))
+  const stubs = new Set(
+    redirecting.flatMap((route) => route.files.map((file) => path.resolve(project.settings.root, file))),
+  )
+  const wanted = all.filter(({ source }) => !stubs.has(source.path))
   // A typed link's pattern is a text too, and the first to find a place knows it best.
-  const mentions = [...groupBy(all, ({ source, start }) => `${source.path} ${start}`).values()].map(([first]) => first!)
+  const mentions = [...groupBy(wanted, ({ source, start }) => `${source.path} ${start}`).values()].map(
+    ([first]) => first!,
+  )
   return { mentions, unread }
 }
