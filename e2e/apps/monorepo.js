@@ -50,6 +50,7 @@ export default {
   pages: { 'src/routes/user.$id.tsx': '/user/:id' },
   reloads: true,
   addQueryLink: undefined,
+  plainLink: `${BASE}/cellar`,
   files: {
     'package.json': '{ "workspaces": ["apps/*", "packages/*"] }',
     'packages/paths/package.json': manifest(

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { pathInside } from '../support/file-paths.ts'
-import { findUp, isFile } from '../support/file-system.ts'
+import { findUp, isFile, isFolder } from '../support/file-system.ts'
 import { aliasesFrom, BARE_IMPORT, readAliases, type Alias } from './import-aliases.ts'
 import { findWorkspace, readPackageJson, type Workspace } from './workspace.ts'
 
@@ -13,7 +13,8 @@ function findFile(stem: string): string | undefined {
   // TypeScript has its users write `.js` for a `.ts` file.
   const typed = /\.[cm]?jsx?$/.test(stem) ? ['.$1ts', '.tsx'].map((to) => stem.replace(/\.([cm]?)jsx?$/, to)) : []
   const index = path.join(stem, 'index')
-  return [stem, ...typed, ...ENDINGS.map((each) => stem + each), ...ENDINGS.map((each) => index + each)].find(isFile)
+  const own = [stem, ...typed, ...ENDINGS.map((each) => stem + each)].find(isFile)
+  return own ?? (isFolder(stem) ? ENDINGS.map((each) => index + each).find(isFile) : undefined)
 }
 
 function firstFile(stems: readonly string[]): string | undefined {
@@ -69,6 +70,8 @@ export class ImportResolver {
   readonly #root: string
   readonly #aliasesByPackage = new Map<string, Alias[]>()
   readonly #found = new Map<string, string | undefined>()
+  /** By folder, the nearest package.json. */
+  readonly #manifests = new Map<string, string | null>()
   readonly #libraries = new Set(OUR_PACKAGES)
   #added: Alias[] = []
   #workspace: [Workspace | undefined] | undefined
@@ -104,7 +107,7 @@ export class ImportResolver {
 
   /** The aliases that a file can use. */
   aliasesFor(importer: string): Alias[] {
-    const manifest = findUp(path.dirname(importer), 'package.json')
+    const manifest = this.#manifestFor(path.dirname(importer))
     const home =
       manifest && pathInside(path.dirname(manifest), this.#root) === undefined ? path.dirname(manifest) : this.#root
     if (!this.#aliasesByPackage.has(home))
@@ -118,11 +121,11 @@ export class ImportResolver {
   /** @param importer Absolute. */
   resolve(specifier: string, importer: string): string | undefined {
     const folder = path.dirname(importer)
-    const key = `${folder}\0${specifier}`
+    const isRelative = /^\.\.?(?:\/|$)/.test(specifier)
+    // A bare import means the same in all of a package's folders.
+    const key = isRelative ? path.resolve(folder, specifier) : `${this.#manifestFor(folder)}\0${specifier}`
     if (!this.#found.has(key)) {
-      const file = /^\.\.?(?:\/|$)/.test(specifier)
-        ? findFile(path.resolve(folder, specifier))
-        : this.#resolveBare(specifier, importer)
+      const file = isRelative ? findFile(key) : this.#resolveBare(specifier, importer)
       this.#found.set(key, file?.includes(`${path.sep}node_modules${path.sep}`) ? undefined : file)
     }
     return this.#found.get(key)
@@ -133,6 +136,7 @@ export class ImportResolver {
     if (!changed || changed.length > FEW_CHANGES || changed.some((file) => /\.(?:json|yaml)$/.test(file))) {
       this.#workspace = undefined
       this.#found.clear()
+      this.#manifests.clear()
       return this.#aliasesByPackage.clear()
     }
     // A file can only take an import from a file or a folder of the same name.
@@ -142,11 +146,22 @@ export class ImportResolver {
       if (file === undefined || parts.some((part) => file.includes(part))) this.#found.delete(key)
   }
 
+  #manifestFor(folder: string): string | null {
+    if (!this.#manifests.has(folder)) {
+      const [own, above] = [path.join(folder, 'package.json'), path.dirname(folder)]
+      this.#manifests.set(folder, fs.existsSync(own) ? own : above === folder ? null : this.#manifestFor(above))
+    }
+    return this.#manifests.get(folder)!
+  }
+
   #resolveBare(specifier: string, importer: string): string | undefined {
     const [, name, subpath = ''] = BARE_IMPORT.exec(specifier) ?? []
     if (name && this.#libraries.has(name)) return undefined
     const aliased = firstFile(targetsOf(specifier, this.aliasesFor(importer)))
-    const folder = name && !aliased ? this.#folderOf(name, path.dirname(importer)) : undefined
+    const folder =
+      name && !aliased
+        ? this.#folderOf(name, path.dirname(this.#manifestFor(path.dirname(importer)) ?? importer))
+        : undefined
     return folder && !folder.includes('node_modules') ? sourceIn(folder, subpath) : aliased
   }
 

@@ -4,6 +4,7 @@ const REGULAR_EXPRESSION = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]){1,10000}\
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/y
 /** After these, a slash starts a regular expression. After `<` and `}` it is more often part of a JSX tag. */
 const BEFORE_REGULAR_EXPRESSION = /(?:[(,=:[!&|?;{]|=>|\breturn)$/
+const END_TAG = /<\/[\w.:-]*\s*>/y
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
 /** The search for the end of a string or comment that has none may read all the rest of the text. */
 const MOST_READ_IN_VAIN = 1e8
@@ -18,6 +19,8 @@ interface Level {
   chain: number
   /** What goes on nesting past a comma or a semicolon: `else if`, JSX tags and type arguments. */
   open: number
+  /** The `chain` at each `<` that may start a JSX element. What stands in the element ends with it. */
+  tags: number[]
 }
 
 const isWordCode = (code: number): boolean =>
@@ -30,7 +33,7 @@ const isWordCode = (code: number): boolean =>
 export function mayNestDeeperThan(depth: number, text: string): boolean {
   if (text.length <= depth) return false
   const outer: Level[] = []
-  let level: Level = { closer: '', base: 0, chain: 0, open: 0 }
+  let level: Level = { closer: '', base: 0, chain: 0, open: 0, tags: [] }
   let at = 0
   let previousEnd = 0
   let unclosed = 0
@@ -43,7 +46,11 @@ export function mayNestDeeperThan(depth: number, text: string): boolean {
   }
   const enter = (closer: string): void => {
     outer.push(level)
-    level = { closer, base: level.base + level.chain + level.open, chain: 0, open: 0 }
+    level = { closer, base: level.base + level.chain + level.open, chain: 0, open: 0, tags: [] }
+  }
+  const closeTag = (): void => {
+    level.open = Math.max(0, level.open - 1)
+    level.chain = Math.min(level.chain, level.tags.pop() ?? level.chain)
   }
   while (at < text.length) {
     const start = at++
@@ -55,8 +62,11 @@ export function mayNestDeeperThan(depth: number, text: string): boolean {
       while (isWordCode(text.charCodeAt(at))) at++
       if (at - start === 4 && text.startsWith('else', start)) level.open++
     } else if (character === ',' || character === ';') level.chain = 0
-    else if (character === '<') level.open = Math.max(0, level.open + (text[at] === '/' ? -1 : 1))
-    else if (character === '`' || (character === '}' && level.closer === '`')) {
+    else if (character === '<' && text[at] === '/' && skip(END_TAG, start)) closeTag()
+    else if (character === '<') {
+      level.open++
+      level.tags.push(level.chain)
+    } else if (character === '`' || (character === '}' && level.closer === '`')) {
       if (character === '}') level = outer.pop()!
       if (skip(TEMPLATE_TEXT, at) && text[at - 1] === '{') enter('`')
     } else if (character === level.closer) level = outer.pop()!
@@ -69,7 +79,7 @@ export function mayNestDeeperThan(depth: number, text: string): boolean {
       }
       const previous = text.slice(Math.max(0, previousEnd - 7), previousEnd)
       if (BEFORE_REGULAR_EXPRESSION.test(previous)) skip(REGULAR_EXPRESSION, start)
-      else if (text[at] === '>') level.open = Math.max(0, level.open - 1)
+      else if (text[at] === '>') closeTag()
     }
     previousEnd = at
   }
