@@ -7,14 +7,18 @@ import { createApp, manifest, REACT, repository, routeFiles, tsconfig, viteConfi
 import { startVite } from './support/vite.ts'
 
 const docs = fs.readdirSync(path.join(repository, 'docs'), { recursive: true, encoding: 'utf8' })
-const names = ['README.md', ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
+const names = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`),
+]
 const pages = new Map(
   names.map((name) => [name.replaceAll(path.sep, '/'), fs.readFileSync(path.join(repository, name), 'utf8')]),
 )
 
-/** Each example names its file in its first line. Those that need a framework's app are tested in one. */
+/** Each example names its file in its first line. Those that need an app of their own are tested in one. */
 const examples = [...pages]
-  .filter(([name]) => !name.startsWith('docs/frameworks/'))
+  .filter(([name]) => !name.startsWith('docs/frameworks/') && name !== 'docs/getting-started.md')
   .map(([, text]) => text.replace(/^## In a framework$.*?(?=^## )/ms, ''))
   .flatMap((text) => [...text.matchAll(/^```(?:tsx?|vue)\n(.*?)^```/gms)])
   .map(([, code]) => ({ file: /^(?:\/\/|<!--) (\S+)/.exec(code!)![1]!, code: code! }))
