@@ -16,13 +16,14 @@ function run(app: App, line: string) {
 
 test('the walk-through prints what it shows, and only the build after the rename fails', async () => {
   const app = createApp({
-    'index.html': '<script type="module" src="/src/main.ts"></script>',
+    'index.html': '<link rel="icon" href="/favicon.svg" /><script type="module" src="/src/main.ts"></script>',
+    'public/favicon.svg': '',
     'tsconfig.json': tsconfig(),
     '.gitignore': 'node_modules',
   }).link('vite')
   const failed: string[] = []
   for (const [, language, code] of page.matchAll(/^```(ts|console)\n(.*?)^```/gms)) {
-    if (language === 'ts') app.write({ [/^\/\/ (\S+)/.exec(code!)![1]!]: code!.replace(/.*\n/, '') })
+    if (language === 'ts') app.write({ [/^\/\/ (\S+)/.exec(code!)![1]!]: code! })
     for (const step of language === 'console' ? code!.split(/^\$ /m).slice(1) : []) {
       const [command, ...shown] = step.trim().split('\n')
       const { status, stdout, stderr } = await run(app, command!)

@@ -90,7 +90,9 @@ export function explain(project: Project, checker: LinkChecker, place: Place, is
   const name = relativePath(project.settings.root, place.file)
   const { decisions, unread } = checker.report(project.table.routes)
   const reason = checker.whyNotRead(name)
-  const rows = [...plainRows(decisions, place), ...typedRows(checker, project, place)]
+  const all = [...plainRows(decisions, place), ...typedRows(checker, project, place)]
+  // Two branches of a helper may give the same URL.
+  const rows = [...new Map(all.map((row) => [JSON.stringify(row), row])).values()]
   rows.sort((a, b) => a.line - b.line || a.column - b.column)
   if (isJson) printJson(rows.map((row) => ({ file: name, ...row })))
   for (const { line, column, place: holder, answer, outcome, rule, why } of isJson ? [] : rows)

@@ -20,7 +20,7 @@ function nearestTo({ answer }: Decision, routes: readonly Destination[]): Destin
 export function describeAnswer({ url, answer }: Decision): string {
   const { by, route, detail } = answer!
   const stock = {
-    route: `fits ${route?.pattern}`,
+    route: route?.kind ? `is answered by a rule of the config (${route.kind})` : `fits ${route?.pattern}`,
     param: `is taken only by ${route?.pattern}`,
     other: 'is answered by a file, a redirect or another server',
     hook: 'matches no route',
