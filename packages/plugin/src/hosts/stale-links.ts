@@ -19,11 +19,11 @@ export function describeStaleLinks(findings: readonly Finding[]): string {
 /** What would fail a build in the app's own code, read with no bundler. */
 export async function staleLinksInSource(project: Project): Promise<Finding[]> {
   // A Vite build that passes never needs these.
-  const [{ TypedLinkScanner }, { listOwnCode }] = await Promise.all([
+  const [{ TypedLinkScanner }, { isOwnCode, listOwnFiles }] = await Promise.all([
     import('../links/typed/scanner.ts'),
     import('../source/own-files.ts'),
   ])
   const scanner = new TypedLinkScanner(project)
-  await scanner.scan(listOwnCode(project.settings.root))
+  await scanner.scan(listOwnFiles(project.settings.root).filter(isOwnCode))
   return scanner.report(project.usableRoutes()).dead.filter(failsBuild)
 }

@@ -24,9 +24,6 @@ export function listOwnFiles(root: string, scope?: PathSet): string[] {
   return listFiles(root, { label: '', ignore: [], keep }).sort(compareText)
 }
 
-/** Those that the app is made of, without its tests and stories. */
-export function listOwnCode(root: string, scope?: PathSet): string[] {
-  return listOwnFiles(root, scope).filter(
-    (file) => !NOT_WRITTEN.test(file) && !isNamedAsTest(file) && !liesAmongTests(TOP_FOLDER.exec(file)?.[0] ?? ''),
-  )
-}
+/** Whether such a file is one that the app is made of, and no test or story. */
+export const isOwnCode = (file: string): boolean =>
+  !NOT_WRITTEN.test(file) && !isNamedAsTest(file) && !liesAmongTests(TOP_FOLDER.exec(file)?.[0] ?? '')

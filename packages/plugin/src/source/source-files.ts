@@ -1,8 +1,9 @@
+import path from 'node:path'
 import { overlaps } from '../support/file-paths.ts'
 import { ImportResolver } from './import-resolver.ts'
 import { checkSourceSize, readSource } from './read-source.ts'
 import { SourceFile } from './source-file.ts'
-import type { TextSearch } from './text-search.ts'
+import type { Matches, TextSearch } from './text-search.ts'
 
 /** The app's files as far as they have been read, so that each is parsed once however many evaluators ask for it. */
 export class SourceFiles {
@@ -10,7 +11,7 @@ export class SourceFiles {
   readonly imports: ImportResolver
   readonly #files = new Map<string, SourceFile>()
   readonly #unsaved = new Map<string, string>()
-  readonly #searches = new Map<string, TextSearch>()
+  #search: TextSearch | undefined
 
   constructor(root: string) {
     this.root = root
@@ -52,18 +53,22 @@ export class SourceFiles {
   }
 
   /** A search that `forget` keeps up to date. */
-  async search(pattern: RegExp, withTests = false): Promise<TextSearch> {
+  async search(pattern: RegExp, withTests = false): Promise<Matches> {
     const { TextSearch } = await import('./text-search.ts')
-    const key = `${String(pattern)} ${withTests}`
-    if (!this.#searches.has(key)) this.#searches.set(key, new TextSearch(this.root, pattern, withTests))
-    return this.#searches.get(key)!
+    // Whoever searches also watches `src`. A text from elsewhere could grow old here unseen, so it is not kept.
+    const src = path.join(this.root, 'src', path.sep)
+    this.#search ??= new TextSearch(
+      this.root,
+      (file) => (file.startsWith(src) ? this.read(file) : readSource(file)).text,
+    )
+    return this.#search.find(pattern, withTests)
   }
 
   /** Drops what was read at or below these absolute paths, or everything. Unsaved text stays. */
   forget(changed?: readonly string[]): void {
     this.imports.forget(changed)
-    for (const search of this.#searches.values()) search.update(changed)
     for (const file of this.#files.keys())
       if (changed?.some((each) => overlaps(each, file)) ?? true) this.#files.delete(file)
+    this.#search?.update(changed)
   }
 }

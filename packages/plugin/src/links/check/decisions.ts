@@ -4,7 +4,7 @@ import { keyOfSegment } from '../answers/destinations.ts'
 import { isWeak } from '../find/link-slots.ts'
 import type { Link, UrlPart, Written } from '../link.ts'
 import { ruleFor } from '../rules/index.ts'
-import type { Facts, Rule } from '../rules/rule.ts'
+import type { Evidence, Facts, Rule } from '../rules/rule.ts'
 import type { Candidate, UrlCandidate } from './candidate.ts'
 import { EvidenceTable } from './evidence.ts'
 import { useOf } from './places.ts'
@@ -33,6 +33,25 @@ function placeOf({ answer, facts }: Candidate): string | undefined {
   // All that goes on past the end of a route fails at the same segment, but need not be the same place.
   const place = answer.missing!.endsWith('*') ? answer.segments.map(keyOfSegment).join('/') : answer.missing
   return `${facts.strength === 'request' ? 'request' : 'page'} ${place}`
+}
+
+/** The facts that are worked out only if a rule asks. Getters in an object literal would make each decision slow. */
+class CostlyFacts {
+  readonly #evidence: () => Evidence
+  readonly #isUnused: () => boolean
+
+  constructor(evidence: () => Evidence, isUnused: () => boolean) {
+    this.#evidence = evidence
+    this.#isUnused = isUnused
+  }
+
+  get evidence(): Evidence {
+    return this.#evidence()
+  }
+
+  get isUnused(): boolean {
+    return this.#isUnused()
+  }
 }
 
 /** Applies the rules to an app's candidates. A dev server does so after every save, so little is worked out unasked. */
@@ -94,9 +113,14 @@ export class Decisions {
     const suspects = candidate.url ? candidate.suspects : []
     const culprit = candidate.url && this.#culpritOf(candidate)
     const { servesWholeOrigin, hasBackend, isMentionedAgain } = this.#app
-    const evidence = lazy(() => this.#evidence().for(candidate))
-    const rule = ruleFor({
-      ...candidate.facts,
+    const costly = new CostlyFacts(
+      lazy(() => this.#evidence().for(candidate)),
+      () => {
+        const use = useOf(candidate.link)
+        return use !== undefined && !isMentionedAgain(use)
+      },
+    )
+    const facts = Object.assign(costly, candidate.facts, {
       servesWholeOrigin,
       hasBackend,
       isAtDeadPlace,
@@ -104,14 +128,8 @@ export class Decisions {
       hasLivingBranch: suspects.length > 0 && !culprit,
       livesFurtherIn:
         suspects.length > 0 && !culprit && suspects.every(({ node, from }) => (this.#furthest.get(node) ?? 0) > from),
-      get evidence() {
-        return evidence()
-      },
-      get isUnused() {
-        const use = useOf(candidate.link)
-        return use !== undefined && !isMentionedAgain(use)
-      },
     })
+    const rule = ruleFor(facts)
     return { ...candidate, rule, blamed: culprit ?? suspects[0] ?? candidate.counted }
   }
 

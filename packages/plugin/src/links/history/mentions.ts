@@ -30,6 +30,9 @@ export interface Change {
 
 const nodesOf = ({ url }: Candidate): SyntaxNode[] => url?.written.map(({ node }) => node) ?? []
 
+/** `auth`, but not `authOptions`. */
+const wholeWord = (word: string): string => escapeRegExp(word) + (/[a-z]{2}$/i.test(word) ? '(?![a-zA-Z])' : '')
+
 function staleUrls(
   { report, project }: Change,
   moves: Moves,
@@ -83,7 +86,7 @@ export async function findMentions(change: Change): Promise<{ mentions: Mention[
   const words = [...moves.words, ...names.keys(), ...withParams.flatMap(({ renamed }) => [...renamed.keys()])]
   if (moves.all.length + words.length === 0) return { mentions: typed, unread: [] }
 
-  const pattern = new RegExp(`(?<![\\w-])(?:${[...new Set(words)].map(escapeRegExp).join('|') || '(?!)'})`, 'g')
+  const pattern = new RegExp(`(?<![\\w-])(?:${[...new Set(words)].map(wholeWord).join('|') || '(?!)'})`, 'g')
   const { files, unread } = await search(project, checker.names, pattern)
   const candidates = [...report.decisions, ...files.flatMap(({ links }) => links).flatMap(report.candidatesOf)]
   const { stale, mentions: urls } = staleUrls(change, moves, files, candidates)

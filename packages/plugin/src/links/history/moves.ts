@@ -2,7 +2,7 @@ import type { Settings } from '../../options/settings.ts'
 import { escapeRegExp } from '../../support/escape-regexp.ts'
 import { formatPattern, type Segment } from '../../support/grammar.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { lazy } from '../../support/memoize.ts'
+import { lazy, memoize } from '../../support/memoize.ts'
 import type { Route } from '../../table/types.ts'
 import { isHandler, isLocaleParam } from '../answers/destinations.ts'
 import { HOLE, segmentsOf } from '../link-path.ts'
@@ -75,6 +75,14 @@ export class Moves {
   readonly #lost: RouteIndex
   readonly #current: () => PathShape[]
   readonly #regexes = new Map<PathShape, RegExp>()
+
+  /** The most fixed text that a route of today has, among those that take a path. */
+  readonly #mostFixedFor = memoize((path: string) =>
+    this.#current().reduce(
+      (most, shape) => (shape.fixed > most && this.#regexOf(shape, false).test(path) ? shape.fixed : most),
+      -1,
+    ),
+  )
 
   constructor(succession: Succession, { base, hostBase, locales }: Settings) {
     const { successors, lost, current } = succession
@@ -180,9 +188,7 @@ export class Moves {
 
   /** A param of today takes `/users/login` too, but that link was not written for it. */
   #hasRival(path: string, { from, keepsUrls }: Move): boolean {
-    return this.#current().some(
-      (shape) => shape.fixed >= from.fixed + Number(keepsUrls) && this.#regexOf(shape, false).test(path),
-    )
+    return this.#mostFixedFor(path) >= from.fixed + Number(keepsUrls)
   }
 
   #leadsToLost(path: string): boolean {

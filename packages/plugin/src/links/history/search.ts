@@ -31,6 +31,9 @@ export interface Searched {
 
 const DATA_FILE = /(?<!lock|package|tsconfig[\w.]*)\.(?:json|ya?ml|toml|webmanifest)$/
 
+/** A module's path often has a route's words in it, and is no URL. */
+const IMPORT_END = /^(?:import\b[^'"\n]*|\} from )['"][^'"\n]*['"]/gm
+
 const isKept = (reason: Reason | undefined): boolean => !reason || !!reason.isBeside
 
 /** The tests, scripts and data of the app and of the packages that it uses. A rename breaks those too. */
@@ -72,7 +75,7 @@ export async function search(
     const isData = DATA_FILE.test(name) || name.includes('_redirects')
     try {
       const source = files.read(module.file)
-      if (source.text.search(words) < 0) continue
+      if (source.text.search(words) < 0 || source.text.replace(IMPORT_END, '').search(words) < 0) continue
       const data =
         isData || /\.mdx?$/.test(name)
           ? textsOfData(source, isData ? undefined : (frontmatterOf(source.text)?.end ?? 0))

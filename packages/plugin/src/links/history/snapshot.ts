@@ -2,9 +2,11 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import type { Project } from '../../project/project.ts'
+import { PathSet } from '../../source/path-set.ts'
 import { isMissing } from '../../support/errors.ts'
 import { pathInside, relativePath } from '../../support/file-paths.ts'
 import { isFile, isFolder } from '../../support/file-system.ts'
+import { memoize } from '../../support/memoize.ts'
 import type { Baseline } from './git.ts'
 import { packagesUsedBy } from './packages.ts'
 
@@ -62,14 +64,17 @@ export class Snapshot {
     this.#linkInstalled(folder)
     fs.mkdirSync(path.join(this.#top, '.git'), { recursive: true })
     // The working tree has most files as they were. They need not be unpacked, nor fetched in a partial clone.
-    const stored = files.filter((file) => changed.has(file) || !this.#copy(file))
+    // A router in code is only read. A config may be run, and Node would follow a link out of the copy.
+    const isInCode = settings.frameworks.every(({ readRouter }) => readRouter) && settings.sources.length === 0
+    const ignored = watched.filter((each) => isFile(each) && !tree.has(relativePath(top, each)))
+    const ownFiles = this.#linkIdleFolders(files, folder, isInCode ? ignored : watched)
+    const stored = ownFiles.filter((file) => changed.has(file) || !this.#copy(file))
     const blobs = stored.filter((file) => tree.get(file)!.kind === 'file')
     for (const [index, bytes] of this.#baseline.read(blobs).entries())
       fs.writeFileSync(this.#place(blobs[index]!), bytes)
 
     // What Git ignores has no history. `.env` files and generated code are taken as they are now.
-    for (const file of watched.filter(isFile).flatMap((each) => pathInside(top, each) ?? []))
-      if (!tree.has(file) && !changed.has(file)) this.#copy(file)
+    for (const file of ignored.flatMap((each) => pathInside(top, each) ?? [])) if (!changed.has(file)) this.#copy(file)
     // A package that has not changed is best used as it is installed, with what its build has made.
     for (const { folder: own, manifest } of packages) {
       const prefix = `${relativePath(top, own)}/`
@@ -89,6 +94,24 @@ export class Snapshot {
       fs.symlinkSync(installed, path.join(this.#top, 'node_modules'), 'junction')
       fs.mkdirSync((this.#top = path.join(this.#top, 'in')))
     }
+  }
+
+  /**
+   * Copying is slow, so a folder that has not changed, and that the routes are not read from, is linked as a whole.
+   * @returns The files that lie in no such folder.
+   */
+  #linkIdleFolders(files: readonly string[], folder: string, watched: readonly string[]): string[] {
+    const { top, changed } = this.#baseline
+    const inTree = (paths: readonly string[]): string[] => paths.flatMap((each) => pathInside(top, each) ?? [])
+    const read = new PathSet(inTree(watched.filter((each) => pathInside(each, folder) === undefined)))
+    const manifests = files.filter((file) => file.endsWith('/package.json'))
+    const busy = new PathSet([...changed, ...manifests, 'node_modules', ...inTree([path.join(folder, 'package.json')])])
+    const link = memoize((name: string): boolean => {
+      if (read.leadsTo(name) || busy.leadsTo(name) || !isFolder(path.join(top, name))) return false
+      fs.symlinkSync(path.join(top, name), this.#place(name), 'junction')
+      return true
+    })
+    return files.filter((file) => ![...file.matchAll(/\//g)].some(({ index }) => link(file.slice(0, index))))
   }
 
   /** The path of a file in the copy, in a folder that is there. */
