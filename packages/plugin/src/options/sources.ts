@@ -49,7 +49,7 @@ export interface SourceSettings {
 export interface Sources {
   folders: SourceSettings[]
   /** The routes that a config or a router lists, and the name of their framework. */
-  listed: (RouteList & { framework: string }) | undefined
+  listed: (RouteList & { framework: string; isInCode: boolean }) | undefined
   frameworks: Framework[]
   /** What the configs of those frameworks say. */
   config: FrameworkConfig
@@ -185,7 +185,7 @@ export async function resolveSources(options: Options, app: AppReader): Promise<
       : undefined
   return {
     folders: sources,
-    listed: listing && { ...listing.config.routes!, framework: listing.framework.name },
+    listed: listing && { ...listing.config.routes!, framework: listing.framework.name, isInCode: listing === inCode },
     frameworks: [...new Set(used.map(({ framework }) => framework))],
     config: { outputFolder: top, ...config },
     unreadRouter:

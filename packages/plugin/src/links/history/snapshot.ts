@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import type { Settings } from '../../options/settings.ts'
 import type { Project } from '../../project/project.ts'
 import { PathSet } from '../../source/path-set.ts'
 import { isMissing } from '../../support/errors.ts'
@@ -15,6 +16,12 @@ const MEDIA = /\.(?:a?png|jpe?g|gif|webp|avif|ico|svg|woff2?|[ot]tf|eot|mp[34]|w
 
 const foldersAbove = (folder: string): string[] =>
   path.dirname(folder) === folder ? [folder] : [...foldersAbove(path.dirname(folder)), folder]
+
+/** What must be a real copy, since Node follows a link out of it, and a config's own code may list no linked folder. */
+function mayBeRun(watched: readonly string[], { listed }: Settings): readonly string[] {
+  if (!listed) return watched.filter(isFile)
+  return listed.isInCode ? [] : watched
+}
 
 /** An app as it was at a commit, in a temporary folder, so that the same code can read it as reads it now. */
 export class Snapshot {
@@ -64,10 +71,8 @@ export class Snapshot {
     this.#linkInstalled(folder)
     fs.mkdirSync(path.join(this.#top, '.git'), { recursive: true })
     // The working tree has most files as they were. They need not be unpacked, nor fetched in a partial clone.
-    // A router in code is only read. A config may be run, and Node would follow a link out of the copy.
-    const isInCode = settings.frameworks.every(({ readRouter }) => readRouter) && settings.sources.length === 0
     const ignored = watched.filter((each) => isFile(each) && !tree.has(relativePath(top, each)))
-    const ownFiles = this.#linkIdleFolders(files, folder, isInCode ? ignored : watched)
+    const ownFiles = this.#linkIdleFolders(files, folder, [...ignored, ...mayBeRun(watched, settings)])
     const stored = ownFiles.filter((file) => changed.has(file) || !this.#copy(file))
     const blobs = stored.filter((file) => tree.get(file)!.kind === 'file')
     for (const [index, bytes] of this.#baseline.read(blobs).entries())
