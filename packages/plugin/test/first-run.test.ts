@@ -103,7 +103,7 @@ describe('each fix that a message names works', () => {
 
   test('too old a release of a framework is named', async () => {
     const app = appWith('', { 'package.json': '{ "dependencies": { "nuxt": "^2.17.0" } }', 'pages/_id.vue': '' })
-    expect(await app.cli('check')).toMatchObject({ status: 1, stderr: expect.stringContaining('router is nuxt 2') })
+    expect(await app.cli('check')).toMatchObject({ status: 1, stdout: expect.stringContaining('router is nuxt 2') })
   })
 
   test('a router that is not read is named, and its routes can be listed', async () => {
