@@ -21,7 +21,8 @@ export function loadParser<Parser>(specifier: string, app?: { root: string; owne
   if (parsers.has(key)) return parsers.get(key) as Parser
   const name = specifier.replace(/^(\w+)\/.*/, '$1')
   const file = app ? resolveAppPackage(app.root, specifier, app.owner) : specifier
-  if (!file) throw new UserError(`reading it takes ${name}, which is not installed`)
+  if (!file)
+    throw new UserError(`reading it takes ${name}, which is not installed. Add it to the app's dev dependencies`)
   try {
     return parsers.set(key, require(file)).get(key) as Parser
   } catch (error) {
