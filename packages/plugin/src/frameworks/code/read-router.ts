@@ -15,15 +15,15 @@ import { Globs } from './globs.ts'
 import type { Search } from './importers.ts'
 import { listRoutes } from './listing.ts'
 import { findDeclaring, isForTests, mentionOf, sitesIn } from './sites.ts'
-import { readSpare } from './unregistered.ts'
+import { readUnregistered } from './unregistered.ts'
 import { readExported, readTrees, type Reading, type Trees } from './trees.ts'
-import { describeStray, describeUnknown } from './unknown.ts'
+import { describeUnmounted, describeUnknown } from './unknown.ts'
 import { helperValue } from './uses.ts'
 
-/** A stray list's routes may lie below any open prefix, and so take links there. */
-function servedBy({ roots, strays }: Trees): Served[] {
+/** An unmounted list's routes may lie below any open prefix, and so take links there. */
+function servedBy({ roots, unmounted }: Trees): Served[] {
   const prefixes = [[], ...roots.flatMap(({ tree }) => tree.open)]
-  return strays.flatMap(({ tree }) =>
+  return unmounted.flatMap(({ tree }) =>
     tree.routes
       .filter(({ segments }) => segments.flat().some(({ sigil }) => !sigil))
       .flatMap(({ segments }) =>
@@ -38,7 +38,7 @@ function isForRouter({ source }: Module, { packages }: RouterDialect): boolean {
 }
 
 function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): RouterConfig {
-  const { roots, strays } = trees
+  const { roots, unmounted } = trees
   const bases = roots.map(({ parts, tree }) => baseOf(parts, tree.base))
   const [main] = roots as [Reading]
   // Routers with bases of their own each keep theirs as a prefix.
@@ -74,7 +74,7 @@ function toConfig(trees: Trees, dialect: RouterDialect, isFromFiles: boolean): R
       ...servedBy(trees),
     ],
     servesFiles: isFromFiles,
-    remarks: [...describeUnknown(unknown), ...strays.map(({ at }) => describeStray(at))],
+    remarks: [...describeUnknown(unknown), ...unmounted.map(({ at }) => describeUnmounted(at))],
   }
 }
 
@@ -120,7 +120,8 @@ export async function readRouter(
     // Later, a glob may be read only to find a route's component.
     isFromFiles = servesFiles(trees.roots, dialect, globs)
     const isOpenAtRoot = main.tree.unknown.some(({ prefix }) => prefix.length === 0)
-    if (!named && !isFromFiles && (isOpenAtRoot || dialect.takesMoreRoutes)) await readSpare(dialect, main.tree, search)
+    if (!named && !isFromFiles && (isOpenAtRoot || dialect.takesMoreRoutes))
+      await readUnregistered(dialect, main.tree, search)
   }
   // While a file is half edited, the last good routes stay.
   const isNeeded = (module: Module): boolean => !files.includes(module) || isForRouter(module, dialect)

@@ -18,7 +18,7 @@ export interface Reading {
 export interface Trees {
   roots: Reading[]
   /** Lists of routes that no route was seen to render, though one may. */
-  strays: Reading[]
+  unmounted: Reading[]
 }
 
 const holds = ({ value: { at: outer } }: Site, { value: { at: inner } }: Site): boolean =>
@@ -34,7 +34,7 @@ export function readExported(modules: readonly Module[], dialect: RouterDialect)
     for (const list of lists) tree.add(list)
     return tree.routes.length > 0 ? [{ at: programOf(module), parts: undefined, tree }] : []
   })
-  return { roots, strays: [] }
+  return { roots, unmounted: [] }
 }
 
 /** Reads each site that no other leads to. */
@@ -83,5 +83,5 @@ export function readTrees(
     ...each,
     parts: each.parts ?? (dialect.hasLooseRoutes ? undefined : (outer ?? main[0]?.parts)),
   }))
-  return { roots, strays: isOpen ? readings.filter((each) => !main.includes(each)) : [] }
+  return { roots, unmounted: isOpen ? readings.filter((each) => !main.includes(each)) : [] }
 }

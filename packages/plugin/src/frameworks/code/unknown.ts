@@ -53,5 +53,5 @@ export function describeUnknown(unknown: readonly UnknownRoutes[]): string[] {
   })
 }
 
-export const describeStray = (at: Place): string =>
+export const describeUnmounted = (at: Place): string =>
   `${describePlace(at)}: No route is seen to render these routes, so their prefix is not known and they get no paths. Render their component from a route's element, or ${BY_OPTIONS}`

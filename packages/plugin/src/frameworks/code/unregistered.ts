@@ -57,7 +57,7 @@ function hasPage(value: Option, depth = 0): boolean {
 }
 
 /** Whether a value is a route that the tree lacks, and whose URL is the same wherever it is added. */
-function isSpare(value: Option, tree: RouteTree, dialect: RouterDialect): boolean {
+function isUnregistered(value: Option, tree: RouteTree, dialect: RouterDialect): boolean {
   const isNew = ({ text, isKnown, value: path }: OwnPath): boolean =>
     isKnown && text?.[0] === '/' && !piecesOf(path).every((node) => tree.reached.has(node))
   return value.kind === 'dictionary' && new RouteRecord(value, dialect).pathsOf('path').every(isNew) && hasPage(value)
@@ -76,13 +76,14 @@ async function isUsed(name: string, module: Module, search: Search): Promise<boo
  * Adds the routes that are written out among the router's files, but go to it by a way that is not read, as through a
  * store that filters them by the user's rights. Like the branches of a condition, they all count.
  */
-export async function readSpare(dialect: RouterDialect, tree: RouteTree, search: Search): Promise<void> {
+export async function readUnregistered(dialect: RouterDialect, tree: RouteTree, search: Search): Promise<void> {
   const modules = (await search(MAY_HOLD_ROUTES)).filter(
     (module) => (module.isParsed || /rout/i.test(module.name)) && !isForTests(module),
   )
   for (const module of modules)
     for (const [name, node] of listsIn(module)) {
-      const spare = itemsIn(module.scope.evaluate(node)).filter((each) => isSpare(each, tree, dialect))
-      if (spare.length > 0 && (await isUsed(name, module, search))) for (const route of spare) tree.add(route)
+      const unregistered = itemsIn(module.scope.evaluate(node)).filter((each) => isUnregistered(each, tree, dialect))
+      if (unregistered.length > 0 && (await isUsed(name, module, search)))
+        for (const route of unregistered) tree.add(route)
     }
 }

@@ -22,7 +22,7 @@ export interface Primitive {
   value: number | bigint | boolean | null | undefined | RegExp
 }
 
-/** Known text, from one literal or one stretch of a template. */
+/** Known text, from one literal or one part of a template. */
 export interface Piece {
   kind: 'piece'
   at: Place
