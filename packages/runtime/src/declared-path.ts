@@ -2,7 +2,7 @@ import type { Mistake } from './mistakes.ts'
 import type { Extras, NoParams, Path, PathMembers, Query, QueryFor, QueryValue, SearchParams } from './path-types.ts'
 import type { CatchAllValue, Flatten, NormalizePattern, Params } from './pattern-types.ts'
 
-/** No value, but a place at which a call infers its extras. */
+/** Always `never`. It only gives TypeScript a place to infer `Given` from a call's extras. */
 type Witness<Given> = Given extends never ? Given : never
 
 type OptionalExtras<RouteQuery, Given> =
@@ -62,7 +62,7 @@ export interface DeclaredPath<
     string,
     Value
   >
-  // No call gets this far. It lets the route be passed as a `Path`.
+  // No call reaches this overload. It is here so that the route can be passed as a `Path`.
   path<Subpattern extends string>(subpattern: Subpattern): Path<`${Pattern}/${Subpattern}`>
 }
 

@@ -21,9 +21,10 @@ type Plain<Table extends Rows, Key> = Key extends string
 type MissingQuery<Query> = `The query is missing: ${RequiredNames<Query>}`
 
 /**
- * Why a call cannot have `Key`, beside the keys that it can. Code that is generic in one of those passes too. The tuple
- * keeps each call from inferring through them all; `NoInfer` would, but editors do not complete from it. They also
- * complete `Offered`, in place of a text that is none of those.
+ * The type that a wrong `Key` is checked against: an error message, or the `Allowed` keys, so that code which is
+ * generic in those still passes. Editors complete `Offered` while the text is none of them.
+ *
+ * The tuple stops each call from inferring through every key. `NoInfer` would too, but editors do not complete from it.
  */
 type Refused<Table extends Rows, Key extends string, Allowed, Offered = never> = [
   WrongRoute<
@@ -51,10 +52,10 @@ type ExtrasWith<Query, Given> = {} extends Query
   : Extras<Query> & { query: Query }
 type ParamsOrNothing<RouteParams> = RouteParams | ({} extends RouteParams ? undefined : never)
 
-/** A key, or every key in place of `string`, which is what `Parameters<typeof href>` reads the last signature with. */
+/** `Key`, or all keys if it is plain `string`, as it is when `Parameters<typeof href>` reads the last signature. */
 type Known<Key, Keys> = (string extends Key ? Keys : Key) & string
 
-// The template keeps a union of keys whole.
+// `${Key}` stops the conditional types from distributing over a union of keys.
 interface Signatures<Table extends Rows, Keys, PlainKeys, IsLiteral> {
   <Key extends string>(
     route: `${Key}` extends PlainKeys ? Key : Refused<Table, Key, PlainKeys, Keys>,

@@ -1,4 +1,4 @@
-// A type error cannot be worded, but it prints the type that was expected. These types carry the words.
+// TypeScript has no custom errors, but it prints the type that it expected. So these types carry a message.
 
 declare const mistake: unique symbol
 

@@ -55,8 +55,8 @@ export interface UrlStyle {
 /** How an app writes all of its URLs. */
 export interface UrlOptions extends UrlStyle {
   /**
-   * What stands before every path, as it does in a URL: `/app`, an origin, or `#` for a hash router. It is never part of
-   * `.pattern`.
+   * What stands before every path, as it does in a URL: `/app`, an origin, or `#` for a hash router. It is never part
+   * of `.pattern`.
    */
   base?: string | undefined
   /** Ends every path with a slash. */

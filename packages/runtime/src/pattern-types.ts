@@ -51,7 +51,7 @@ type ParamsObject<Tokens extends { name: string; value: unknown; optional: boole
   }
 >
 
-/** What every object has under a name such as `valueOf`. An optional param of that name must admit it, or `{}` would not do. */
+/** What every object has under a name such as `valueOf`. An optional param so named must allow it, or `{}` fails. */
 // oxlint-disable-next-line typescript/no-wrapper-object-types
 export type Inherited<Name> = Name extends keyof Object ? Object[Name] : never
 

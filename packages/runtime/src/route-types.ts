@@ -18,7 +18,7 @@ export interface Row {
   url?: string
 }
 
-/** Any table. The loose type lets the checker read a column without listing the row's keys, or looking at other rows. */
+/** Any table. The loose type lets the checker read a column without listing the row's keys or the other rows. */
 export type Rows = Record<any, any>
 
 /** One column of a table's row. */

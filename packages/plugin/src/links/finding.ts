@@ -21,9 +21,9 @@ export interface Finding {
   suggestion?: { start: number; end: number; text: string } | undefined
   /** The source around it. */
   frame?: string
-  /** The same for all links to one place that is not there. */
+  /** A key that all links to one missing place share, so that they are reported together. */
   problem?: string
-  /** The same for all doubts that one setting would settle. It follows "and 12 more links". */
+  /** Shared by all doubts that one setting would settle. It is printed after "and 12 more links". */
   cause?: string | undefined
 }
 
@@ -70,7 +70,7 @@ export function formatProblems(findings: readonly Finding[]): string[] {
 /** More doubts than this with one cause are better told as that cause. */
 const MANY_ALIKE = 10
 
-/** The same for doubts. Of many with one cause, only the first is shown. */
+/** `formatProblems` for doubts. Of many with one cause, only the first is shown. */
 export function formatDoubts(doubts: readonly Finding[]): string[] {
   const groups = [...groupBy(doubts, (doubt) => doubt.cause ?? doubt).values()]
   const few = new Set(groups.filter(({ length }) => length <= MANY_ALIKE).flat())

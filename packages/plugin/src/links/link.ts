@@ -21,7 +21,7 @@ export interface UrlPart extends Written {
 export interface LinkUrl extends Spelling {
   /** With `HOLE` for each value that is not known, and without what `start` stands for. */
   url: string
-  /** The same for URLs that get the same answer. */
+  /** A cache key: URLs that share it get the same answer. */
   key: string
   /**
    * What it starts with: a slash, the app's base, the page's own origin, a hole before a slash, a relative path,
@@ -30,16 +30,19 @@ export interface LinkUrl extends Spelling {
   start: 'slash' | 'base' | 'origin' | 'prefix' | 'relative' | 'elsewhere' | 'typed' | 'unknown'
   /** The code of the hole that it starts with. */
   prefix: string | undefined
-  /** Whether that may also be empty. */
+  /** Whether the prefix may be empty, as in `${server ?? ''}/users`. */
   mayBeBare?: boolean
   /** The texts that its path is made of. They may stand in other files than the link. */
   written: UrlPart[]
 }
 
 /**
- * How sure it is that a slot holds one of the app's links. `likely` is, unless its value is only part of a longer one.
- * A `request` is if the app serves that prefix, and a `possible` one if the app's other values under that name are.
- * What goes to an API's `client` often mirrors the pages, but is for another server or prefix.
+ * How surely a slot holds one of the app's links.
+ * - `sure`: a known place for links, such as `<a href>` or `navigate(…)`.
+ * - `likely`: a key such as `{ href }`. It is a link unless its value is only part of a longer one.
+ * - `request`: `fetch(…)` and the like. It is a link if the app has handlers there.
+ * - `client`: an API's client, such as `api.get(…)`. Its paths often mirror the pages, but are for another server.
+ * - `possible`: any other name. It is a link if the app's other values under that name are.
  */
 export type Strength = 'sure' | 'likely' | 'request' | 'client' | 'possible'
 

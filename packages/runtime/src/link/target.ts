@@ -39,8 +39,8 @@ interface ExternalTarget<Url> {
 }
 
 /**
- * A URL outside the app. The second member adds no value, but it is the one that TypeScript explains a wrong route by.
- * Its word on the first would be that `external` is missing, which would only hide the typo.
+ * A URL outside the app. The second member accepts nothing more, but makes TypeScript print `Message` for a wrong
+ * route. Without it, the error would say that `external` is missing, and hide the typo.
  */
 type ExternalOr<Url, Message> = ExternalTarget<Url> | (Mistake<Message> & ExternalTarget<Url>)
 
@@ -117,8 +117,8 @@ type Checked<Href, Result> = [Href, boolean] extends [unknown, true] ? never : R
 type Forwarded<Href, Result> = [Href, true] extends [unknown, true] ? Result : object
 
 /**
- * `TableTarget` for `Link` itself. Since that infers `external`, a wrong route is an error at `href`. `Seen` is inferred
- * like `Href`, and so stays `never` only where the caller gives the type argument, and nothing else is inferred.
+ * `TableTarget` for `Link` itself. Since that infers `external`, a wrong route is an error at `href`. `Seen` is
+ * inferred like `Href`, so it is `never` only if the caller gives the type argument, which turns inference off.
  */
 type InferredTarget<Table extends Rows, Patterns, Href, External, Given, Seen> = Forwarded<
   Href & string,
@@ -133,8 +133,8 @@ type InferredTarget<Table extends Rows, Patterns, Href, External, Given, Seen> =
 >
 
 /**
- * The type of `Link`. A wrapper such as `<P extends string>(props: LinkProps<P>) => …` must pass for one, though it takes
- * no paths. So this is the type of a method, whose parameter TypeScript compares in either direction, and the
+ * The type of `Link`. A wrapper such as `<P extends string>(props: LinkProps<P>) => …` must pass for one, though it
+ * takes no paths. So this is the type of a method, whose parameter TypeScript compares in either direction, and the
  * `Href & string` above gives the wrapper a `P` that it accepts.
  */
 export type LinkFunction<Table extends Rows, Patterns, Props, Element> = {

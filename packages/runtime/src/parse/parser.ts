@@ -58,12 +58,13 @@ export function createParser<Table>(
       const text = routeUrl(url, base)
       if (text.length > MAX_PATH_LENGTH) return refuse(`Expected a URL of at most ${MAX_PATH_LENGTH} characters`)
       const [, path, query] = PATH_AND_QUERY.exec(text)!
-      // No valid text has a lone surrogate, so one keeps an encoded slash apart from those between segments.
+      // Mark `%2F` with a lone surrogate, which no valid text has, to tell it from a real slash after decoding.
       const marked = path!.replace(/%2f/gi, '\udfff')
       let found = match(marked)
       if (found?.pattern !== pattern) {
         const own = matcherOf([pattern])(marked)
-        // A route gives way only to literal text. Between params, a router may decide by rules that no pattern shows.
+        // Refuse `/user/new` for `/user/:id` if `/user/new` is a route too. Where two routes differ only in their
+        // params, accept either, since a router may choose by rules that no pattern shows.
         if (!own || lengthOfParams(found!) < lengthOfParams(own)) return refuse(`Expected a URL of ${pattern}`)
         found = own
       }
@@ -76,7 +77,7 @@ export function createParser<Table>(
         if (!last || last[0] !== schema) last = row[index] = [schema, createReader(row[part], schema)]
         return index ? last[1](toPlainQuery?.(query!, row.query) ?? query!) : last[1]('', found.params)
       })
-      // No type tells an async schema, so a caller who does not await gets an issue, and never unchecked values.
+      // Types cannot tell if a schema is async. So the promise also has `issues`, for a caller who forgets to await.
       return results.some((result) => 'then' in result)
         ? Object.assign(
             Promise.all(results as Promise<StandardResult>[]).then(combine, refuse),

@@ -63,7 +63,7 @@ export function createReader(
       const index = keys.indexOf(key!)
       const field = fields[index] ?? anyField
       const isForeign = index < 0 && own && !own.additionalProperties
-      // An engine stores a key faster if it has seen that very string.
+      // Use the shape's own copy of the key: engines set a property faster by a string that they have interned.
       key = keys[index] ?? key
       if (!key || key === '__proto__' || (isForeign && !(schema && text))) return
       let item = text === undefined ? expect(key, field, 'valid encoding') : readValue(field, text)
@@ -76,11 +76,12 @@ export function createReader(
       if (!Object.hasOwn(value, key)) value[key] = field.one ? item : [item]
       else if (isStrict && !field.list) expect(key, field, 'one value')
       else if (!value[key].push?.(item)) value[key] = [value[key], item]
-      // Only a schema that asks for it by name finds a key that the type lacks.
+      // Hide a key that the route's type lacks, so that only a schema which names it can read it.
       if (isForeign) Object.defineProperty(value, key, { enumerable: false })
     }
 
-    // Splitting takes twice as long. The mask turns -1 into a place past the end of the longest URL that is read.
+    // `split` takes twice as long. `& 0xffff` turns the -1 of "not found" into 65535, past the end of any URL read
+    // here.
     for (let start = 0, end; start < query.length; start = end + 1) {
       const pair = query.slice(start, (end = query.indexOf('&', start) & 0xffff))
       const equals = pair.indexOf('=') & 0xffff

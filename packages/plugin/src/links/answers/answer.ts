@@ -21,7 +21,7 @@ export interface Answer {
   segments: readonly LinkSegment[]
   /** The route that takes it. */
   route?: Destination
-  /** Whether it spells out some of that route's fixed text. */
+  /** Whether the URL has some of that route's fixed text. For `/user/:id`, `/user/1` does and `/${a}/${b}` does not. */
   isSpelledOut?: boolean
   /** Whether its first segment is that of some route. */
   isAnchored: boolean
@@ -31,7 +31,7 @@ export interface Answer {
   isAlsoServed?: boolean
   /** If nothing answers: how many of its segments lead toward a route. If all do, it stops short of one. */
   depth: number
-  /** For `param`, `unread` and `nothing`: the URL up to and with the segment where it fails. */
+  /** For `param`, `unread` and `nothing`: the URL cut after the segment that fails. `/blgo/a` gives `/blgo`. */
   missing?: string
 }
 

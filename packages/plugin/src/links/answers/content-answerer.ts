@@ -6,7 +6,7 @@ import { valueIn, type PageSet } from './page-sets.ts'
 
 const lastNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 
-/** Every name in a set's paths. A folder may have a page of its own, and a tool may lay the same pages out otherwise. */
+/** Every segment of a set's paths. With `guide/intro.md`, the app may also serve `guide`, or `intro` elsewhere. */
 const namesIn = memoize(
   (paths: ReadonlySet<string>) => new Set([...paths].flatMap((path) => path.split('/'))),
   new WeakMap(),
@@ -44,7 +44,7 @@ export class ContentAnswerer implements Answerer {
       // A pattern such as `/blog/:slug` is written where the value is filled in later.
       if (value === undefined || segments.some(({ texts }) => /^[:$[{*]/.test(texts[0]!))) return 'unknown'
       if (set!.paths.has(value)) return 'has'
-      // A file is for something else to serve. A list of posts may be served at the bare prefix, and by the number of its page.
+      // A set that is guessed from file names cannot rule out `/blog/feed.xml`, `/blog` or `/blog/2`.
       const mayBeOther =
         set!.isGuessed && (isFileName || /^\d*$/.test(lastNameOf(value)) || namesIn(set!.paths).has(lastNameOf(value)))
       return set!.isClosed && !mayBeOther ? 'lacks' : 'unsure'

@@ -8,7 +8,7 @@ const ORDER = /(?<=^|\/)(?:\d{4}-\d\d-\d\d-|\d+[-._])(?=[^/])/g
 const GROUP = /(?<=^|\/)\([^/]*\)\//g
 const OWN_PATH = /^(?:slug|permalink|path|url|aliases|redirect_from):(.*(?:\r?\n\s*- .*)*)/gm
 
-/** A path as it is compared, without what tools change when they make a URL of a file's name. */
+/** Evens out what tools change when they make a URL of a file's name: `My Post!` and `my-post` compare equal. */
 export const slugOf = (text: string): string =>
   text
     .toLowerCase()

@@ -43,7 +43,7 @@ const ANY: LinkSegment = { texts: ['', ''], spans: false }
 export const isLocaleParam = (segment: Segment | undefined): boolean =>
   segment?.length === 1 && segment[0]!.sigil !== '' && LOCALE_PARAM.test(segment[0]!.text)
 
-/** The same for segments that differ only in a hole or a number. */
+/** A key that treats holes and numbers alike: `${id}` and `42` both give `*`. */
 export const keyOfSegment = ({ texts }: LinkSegment): string => texts.join('*').replace(/^\d+$/, '*')
 
 /** Text that the author chose, as opposed to a hole, a number or a param's name. */
@@ -98,8 +98,9 @@ export class Destinations {
   }
 
   /**
-   * Whether a route that was not read may take a link. One that is added to a section is mostly declared with it, so a
-   * link that leads on into routes which were all read is not looked for among the unread ones further up.
+   * Whether a route that could not be read may take a link. Not if the link leads into a section that was read: with
+   * `/shop/cart` known, unread routes at `/` do not excuse `/shop/crat`. A section's routes are mostly declared
+   * together.
    * @param depth How many of its segments lead toward a route that was read.
    */
   mayBeUnread(segments: readonly LinkSegment[], depth: number): boolean {
@@ -141,7 +142,10 @@ export class Destinations {
     return segments.some((segment) => route.segments.some((tokens) => spells(segment, tokens)))
   }
 
-  /** A link is in doubt if its last word is nowhere in the route, and so may as well be a slip as a value. */
+  /**
+   * A link fits for sure if the route has its last word as fixed text. A word that only a param takes may be a typo:
+   * `/user/setings` fits `/user/:id`, but is doubtful if there is also a `/user/settings`.
+   */
   fitOf(segments: readonly LinkSegment[], route: Destination): Fit {
     const last = segments.findLastIndex(isWord)
     if (last < 0 || segments.slice(last).some((each) => route.segments.some((tokens) => spells(each, tokens))))
@@ -170,7 +174,10 @@ export class Destinations {
     return isMeantForOthers || (this.isAnchored(segments) && !this.isSpelledOut(segments, route))
   }
 
-  /** The same for all links to one place that is not there: a link up to and with the segment where it fails. */
+  /**
+   * A key that groups the links to one missing place. It is the link cut after the segment that fails, so `/blgo/a` and
+   * `/blgo/b` both give `/blgo`.
+   */
   missingPlaceOf(segments: readonly LinkSegment[], depth: number): string {
     const names = segments.slice(0, depth + 1).map(keyOfSegment)
     const isPastEnd =

@@ -58,7 +58,7 @@ const answers = ({ to, status = '301' }: HostRule): boolean =>
 /** The redirect files of the app's host. Absolute. */
 export function findHostFiles({ root, publicFolders }: Settings): string[] {
   const git = findUp(root, '.git')
-  // A build may copy one from a folder of its own.
+  // The file may lie in a subfolder such as `deploy/`, from which a build copies it.
   const below = fs
     .readdirSync(root, { withFileTypes: true })
     .filter((each) => each.isDirectory() && !BUILD_OUTPUT.test(each.name))
@@ -71,7 +71,10 @@ export function findHostFiles({ root, publicFolders }: Settings): string[] {
   return [...folders].flatMap((folder) => Object.keys(READERS).map((name) => path.join(folder, name))).filter(isFile)
 }
 
-/** What those files answer. A rule that takes any URL only hands it to the app or to a 404 page, and is left out. */
+/**
+ * The URLs that the host redirects or rewrites. A rule for every URL, such as `/*`, only hands over to the app or to a
+ * 404 page, and is left out.
+ */
 export function readHostRules(settings: Settings): Served[] {
   return findHostFiles(settings)
     .flatMap((file) => READERS[path.basename(file)]!(file))

@@ -14,7 +14,7 @@ import { ANYWHERE, mayReadUrl, NEARBY } from './reads-url.ts'
 const NOT_FOUND_NAME = /404|not[-_ ]?found|no[-_ ]?match|missing/i
 const NOT_FOUND_TEXT =
   /(?<![\d#])404(?!\d)|not[-_ ]?found|no[-_ ]?match|nothing here|(?:not|n't) (?:exist|find|be found)|no such/i
-/** A page that looks its content up may also answer 404, and one that is only a 404 page has nothing to look up. */
+/** Signs that a page looks content up. Such a page may mention 404 for a missing post, and is still no 404 page. */
 const LOOKS_UP = /\bparams\b|useParams|getStaticPaths|generateStaticParams|\bawait\b|\bslug\b|Content(?:Doc|Renderer)/
 /** A catch-all that sends everyone to one place. */
 const SENDS_AWAY = /<(?:Navigate|Redirect)\b|\bredirect(?:: *|\((?:\d+, *)?)["'{A-Z]/
@@ -84,7 +84,7 @@ function looksLikeNotFound(
   if (/(?:element|[cC]omponent)\W+\w*Error/.test(declaration) && isRoot) return true
   const own = page === undefined || page === names[0] ? undefined : page
   if (own && read(own).some(isNotFoundPage)) return true
-  // Below the root, one that has its prefix to itself is a section.
+  // `/admin/*` with no other route below `/admin` is a whole section, and not a fallback.
   if (!isRoot && !hasSiblings) return false
   // A page that cannot tell one URL from another is a fallback, whatever it shows.
   const component = /\belement\W+([A-Z]\w*)\s*\/>|\b[cC]omponent\W+([A-Z]\w*)\s*[,}]/
@@ -113,7 +113,10 @@ export function findNotFoundPages({ root, links }: Settings, routes: readonly Ro
   )
 }
 
-/** The routes without those pages. One in code still takes its bare prefix, from which it often leads to a first tab. */
+/**
+ * The routes without the 404 pages. If `/settings/*` is one and is declared in code, `/settings` itself stays alive,
+ * since such a route often redirects from there to a first tab.
+ */
 export function withoutNotFound(routes: readonly Route[], notFound: readonly Route[]): Destination[] {
   return routes.flatMap((route): Destination | [] => {
     if (!notFound.includes(route)) return route

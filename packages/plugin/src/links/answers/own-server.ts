@@ -22,8 +22,8 @@ export function declaresServerRoute({ kind, name, owner, source }: Link): boolea
 }
 
 /**
- * The URLs that those declarations answer.
- * @param isRouted Whether the app has routes below a path. What is used there is taken for middleware.
+ * The URLs that the app's own server answers, from declarations such as `app.get('/api/token', …)`.
+ * @param isRouted Whether the app has routes below a path. If so, `app.use('/admin', …)` is taken for middleware.
  */
 export function serverUrls(uses: readonly Link[], isRouted: (names: readonly string[]) => boolean): RegExp[] {
   return uses.flatMap(({ name, urls }) =>
@@ -55,12 +55,12 @@ export function comparedUrls(module: Module): RegExp[] {
 
 /** The files whose code sees each request before the routes do. */
 const HOOK_FILE = /[\\/](?:[\w.-]*(?:middleware|proxy|hooks|worker|server)[\w.-]*(?:[\\/][^\\/]+)?)\.[cm]?[jt]sx?$/
-/** Anything but handing the request on. */
+/** Code that answers a request itself, as `redirect(…)` does and `return next()` does not. */
 const RESPONDS = /\bredirect\(|^(?:return|throw) (?!.*\b(?:next|resolve)\()[^]*\(/
 /** A guard also answers a request, but only for those who may not see the page. */
 const GUARDS = /log-?in|sign-?in|\bauth\b|\b40[13]\b/i
 
-/** The `if` whose condition holds as soon as a comparison does. */
+/** The `if` whose body runs whenever a comparison `a` is true: `if (a)` or `if (a || b)`, but not `if (a && b)`. */
 function ifDecidedBy({ source, owner }: Link): SyntaxNode | undefined {
   let decided: SyntaxNode | undefined
   for (let node: SyntaxNode | undefined = source.program; node && node !== owner; node = childToward(node, owner)) {

@@ -48,7 +48,7 @@ export function valueIn(link: readonly LinkSegment[], { segments }: Pick<Destina
 
 function listedSet(route: Destination, { values, isClosed }: StaticParams, source: string): PageSet | undefined {
   const names = route.segments.flat().filter(({ sigil, optional }) => sigil && !optional)
-  // A parent's layout may give the others.
+  // If the page lists only some of the params, a parent's layout may list the rest, so the set is not known.
   if (!values?.every((record) => names.every(({ text }) => text in record))) return undefined
   const paths = values.map((record) => {
     const texts = route.segments.map((tokens) =>
@@ -76,7 +76,7 @@ function linkedValues(links: readonly Link[], answerer: Answerer): Map<string, S
   return values
 }
 
-/** Finds what the params of an app's routes take: by `links.content`, by what a page lists, or by a folder that fits. */
+/** Finds the values that each route's params take: from `links.content`, a page's own list, or a folder that fits. */
 export function findPageSets(
   { root, links: options, frameworks }: Settings,
   routes: readonly Route[],

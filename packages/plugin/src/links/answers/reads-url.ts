@@ -12,9 +12,12 @@ export interface Search {
 const READS_REST =
   /pathname|useMatch|useRoutes\b|\broute\.(?:full)?[pP]ath\b|<(?:Routes?|Switch|Outlet|RouterView|router-view)\b|['"]\*['"]|splat|pathMatch/
 
-/** For a catch-all among other routes of its section. Most are the default tab, and one that is not says so early on. */
+/**
+ * For a catch-all such as `/settings/*` beside other settings routes. Most only show a default tab, and one that reads
+ * the URL does so in its own file, so imports are not followed.
+ */
 export const NEARBY: Search = { reads: READS_REST, depth: 0 }
-/** For one at the root. Any hook may give it the URL. */
+/** For a catch-all at the root. Any hook that it imports may read the URL, so every import is followed. */
 export const ANYWHERE: Search = {
   reads: new RegExp(`${READS_REST.source}|[lL]ocation\\b|useRoute\\b|\\$route\\b|[pP]arams\\b`),
   depth: Infinity,

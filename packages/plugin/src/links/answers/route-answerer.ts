@@ -84,7 +84,7 @@ export class RouteAnswerer implements Answerer {
     return [...new Set(paths.flatMap((path) => [path, path.replace(GLUED_HOLES, '')]))]
   }
 
-  /** The other paths whose page is served at this one. */
+  /** Other paths whose page is also served here: `/about` for `/about.html`, or `/en/a` for `/de/a` as its fallback. */
   #standIns(path: string): string[] {
     const { localeFallbacks = {}, hasHtmlFiles } = this.#urlRules ?? {}
     const [, locale = '', rest] = /^\/([^/]*)(.*)/s.exec(path) ?? []
@@ -125,7 +125,7 @@ export class RouteAnswerer implements Answerer {
     }
     const route = rule()
     if (route) return { ...base, by: 'route', route, isSpelledOut: true }
-    // A link to `/404` gets where it wants to by leading nowhere.
+    // A link to `/404` needs no route: it is meant to show the 404 page.
     if (isServed() || TO_NOWHERE.test(written)) return { ...base, by: 'other' }
     const { hook } = hooks.find(({ regex }) => paths.some((path) => regex.test(path))) ?? {}
     if (hook) return { ...base, by: 'hook', detail: `matches no route, but ${hook} tests for it` }
@@ -145,7 +145,7 @@ export class RouteAnswerer implements Answerer {
     for (const segments of urls) {
       const { patterns, depth } = destinations.index.follow(segments)
       const isFixed = segments.every(({ texts }) => texts.length === 1)
-      // For a URL with no hole, a rule's regex has the last word.
+      // A redirect's segments only approximate its regex, so `ruleFor` tests a URL without holes against the regex.
       const routes = patterns
         .map((pattern) => destinations.routeOf(pattern)!)
         .filter(({ regex }) => !(regex && isFixed))

@@ -33,7 +33,10 @@ function toRegExp(ignored: string | RegExp): RegExp {
   return new RegExp(`^${ignored === '/' ? '/$' : `${source}(?:$|[/?#${HOLE}])`}`)
 }
 
-/** The URLs of the files that a framework serves from its routes folder. One that is code may make several. */
+/**
+ * The URLs of files such as `icon.png` that a framework serves from its routes folder. One that is code may make
+ * several: `icon.tsx` can serve `/icon` and `/icon/1`.
+ */
 function indexFilesBeside({ dir, convention, extensions }: SourceSettings, name: RegExp): RouteIndex {
   const urls = listFiles(dir, { label: dir, ignore: [] }).flatMap((file) => {
     const [own, stem] = name.exec(path.posix.basename(file)) ?? []
@@ -95,7 +98,7 @@ export class ServedUrls {
 
   /** Whether a public file that is not there is one that a build makes, since Git is told to ignore it. */
   #isGenerated(decoded: string): boolean {
-    // Git's rules are tried on each folder of the path, and no file stands this deep.
+    // Git's rules are tried on each folder of the path, which is slow for a very deep one. No real file lies there.
     if (decoded.split('/').length > LIMITS.folderDepth) return false
     const ignores = (this.#gitIgnores ??= new GitIgnores(this.#root))
     const ending = /\.[^/]*$/.exec(decoded)?.[0]

@@ -18,7 +18,7 @@ export function findEmptySubmodules({ root, sources }: Settings): { served: Serv
     const folder = path.resolve(file!, '..', written!)
     const inside = sources.map(({ dir }) => pathInside(dir, folder)).find((each) => each !== undefined)
     if (inside === undefined || !isEmpty(folder)) return []
-    // Each convention has its own marks for groups and params, so the path counts only as far as it is plain.
+    // Stop at the first folder such as `(shop)` or `[id]`, since each framework reads those in its own way.
     const names = inside.split('/')
     const plain = names.slice(
       0,

@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Settings } from '../../options/settings.ts'
 import { findUp } from '../../support/file-system.ts'
 
-/** What a server's project has at its top, and what its folder is called beside a front end. */
+/** Signs of a server: a file such as `go.mod`, or a folder such as `backend`. */
 const BACKEND =
   /^(?:go\.mod|pyproject\.toml|manage\.py|composer\.json|config\.ru|Cargo\.toml|pom\.xml|build\.gradle(?:\.kts)?|mix\.exs|.+\.(?:csproj|sln)|backend|server|api)$/
 

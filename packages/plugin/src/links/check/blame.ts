@@ -8,13 +8,13 @@ import { showLink, spellingOf } from '../spelling.ts'
 import type { Answer } from '../answers/answer.ts'
 import type { LinkUrl, UrlPart } from '../link.ts'
 
-/** The written texts that make the segment where a link fails; failing those, the last before it. */
+/** The texts that may be at fault: those in the segment where a link fails, or else the last one before it. */
 export function suspectsOf(link: LinkUrl, { segments, depth, by }: Answer): UrlPart[] {
   const names = [...pathOf(link).matchAll(/[^/]+/g)]
   const fromEnd = by === 'nothing' ? Math.max(1, segments.length - depth) : 1
   const { index: start = 0, 0: name = '' } = names.at(-fromEnd) ?? names[0] ?? {}
   const end = start + name.length
-  // A slash that only joins two values is never the mistake, and nor is a `&`, which is for a URL that has a query.
+  // Never blame the `/` of `${a}/${b}`, nor a text such as `&page=2`, which is meant to follow a query.
   const isJoint = ({ from, to }: UrlPart): boolean => /^(?:\/$|&)/.test(link.url.slice(from, to))
   const written = link.written.filter((part) => link.url === '/' || !isJoint(part))
   const inside = written.filter(({ from, to }) => from < end && to > start)

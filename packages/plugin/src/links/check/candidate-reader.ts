@@ -22,12 +22,12 @@ import { RouteNames } from './route-names.ts'
 const OWN_STARTS = new Set(['slash', 'base', 'origin', 'prefix'])
 const OWN_PREFIX = /base_?path|locale|lang/i
 const CONTENT_FOLDER = /(?:^|\/)(?:src|app|content|_?posts|blog|pages|routes|data)\//
-/** The paths in an API's client often mirror the pages, under names that say nothing. */
+/** Files of an API's client. A `/users` in one is most likely an endpoint, even if a page has the same path. */
 export const API_FILE: RegExp =
   /(?:^|\/)(?:apis?|services?|sdk|queries|http)\/|(?:^|[/.-])(?:api|service)\.\w+$|(?:Api|Service)\.\w+$/
 const AFTER_PATH_KEY = /\bpath["']?\s*[:=]\s*\{?$/
 
-/** A prefix that may be empty, as in `${server ?? ''}/users`, still tells whose path follows it. */
+/** `${server ?? ''}/users` gives two URLs. The bare `/users` keeps the prefix too, as it may be that server's path. */
 function withPrefixOfOtherBranch(own: LinkUrl, { urls }: Link): LinkUrl {
   if (urls.length === 1 || (own.start !== 'slash' && own.start !== 'origin')) return own
   const other = urls.find(
@@ -99,7 +99,7 @@ export class CandidateReader {
     return file.startsWith('../') && !this.#included.some((folder) => file.startsWith(folder)) ? 'shared' : 'code'
   }
 
-  /** The facts of a link that nothing answers, and that has no URL. */
+  /** The facts that do not depend on a link's URL. The others get defaults, for the caller to fill in. */
   #factsOf(link: Link): OwnFacts {
     const { kind, name, source, node, owner } = link
     const file = this.#nameOf(source)
@@ -183,7 +183,7 @@ export class CandidateReader {
     }
   }
 
-  /** The answer if each value fills one segment at most. A value's name is only a hint that it may hold more. */
+  /** The answer if no hole holds a slash. A name such as `path` in `/docs/${path}` only hints that it may. */
   #answerWithoutSlashes(url: LinkUrl, answer: Answer): Answer {
     const isPattern = url.holes.some(({ code }) => code.startsWith(':'))
     if (isPattern || !answer.segments.some(({ spans }) => spans)) return answer

@@ -9,7 +9,7 @@ import type { LinkReport } from './checker.ts'
 const MANY_FINDINGS = 10
 /** A cause must explain this share of them, since an app may have a few dead links besides. */
 const NEARLY_ALL = 0.8
-/** A renamed section makes many dead links too, but to few places. */
+/** Dead links to this many places suggest unread routes. A renamed section makes many too, but to few places. */
 const MANY_PLACES = 10
 
 function commonest(texts: readonly string[]): string | undefined {

@@ -23,14 +23,14 @@ export interface AppFacts extends Pick<Facts, 'servesWholeOrigin' | 'hasBackend'
   isMentionedAgain: (pattern: string) => boolean
 }
 
-/** A param that takes a link by chance, with none of its route's text in it, is no sign of life. */
+/** Whether something answers it. That `/:slug` takes `/abuot` does not count, since it would take any word. */
 const isAlive = ({ answer }: Candidate): boolean =>
   answer !== undefined && answer.by !== 'nothing' && (answer.by !== 'param' || !!answer.isSpelledOut)
 
-/** The same for all ways to one missing place. An API's paths often mirror the pages, so requests are kept apart. */
+/** A key for the missing place that a link leads to. `fetch('/users')` and a link to the page `/users` differ. */
 function placeOf({ answer, facts }: Candidate): string | undefined {
   if (answer?.by !== 'nothing' || facts.strength === 'client') return undefined
-  // All that goes on past the end of a route fails at the same segment, but need not be the same place.
+  // If `/about` is a route, `/about/team` and `/about/jobs` both fail at `/about/*`, yet are two places.
   const place = answer.missing!.endsWith('*') ? answer.segments.map(keyOfSegment).join('/') : answer.missing
   return `${facts.strength === 'request' ? 'request' : 'page'} ${place}`
 }
@@ -63,7 +63,7 @@ export class Decisions {
   readonly #parts: Parts
   /** The suspected texts that are also in some living URL, and what answers that. */
   readonly #living = new Map<SyntaxNode, Facts['by']>()
-  /** How far into a route's URL those texts start, at most. */
+  /** For each such text, the greatest offset at which it stands in a URL that a route answers. */
   readonly #furthest = new Map<SyntaxNode, number>()
   readonly #deadPlaces = new Set<string | undefined>()
   readonly #decideAlone = memoize((candidate: Candidate) => this.#decide(candidate, false), new Map())
@@ -79,7 +79,7 @@ export class Decisions {
     for (const { url, facts, answer } of candidates.filter(isAlive)) {
       for (const { node, from } of url!.written.filter((each) => suspected.has(each.node))) {
         this.#living.set(node, facts.by)
-        // A rewrite of a whole section would take any text.
+        // A rewrite such as `/docs/(.*)` takes any text, so it proves nothing about this one.
         if (facts.by === 'route' && !answer!.route!.regex)
           this.#furthest.set(node, Math.max(from, this.#furthest.get(node) ?? 0))
       }
@@ -148,7 +148,7 @@ export class Decisions {
   }
 
   #isPart({ link, url, facts, suspects }: UrlCandidate): boolean {
-    // What fails before its end stays dead whatever is put after it.
+    // `/api/rpc` or `/post-` may be completed by what follows. `/blgo/a` can be saved only by something before it.
     const mayGoOn = facts.stopsShort || /[-_./]$/.test(url.url)
     return suspects.some(({ node }) => (mayGoOn ? this.#parts.isPart(link, node) : this.#parts.isTail(link, node)))
   }

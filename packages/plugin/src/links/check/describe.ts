@@ -12,7 +12,7 @@ import { suggestionFor } from './suggestion.ts'
 
 function nearestTo({ answer }: Decision, routes: readonly Destination[]): Destination | undefined {
   const others = routes.filter((each) => each !== answer?.route && !each.regex)
-  // With a detail, it is the value that is wrong, and not the route.
+  // A detail such as "has no file in content/blog" means that the route is right, so no other is suggested.
   return answer && answer.by !== 'route' && !answer.detail ? nearestRoute(answer.segments, others) : undefined
 }
 
@@ -71,7 +71,7 @@ export function findingsFor(decisions: readonly Decision[], routes: readonly Des
         rule: rule.id,
         problem: routeName ? `name ${routeName.name}` : (answer!.missing ?? decision.facts.path),
         cause: rule.outcome === 'doubt' ? causeOf(decision) : undefined,
-        // A dev server shows only what is new, and doubts are mostly only counted.
+        // Getters, since most findings are never printed: a dev server shows only new ones, and doubts are counted.
         get message() {
           return messageFor(decision, nearest())
         },

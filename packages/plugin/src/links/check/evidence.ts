@@ -27,7 +27,7 @@ function groupsOfName({ owner }: Link, { kind, name, start }: OwnFacts, file: st
   return groups
 }
 
-/** What a candidate has in common with others. */
+/** The keys of a candidate's groups, such as "the same prop in this file". Living links in a group vouch for it. */
 export function groupsOf(link: Link, facts: OwnFacts, { segments, isAnchored }: Answer, file: string): Groups {
   const { start, prefix, strength, path } = facts
   if (PLACEHOLDER.test(path) || link.kind === 'comparison') return {}
@@ -48,7 +48,7 @@ export class EvidenceTable {
     for (const { answer, groups } of candidates) {
       // A link that spells out none of a route's text, such as `/${id}`, would fit nearly any app.
       if (!answer?.route || !answer.isSpelledOut || answer.by === 'nothing') continue
-      // An API's paths often mirror the pages, which shows nothing about where its client sends them.
+      // That `api.get('/users')` fits the page `/users` is chance. A request counts only if a handler takes it.
       if (groups.requests !== undefined && !isHandler(answer.route)) continue
       for (const kind in groups) {
         const key = `${kind} ${groups[kind as keyof Groups]}`

@@ -59,7 +59,7 @@ export function nearestRoute<Near extends Pick<Route, 'segments'>>(
     const spare = link.filter(
       ({ texts }) => texts.length === 1 && !fixed.some((text) => isNear(texts[0]!, text)),
     ).length
-    // One word may be missing or have gone, but not be another word altogether.
+    // A link may lack one of the route's words, but not swap it: `/user/edit` is not near `/team/edit`.
     if (unlike > Number(segments.length > link.length && spare === 0)) continue
     const cost = distance(link.slice(0, LONGEST_COMPARED), segments)
     if (cost < least) [nearest, least] = [route, cost]
@@ -67,7 +67,7 @@ export function nearestRoute<Near extends Pick<Route, 'segments'>>(
   return nearest
 }
 
-/** The end of a sentence about a wrong name. */
+/** Ends a message about a wrong name, with `; did you mean "cart"?` or with a full stop. */
 export function nearestName(name: string, names: Iterable<string>): string {
   const [nearest] = [...names]
     .filter((each) => isNear(name, each))

@@ -9,7 +9,7 @@ interface Extent {
   length: number
 }
 
-/** A sentence or some markup around a link leaves it as it is. */
+/** Marks of a sentence or of markup. `See ${HELP}` does not make a longer link of `HELP`. */
 const PROSE = /[\s"<]|\]\(/
 
 function extentsIn(reading: LinkUrl): [SyntaxNode, Extent][] {
@@ -22,7 +22,7 @@ function extentsIn(reading: LinkUrl): [SyntaxNode, Extent][] {
   ])
 }
 
-/** The least for each text: one that a use may also take as it is, is a link by itself. */
+/** The extent of each text in the shortest URL of a link. In `tab ? HELP + tab : HELP`, `HELP` is a link by itself. */
 function extentsOf(use: Link): Map<SyntaxNode, Extent> {
   const extents = new Map<SyntaxNode, Extent>()
   for (const [node, extent] of use.urls.flatMap(extentsIn))
@@ -52,7 +52,7 @@ export class Parts {
     return this.#isExceeded(use, written, 'length')
   }
 
-  /** Whether some other use puts more before it, so that it means nothing from the root. */
+  /** Whether another use puts more before it, as `/team${EDIT}` does. `EDIT` then does not start at the root. */
   isTail(use: Link, written: SyntaxNode): boolean {
     return this.#isExceeded(use, written, 'before')
   }

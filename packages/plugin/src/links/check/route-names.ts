@@ -35,7 +35,8 @@ export class RouteNames {
       const describe = (): string => `No route is named "${name}"${nearestName(name, this.#routes.keys())}`
       return { by: this.#routes.size === 0 ? undefined : this.#hasUnreadRoutes ? 'unread' : 'nothing', describe }
     }
-    // The router takes a param that is left out from the current URL, so only one given in its place is a fault, and only if no other route could lend it.
+    // The router fills a missing param from the current URL. So a link is at fault only if it gives a wrong param
+    // instead, and no other route has the missing one to lend.
     const faults = routes.map((route) => {
       const lacking = route.params.filter(
         ({ text, optional }) => !optional && !params.includes(text) && this.#paramCounts.get(text) === 1,

@@ -60,7 +60,10 @@ function follow(files: readonly string[], patterns: readonly RegExp[]): Set<stri
   return found
 }
 
-/** The declaration files that a project loads, if `wanted` is one. Other files are read only if they must be. */
+/**
+ * The declaration files that a project loads, or `undefined` if `wanted` is not among them. Following imports is slow,
+ * so it is done only if `include` and the references do not reach `wanted`.
+ */
 function declarationsBeside(wanted: string, project: TsConfigResult): string[] | undefined {
   const roots = rootFilesOf(project)
   const isDeclaration = (file: string): boolean => DECLARATION.test(file)

@@ -32,7 +32,10 @@ function linkAt(
   return { kind, name, node, owner, source, strength, urls, routeNames: [], sinks: [] }
 }
 
-/** @param names Where a name stands that may bring a path from elsewhere. */
+/**
+ * @param names Where the file names a constant or a helper that holds a path, such as `HELP` after
+ * `const HELP = '/help'`.
+ */
 function ownLinks(slot: Slot, source: SourceFile, strength: Strength, rules: LinkSlots, names: Candidates): Link[] {
   const isPassedOn = slot.kind === 'attribute' || slot.kind === 'argument' || slot.kind === 'comparison'
   const isFollowed = (node: SyntaxNode): boolean =>
@@ -53,7 +56,7 @@ function ownLinks(slot: Slot, source: SourceFile, strength: Strength, rules: Lin
   })
 }
 
-/** Whether a text is made with what stands in a node, and is still a URL and no sentence. */
+/** Whether a helper's result has the text of its argument in it, and is a URL rather than a sentence. */
 const isUrlFrom = ({ start, end }: SyntaxNode, parts: readonly Part[]): boolean =>
   parts.some(({ kind, at }) => kind === 'piece' && start <= at.node.start && at.node.end <= end) &&
   !parts.some((part) => part.kind === 'piece' && /[\s"<(]/.test(part.text))
@@ -96,7 +99,7 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
   })
   // A wrapper may put something before it, whatever its prop is called.
   if (forwards.length > 0 && strength === 'sure') for (const each of own) each.strength = 'likely'
-  // What a helper makes of its argument shows whether that is a whole link.
+  // In `teamUrl('/edit')`, the argument may be only a part. So the helper's result is checked in its place.
   const isGivenToHelper =
     kind === 'argument' &&
     strength === 'possible' &&
@@ -114,7 +117,7 @@ function linksOf(slot: Slot, source: SourceFile, rules: LinkSlots, paths: Candid
   ]
 }
 
-/** The tag of the element that a use stands on. */
+/** The tag of the element whose attribute holds a link. */
 export const tagOf = ({ kind, owner }: Pick<Link, 'kind' | 'owner'>): string | undefined =>
   kind === 'attribute' ? dottedName(child(owner, 'name')) : undefined
 

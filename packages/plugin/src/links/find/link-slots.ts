@@ -10,12 +10,12 @@ import { originalName } from './original-name.ts'
 import { dottedName, keyOf, type Slot } from './slots.ts'
 import { OWN_ROOT, type Part } from './urls.ts'
 
-/** Whether only the app's other values can tell. */
+/** Whether a slot is not known to hold links, so that it takes evidence from the app's other links. */
 export const isWeak = (strength: Strength): boolean => strength === 'client' || strength === 'possible'
 
 const ATTRIBUTES = ['href', 'to', 'action', 'formAction', 'formaction']
 
-// A name also counts as a method, as in `res.redirect`. A `$` and calls along the way are passed over.
+// Each also matches as a method, as in `res.redirect`. `this.$router.push` counts as `router.push`.
 const FUNCTIONS = [
   'navigate',
   'useNavigate',
@@ -54,7 +54,7 @@ const NO_LINK =
 /** What holds the id of a route, or the start of some URLs. */
 const NO_LINK_NAME = /^(?:from|id|key|source|routeId|fullPath)$|(?:prefix|pattern|matcher|dir|folder|scope)$/i
 
-/** Names that say that they hold a link. Less evidence is then enough, and that makes a value worth following. */
+/** Names such as `backTo` or `helpLink`. Their values are followed, and need less evidence to count as links. */
 export const LINK_NAME: RegExp =
   /(?:^to|[a-z]To|_TO|href|Href|HREF|link|Link|LINK)$|redirect|Redirect|REDIRECT|[nN]avigat|^Location$/
 
@@ -63,8 +63,9 @@ const anyOf = (names: Iterable<string>): string => [...names].map(escapeRegExp).
 /** The places where a string is a link. */
 export class LinkSlots {
   readonly frameworks: readonly LinkRules[]
-  /** Finds the names of the sure places in a text; and those of keys and requests too. */
+  /** Finds the names of slots that surely hold links, such as `href=` and `navigate(`, in a file's text. */
   readonly sureWords: RegExp
+  /** Finds those, and also keys such as `href:` and requests such as `fetch(`. */
   readonly sinkWords: RegExp
   readonly #attributes: ReadonlySet<string>
   readonly #functions: RegExp
@@ -106,7 +107,7 @@ export class LinkSlots {
     ]
   }
 
-  /** A text that leads from the app's root without a first slash, as one that has it: `#/cart`, under a hash router. */
+  /** Marks a text that starts at the app's root though it has no first slash, as `#/cart` does under a hash router. */
   rooted(parts: readonly Part[], slot: Slot): readonly Part[] {
     const at = this.#isHashRouted && parts[0]?.kind === 'hole' ? 1 : 0
     const first = parts[at]

@@ -57,7 +57,7 @@ export class PathHolders {
     return [...(text.search(this.#exportedWords) < 0 ? [] : [this.#exportedWords]), ...(local ? [wordsFor(local)] : [])]
   }
 
-  /** Tells whether a file mentions a name that is a holder only here, or only there. */
+  /** Tells whether a file must be read again, because a name in it is a holder in only one of the two sets. */
   differenceFrom(other: PathHolders): (source: SourceFile) => boolean {
     const names = inOnlyOne(this.#exported, other.#exported)
     const words = wordsFor(names)

@@ -45,7 +45,7 @@ export class Reach {
   readonly #project: Project
   /** The files that lie among the app's source, each with whether its imports give it away as a test. */
   readonly #listed = new Map<string, boolean>()
-  /** For each file, what it imports besides those. */
+  /** For each file, the files that it imports and that are not in `#listed`. */
   readonly #further = new Map<string, string[]>()
   /** The listed files without their endings, so that most imports need no look at the disk. */
   #stems = new Set<string>()

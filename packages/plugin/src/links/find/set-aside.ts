@@ -7,11 +7,11 @@ import { pathInside, relativePath } from '../../support/file-paths.ts'
 
 /** Why a file or folder is not read. */
 export interface Reason {
-  /** Follows "since". */
+  /** Ends a sentence after the word "since", as "Git ignores it" does. */
   text: string
   /** Whether that holds even if the app imports it. */
   isFinal?: boolean
-  /** Whether it is the team's own code for this app all the same, as its scripts are. */
+  /** Whether it belongs to the app though it runs beside it, as `scripts/` does. `--since` searches those too. */
   isBeside?: boolean
 }
 
@@ -32,7 +32,7 @@ export class SetAside {
   readonly #gitIgnores: GitIgnores
   readonly #made: (string | undefined)[]
   readonly #publicPrefixes: string[]
-  /** Whether the app's own code lies in `src`, as that of a sample of it would. */
+  /** Whether the app's code lies in `src`. If so, another folder with a `src` of its own is taken for a sample. */
   readonly #hasSourceFolder: boolean
 
   constructor(top: string, settings: Settings) {

@@ -15,7 +15,7 @@ export interface Slot extends Place {
   index: number
 }
 
-/** Functions that only hold a value, or a function that gives it, for the variable that they are assigned to. */
+/** Functions that only wrap a value: `const to = ref('/a')` is read as `const to = '/a'`. */
 const HOLDER = /(?:^|\.)(?:ref|computed|state|derived|by|useState|useMemo|useCallback|createMemo|freeze)$/
 
 const PATH_TEST = /\.(?:startsWith|includes)$/
@@ -95,7 +95,7 @@ function slotsOf(owner: SyntaxNode, scope: Scope, name: string, candidates: Cand
   }
 }
 
-/** The slots below a node, as far as candidates stand in them or in their calls. */
+/** The slots below a node. A subtree with no candidate in it is skipped. */
 export function slotsIn(root: Place, candidates: Candidates): Slot[] {
   const slots: Slot[] = []
   const pending: [SyntaxNode, SyntaxNode | undefined, Scope, string][] = [[root.node, undefined, root.scope, '']]

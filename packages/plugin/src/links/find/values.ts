@@ -8,7 +8,7 @@ import type { Slot } from './slots.ts'
 /** The keys of an object that stands for a link. */
 const PATH_KEYS: readonly string[] = ['path', 'pathname', 'to', 'href']
 
-/** The expressions that one may come to. Each branch is looked at, whatever its condition says today. */
+/** The branches of `a ? b : c`, `b ?? c` or `a && b`. Each counts, even if the condition is a constant. */
 export function branchesOf(outer: SyntaxNode): SyntaxNode[] {
   const node = unwrapped(outer)
   if (node.type === 'ConditionalExpression')

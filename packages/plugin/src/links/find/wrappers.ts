@@ -24,7 +24,7 @@ interface Frame {
   caller: Frame | undefined
 }
 
-/** A link inside a wrapper that holds text which its caller gave. */
+/** A link inside the app's own component or helper, filled in with the text that its caller gave. */
 export interface Forward {
   strength: Strength
   sink: SyntaxNode

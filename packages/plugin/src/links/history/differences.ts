@@ -60,7 +60,7 @@ export class Differences {
     return ranked[0] && ranked[0].similarity >= SIMILAR_ENOUGH ? ranked[0].each : undefined
   })
 
-  /** Whether the change has written some code: it stands in its file more often than it did. */
+  /** Whether some code is new: its file has it more often now than at the baseline. */
   isAdded({ path: file, text }: SourceFile, { start, end }: Span): boolean {
     if (!this.#baseline.changed.has(relativePath(this.#baseline.top, file))) return false
     const former = this.formerPathOf(file)

@@ -29,7 +29,7 @@ function ask(folder: string, ...args: string[]): string | undefined {
 }
 
 function findTop(folder: string): string {
-  // A way up, since Git's own path of the top has its links resolved, and ours may not.
+  // Ask for `../..` and not for the absolute path, in which Git resolves symbolic links while we may not.
   const { output, failure } = run(folder, ['rev-parse', '--is-inside-work-tree', '--show-cdup'])
   const [isInside, wayUp = ''] = output.toString().split('\n')
   if (isInside === 'true') return path.resolve(folder, wayUp)

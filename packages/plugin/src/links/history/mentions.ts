@@ -127,7 +127,7 @@ export async function findMentions(change: Change): Promise<{ mentions: Mention[
     redirecting.flatMap((route) => route.files.map((file) => path.resolve(project.settings.root, file))),
   )
   const wanted = all.filter(({ source }) => !stubs.has(source.path))
-  // A typed link's pattern is a text too, and the first to find a place knows it best.
+  // One place may be found twice, as a typed link and as a plain text. `all` has the more exact finders first.
   const mentions = [...groupBy(wanted, ({ source, start }) => `${source.path} ${start}`).values()].map(
     ([first]) => first!,
   )

@@ -10,7 +10,7 @@ import { RouteIndex } from '../route-index.ts'
 import { PathShape, shapeOf, type PathEdit } from './path-shape.ts'
 import type { Succession } from './successors.ts'
 
-/** A route, or a section that all of some routes start with, whose URLs are now written otherwise. */
+/** A route whose pattern has changed, or a section such as `/blog` that no route starts with any more. */
 export interface Move {
   from: PathShape
   /** `undefined` if it has gone, or if what it became cannot be told. */
@@ -76,7 +76,7 @@ export class Moves {
   readonly #current: () => PathShape[]
   readonly #regexes = new Map<PathShape, RegExp>()
 
-  /** The most fixed text that a route of today has, among those that take a path. */
+  /** Among the current routes that take a path, the greatest number of fixed segments. -1 if none takes it. */
   readonly #mostFixedFor = memoize((path: string) =>
     this.#current().reduce(
       (most, shape) => (shape.fixed > most && this.#regexOf(shape, false).test(path) ? shape.fixed : most),
@@ -120,7 +120,7 @@ export class Moves {
     this.#current = lazy(() => current.map((route) => new PathShape(bare(route))))
   }
 
-  /** The fixed words that only a text which is worth a look has. */
+  /** The words to search files for: `blog`, if `/blog/:id` became `/posts/:id`. */
   get words(): string[] {
     const wordsOf = (shape: PathShape | undefined): string[] =>
       shape?.segments.flat().flatMap(({ sigil, text }) => (sigil ? [] : text)) ?? []
@@ -164,7 +164,10 @@ export class Moves {
     return undefined
   }
 
-  /** Whether a route of today has a path in it, from one of its segments on. */
+  /**
+   * Whether a path fits inside a current route, as `/settings` does in `/team/:id/settings`.
+   * @param least How many of the route's segments must come before it.
+   */
   isEndOfCurrent(path: string, least: number): boolean {
     const link = segmentsOf(path, { texts: [], holes: [] })
     const fits = (tokens: Segment | undefined, index: number): boolean =>
@@ -174,7 +177,7 @@ export class Moves {
     )
   }
 
-  /** Whether a route of today starts with a path. */
+  /** Whether a current route still starts with the old pattern, as `/blog/:id` does after only `/blog` has moved. */
   isStartOfCurrent({ from }: Move): boolean {
     return this.#current().some(
       ({ segments }) => shapeOf(segments.slice(0, from.segments.length)) === shapeOf(from.segments),
@@ -186,7 +189,10 @@ export class Moves {
     return this.#regexes.get(shape)!
   }
 
-  /** A param of today takes `/users/login` too, but that link was not written for it. */
+  /**
+   * Whether a current route fits a path at least as closely as the old one did, so that the link is still right.
+   * `/users/:id` takes `/users/login` too, but has less fixed text, and so is no rival to a lost `/users/login`.
+   */
   #hasRival(path: string, { from, keepsUrls }: Move): boolean {
     return this.#mostFixedFor(path) >= from.fixed + Number(keepsUrls)
   }

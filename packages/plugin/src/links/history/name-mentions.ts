@@ -18,7 +18,7 @@ export function renamedNames(
 ): Map<string, string | undefined> {
   const living = new Set([...now, ...current.flatMap(({ entries }) => entries.map(({ routerName }) => routerName))])
   const renamed = new Map<string, string | undefined>()
-  // Those of layouts and redirects belong to no route, so they are paired only if there is one of each.
+  // The name of a layout or a redirect has no route to follow. So pair them only if one has gone and one is new.
   const [gone, added] = [then.filter((name) => !living.has(name)), now.filter((name) => !then.includes(name))]
   for (const name of gone) renamed.set(name, gone.length === 1 && added.length === 1 ? added[0] : undefined)
   for (const [old, route] of successors) {

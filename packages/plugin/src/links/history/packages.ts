@@ -3,7 +3,7 @@ import { findWorkspace, readPackageJson, type WorkspacePackage } from '../../sou
 import { findUp } from '../../support/file-system.ts'
 
 /** The folder of the nearest package.json, which is above the root if Vite's `root` is a subfolder. */
-export const packageFolderOf = (root: string): string => path.dirname(findUp(root, 'package.json') ?? `${root}/.keep`)
+const packageFolderOf = (root: string): string => path.dirname(findUp(root, 'package.json') ?? `${root}/.keep`)
 
 /** The packages of its workspace that an app depends on, directly or not. */
 export function packagesUsedBy(root: string): WorkspacePackage[] {

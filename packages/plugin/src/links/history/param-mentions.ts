@@ -6,7 +6,7 @@ import { dottedName, keyOf } from '../find/slots.ts'
 import type { Edit, Mention } from './mention.ts'
 import { ancestorsOf, type Nested } from './trees.ts'
 
-/** By its old name, the new name of each param that has another. */
+/** Maps the old name of each renamed param to its new one. */
 export type RenamedParams = ReadonlyMap<string, string>
 
 const PARAMS = /(?:^|\.)(?:params|useParams|(?:router|context|ctx|req|useRouter)\.query)(?:\.value)?$/

@@ -9,7 +9,7 @@ export interface PathEdit {
   text: string
 }
 
-/** The same for patterns that take the same URLs, whatever their params are called. */
+/** A key for a pattern without the names of its params, so that `/user/:id` and `/user/:name` share it. */
 export const shapeOf = (segments: readonly Segment[]): string =>
   segments.map((each) => `/${shapeOfSegment(each)}`).join('')
 
@@ -90,7 +90,7 @@ function editsOfText(from: string, to: string, written: string, start: number): 
   const shortest = Math.min(old.length, fresh.length)
   while (head < shortest && old[head] === fresh[head]) head++
   while (head + tail < shortest && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++
-  // A segment that is added or dropped takes a neighbour along, so that there is a word to find.
+  // An added segment has no old text to replace, so such an edit takes in a neighbour: `edit` becomes `admin/edit`.
   const isOneSided = head + tail === shortest
   if (isOneSided && tail > 0 && old.at(-tail)) tail--
   else if (isOneSided && old[head - 1]) head--

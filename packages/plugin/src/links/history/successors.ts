@@ -56,7 +56,7 @@ function readerAt({ root }: RoutesAt): { text: (name: string) => string; lines: 
   return { text, lines }
 }
 
-/** How many segments differ, once what both start and end with is taken off. */
+/** How many segments differ: place by place if the routes are equally long, and else those that only one has. */
 function distanceOf(a: Route, b: Route): number {
   const [first, second] = [a, b].map(({ segments }) => segments.map((each) => shapeOf([each]))) as [string[], string[]]
   if (first.length === second.length) return first.filter((each, index) => each !== second[index]).length
@@ -86,7 +86,7 @@ function pairUp(
     .flatMap((pair) => (bestOfNew.has(pair) ? [[pair.old, pair.now] as [Route, Route]] : []))
 }
 
-/** What a pair of routes shows of the folder that was renamed: its shape then and now. */
+/** The renamed folder that a pair implies: `/blog/:id` and `/posts/:id` give `/blog` and `/posts`. */
 function folderMoveOf([old, now]: [Route, Route]): [string, string] {
   let shared = 0
   const isShared = (count: number): boolean =>

@@ -10,7 +10,7 @@ import { describeMove, type Hit, type Moves } from './moves.ts'
 import type { PathEdit } from './path-shape.ts'
 import { BEFORE_EMBEDDED, expand, type PathText } from './path-texts.ts'
 
-/** A text, and what has moved that it names. */
+/** A text that still has an old path, and the move that made it stale. */
 export interface StaleText {
   text: PathText
   hit: Hit

@@ -75,7 +75,7 @@ export function scriptsIn({ path, text }: SourceFile): Script[] {
   return scripts.sort((a, b) => Number(b.isFirst) - Number(a.isFirst)).map(({ script }) => script)
 }
 
-/** Whether a literal is part of what `as const` gives a type of its own to. */
+/** Whether a literal stands under `as const`, where its type is its own text and not `string`. */
 function isUnderAsConst({ scope }: Module, literal: Literal): boolean {
   const path = scope.pathTo(literal).map(({ node }) => node)
   return path
@@ -108,7 +108,7 @@ export function findPlainLinks(module: Module, rules: LinkSlots, isKnown: (start
         return { ...link, site: { ...link.site, isIndirect: true, obstacle: link.site.obstacle ?? typed } }
       })
   })
-  // One that two slots have in common is known best by the surer.
+  // If two slots share a literal, keep the one that is a known place for links. The map keeps the last.
   const ranked = links.toSorted((a, b) => Number(!!b.site.isIndirect) - Number(!!a.site.isIndirect))
   return [...new Map(ranked.map((link) => [link.start, link])).values()].sort((a, b) => a.start - b.start)
 }

@@ -43,7 +43,7 @@ export function typeFromCode(module: Module, hole: Interpolation): HoleType {
   const annotation = (declared?.typeAnnotation as SyntaxNode | undefined)?.typeAnnotation as SyntaxNode | undefined
   if (annotation && declared!.type === 'Identifier')
     return declared!.optional ? 'missing' : (ANNOTATIONS[annotation.type] ?? 'unknown')
-  // A sum of unknowns is text to the evaluator, and may be a number.
+  // The evaluator reads `a + b` as text, though it may be a number. Only written text proves a string.
   const isText = (option: Option): boolean =>
     option.kind === 'text' && option.parts.some(({ kind }) => kind === 'piece')
   if (options.every(isText)) return 'string'

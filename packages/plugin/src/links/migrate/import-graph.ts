@@ -12,10 +12,10 @@ export interface Edge {
   to: string | undefined
 }
 
-/** What each of the app's code files imports when it runs, by its path from the root. Tests and scripts are among them. */
+/** What each code file imports at run time, by its path from the root. Tests and scripts are among them. */
 export type ImportGraph = ReadonlyMap<string, { edges: readonly Edge[]; isExecutable: boolean }>
 
-/** Read from the text. An import too many only leaves a link as it is. */
+/** Finds imports in the text, without parsing. A false match is harmless: at worst, a link is not migrated. */
 export function readImportGraph({ root, imports }: SourceFiles): ImportGraph {
   return new Map(
     listOwnFiles(root).flatMap((file) => {
@@ -35,7 +35,7 @@ export function readImportGraph({ root, imports }: SourceFiles): ImportGraph {
   )
 }
 
-/** Each file that some starts lead to, themselves included, with the first start that does. */
+/** Maps each file that can be reached from `starts`, those included, to the start that reaches it first. */
 export function reachedFrom(starts: Iterable<string>, next: (file: string) => Iterable<string>): Map<string, string> {
   const reached = new Map([...starts].map((start) => [start, start]))
   for (const [file, start] of reached)

@@ -49,7 +49,7 @@ function usageOf(name: string, text: string, scripts: readonly Script[]): 'none'
   return uses.length === 0 ? 'none' : uses.every(Boolean) ? 'members' : 'other'
 }
 
-/** A name for the paths module that nothing in the file shadows or is shadowed by, and whether it is imported already. */
+/** A name for the paths module that clashes with nothing in the file, and whether it is imported already. */
 export function chooseNamespace(
   text: string,
   scripts: readonly Script[],

@@ -15,7 +15,7 @@ export interface FileMigration {
   left: LeftLink[]
 }
 
-/** Writes what would end the markup around generated code as an escape, which means the same inside a string. */
+/** Escapes the characters that would end the markup around a generated string: `<` becomes `\x3c`. */
 function escaperFor({ site }: Literal, isComponent: boolean): (code: string) => string {
   if (!isComponent) return (code) => code
   const unsafe = new RegExp(site.outerQuote ? `[<&${site.outerQuote}]` : '<|}(?=})', 'g')

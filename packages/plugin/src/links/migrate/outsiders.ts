@@ -63,7 +63,7 @@ export function findOutsiders(settings: Settings, routes: readonly Route[], grap
       ...files.filter((file) => graph.get(file)!.isExecutable && !file.startsWith('src/')),
     ].filter(isEntry),
   ]
-  // A spec may have its runner only through a fixture of its own.
+  // A spec may import Playwright only through a fixture, so the importers of such a file count too.
   const specs = reachedFrom(using(OTHER_RUNNER), (file) => importers.get(file) ?? []).keys()
   const runner = runnerWithoutPlugin(settings, graph)
   const isPlain = (file: string): boolean => /\.[cm]?js$/.test(file)

@@ -82,7 +82,8 @@ export class LinkResolver {
     const extras = splitTail(tail)
     const tailHoles = link.holes.slice(holeCount(path))
     const hashHoles = link.holes.slice(link.holes.length - holeCount(extras.hash))
-    // A hole is only sure to be a query value if it is all of that value, and no code in it may have prepared it for a URL.
+    // A hole moves into `query` only if it is a whole value, as in `?q=${q}`. A call in it may have encoded it already,
+    // and `query` would encode it again.
     const isValue = (hole: Interpolation): boolean =>
       hole.isEncoded || (reachOf(hole) !== 'several segments' && !hole.code.includes('('))
     const isWhole = (value: string): boolean => !STAND_IN.test(value) || value.replace(STAND_IN, '') === ''
@@ -91,7 +92,7 @@ export class LinkResolver {
         ([key, values]) => !STAND_IN.test(key) && key !== '__proto__' && [values].flat().every(isWhole),
       ) &&
       tailHoles.every(isValue) &&
-      // A hash is encoded less than a component is.
+      // `hash` escapes fewer characters than `encodeURIComponent`, so the URL would change.
       hashHoles.every((hole) => !hole.isEncoded)
     return isPlain && builds(url, extras)
       ? { route, params, ...extras, tail: '' }

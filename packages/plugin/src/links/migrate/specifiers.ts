@@ -20,7 +20,7 @@ function extensionHabit(edges: readonly Edge[], moduleFile: string, fallback: 'j
 }
 
 /**
- * Decides for each file between `virtual:paths` and the real module, and writes the way to that module as the app would.
+ * Chooses `virtual:paths` or the real module for each file, and spells that import in the app's own style.
  * @throws A `UserError` if the app can import neither.
  */
 export function specifiersOf({ settings, files, table }: Project): (file: string) => Specifier {

@@ -40,7 +40,7 @@ function writeObject(entries: readonly (readonly [key: string, code: string])[],
   return properties.length > 0 ? `{ ${properties.join(', ')} }` : '{}'
 }
 
-/** The code that takes a link's place. It has the route's full name, since a new route can take the short one over. */
+/** The call that replaces a link. It says `userById` and not `user`, since a new route can take the short name. */
 export function writeCall({ route, params, query, hash, tail }: Call, style: Style): string {
   const paramEntries = Object.entries(params).map(([name, value]) => [name, writeValue(value, 'param', style)] as const)
   const queryEntries = Object.entries(query).map(([key, value]) => {

@@ -18,7 +18,7 @@ function isOwnOrigin({ prefix, mayBeBare, isAtDeadPlace, evidence, file }: Facts
   return mayBeBare ? mayBeOwn && evidence.prefix > 0 : ORIGIN_NAME.test(prefix) && evidence.prefix >= MANY_ROUTES
 }
 
-/** Once a place is dead, every other way to it is too, so these give way to that. */
+/** Turns a doubt off where another link to the same missing place is already dead. */
 const unlessAtDeadPlace = (rule: Rule): Rule => ({
   ...rule,
   applies: (facts) => !facts.isAtDeadPlace && rule.applies(facts),

@@ -31,7 +31,7 @@ const ANSWERED: Rule = {
   applies: ({ by }) => by === 'route' || by === 'other',
 }
 
-/** The first rule that applies decides. What gets as far as the signs shows one of them, so one always does. */
+/** The first rule that applies decides. One always does: `NO_SIGN` takes whatever none of the `SIGNS` would. */
 export const RULES: readonly Rule[] = [
   ...NOT_LINKS,
   UNKNOWN_START,

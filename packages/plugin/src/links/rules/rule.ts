@@ -9,8 +9,9 @@ export type Outcome = 'alive' | 'dead' | 'doubt' | 'skipped'
  * Only living links are counted, so a dead one never speaks for or against another.
  */
 export interface Evidence {
-  /** The same attribute, key or function, in the same file and in the whole app. */
+  /** The same attribute, key or function, in the same file. */
   nameInFile: number
+  /** The same, in the whole app. */
   name: number
   /** The same key, in objects that have the same keys. */
   shape: number
@@ -24,8 +25,9 @@ export interface Evidence {
   prefix: number
   /** Markdown in the same folder. */
   folder: number
-  /** Requests to the app's own handlers, by the same function with the same first segment, and any. */
+  /** Requests to the app's own handlers, by the same function and with the same first segment. */
   requestsInSection: number
+  /** Any request to the app's own handlers. */
   requests: number
 }
 
@@ -49,8 +51,9 @@ export interface OwnFacts {
   by: Answer['by']
   /** Whether it is the start of some route's URLs, as `/api/rpc` is of `/api/rpc/:call`. */
   stopsShort: boolean
-  /** Whether its first segment is that of a route, and of a route that answers with data. */
+  /** Whether its first segment is that of some route. */
   isAmongRoutes: boolean
+  /** Whether its first segment is that of a route that answers with data. */
   isAmongHandlers: boolean
   isOutsideBase: boolean
   /** Whether it fits a route only if a value in it holds a slash. */
@@ -59,8 +62,9 @@ export interface OwnFacts {
   fitsIfEndIsEmpty: boolean
   /** Whether a handler takes it once `/api` stands before it. */
   isApiPath: boolean
-  /** Whether it stands where a route is declared, and whether the text at fault does. */
+  /** Whether it stands where a route is declared, as in `<Route path="/cart">`. */
   declaresRoute: boolean
+  /** Whether it is joined from parts, and each text at fault is the `path` of a route's declaration. */
   isMadeFromRoute: boolean
   /** Whether a `typed-paths-ignore` comment covers it. */
   isExcused: boolean
@@ -72,7 +76,7 @@ export interface Facts extends OwnFacts {
   isPart: boolean
   /** Whether its texts are alive in another of the URLs that they can make. */
   hasLivingBranch: boolean
-  /** Whether that is so with more before them, as where a helper puts `/${team}` first unless it has none. */
+  /** Whether they are alive with more before them, as when a helper gives `/${team}/edit` or else a bare `/edit`. */
   livesFurtherIn: boolean
   /** Whether it is the value of a name that nothing else in the app mentions. */
   isUnused: boolean

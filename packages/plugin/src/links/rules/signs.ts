@@ -1,4 +1,4 @@
-// The signs that a text is a link. One is enough, and a link that nothing answers is dead by the first that it shows.
+// The signs that a text is a link. If nothing answers it, the first sign that applies makes it dead.
 import { isWeak, LINK_NAME } from '../find/link-slots.ts'
 import type { Facts, Rule } from './rule.ts'
 

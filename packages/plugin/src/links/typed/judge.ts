@@ -70,8 +70,8 @@ function noRoute(link: TypedLink, calls: readonly TypedLink[], targets: Targets)
 }
 
 /**
- * `paths.user` is short for `/user/:id` only until `/user` is added. Then `paths.user({ id })` leads to the list, and its
- * params are all that shows it.
+ * `paths.user` is short for `/user/:id` only until `/user` is added. Then `paths.user({ id })` leads to the list, and
+ * only its params show the mistake.
  * @returns The route that had the name.
  */
 function formerOwner(link: TypedLink, route: Route, targets: Targets): Route | undefined {

@@ -3,7 +3,7 @@ import type { Span } from '../../source/syntax.ts'
 const COMMENT = /<!--.*?-->|(?<=^|[\s{])\/\*.*?\*\/|(?<=^|\s)\/\/[^\n]*/gms
 const CONTEXT_LENGTH = 80
 
-/** What a compiler is unlikely to change. */
+/** The characters that survive compiling: those of words, brackets and dots, but not quotes or spaces. */
 const essence = (text: string): string[] => text.match(/[\w(){}.]/g) ?? []
 
 function sharedStart(a: readonly string[], b: readonly string[]): number {
@@ -18,8 +18,8 @@ function occurrences(text: string, word: string): number[] {
 }
 
 /**
- * Finds where a name or a pattern in compiled code stands in the file that it was compiled from: the place with the same
- * word and the most alike surroundings. Source maps would not do, since most compilers make none unless the app asks.
+ * Finds where a name or a pattern in compiled code stands in the original file: the place with the same word and the
+ * most alike surroundings. Source maps would not do, since most compilers make none unless the app asks.
  * @param taken Places that belong to something else.
  */
 export function locate(code: string, { start, end }: Span, original: string, taken: readonly Span[]): Span | undefined {

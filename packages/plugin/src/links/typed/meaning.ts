@@ -8,7 +8,8 @@ export const PATHS = 'virtual:paths'
 
 /**
  * What a name is certain to stand for: an export of one of our modules, where `*` is all of them, or the namespace of a
- * module that passes some on. The evaluator tells what a value may be, which is not enough to fail a build or change code.
+ * module that passes some on. The evaluator only tells what a value may be, which is not enough to fail a build or
+ * change code.
  */
 export type Meaning =
   { from: string; name: string; module?: undefined } | { module: Module; from?: undefined; name?: undefined }

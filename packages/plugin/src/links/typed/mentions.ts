@@ -4,7 +4,9 @@ import { meaningOf } from './meaning.ts'
 import { CONTEXT } from './template-names.ts'
 import type { TypedImports } from './typed-imports.ts'
 
-/** The words by which something of ours can come into a module: its imports, and what a template reads from. */
+/**
+ * The words that a typed link can start from: the names that a module imports from us, and Vue's `$setup` or `_ctx`.
+ */
 function wordsOf({ file, scope, source }: Module, imports: TypedImports): string[] {
   const imported = children(scope.node, 'body')
     .flatMap((statement) => (statement.type === 'ImportDeclaration' ? children(statement, 'specifiers') : []))

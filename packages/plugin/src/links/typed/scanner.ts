@@ -32,7 +32,7 @@ interface FileScan extends Partial<TypedFile> {
   judged?: { routes: readonly Route[]; dead: TypedFinding[] }
 }
 
-/** Finds the stale typed links in an app's source, with no bundler. After a change it reads only what that can affect. */
+/** Finds an app's stale typed links, with no bundler. After a change it reads only what that can affect. */
 export class TypedLinkScanner {
   readonly #project: Project
   #links: TypedLinks | undefined

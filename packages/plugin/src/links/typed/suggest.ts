@@ -1,4 +1,4 @@
-// "Did you mean" is right, or absent: a wrong suggestion that is taken makes a link that builds and leads elsewhere.
+// Suggest a route only when sure. A wrong suggestion, once accepted, builds without error and leads to the wrong page.
 import { linkParamsOf, type UrlSettings } from '../../emit/urls.ts'
 import { memoize } from '../../support/memoize.ts'
 import { editDistance } from '../../support/nearest.ts'
@@ -30,7 +30,10 @@ const wordsOf = memoize((key: string): string[] => {
     .map((word) => word.toLowerCase())
 }, new Map<string, string[]>())
 
-/** How many slips lead from one key to the other, if they are few. Shared words do not make the rest alike. */
+/**
+ * The number of typos between two keys, if it is small. Words that both have are left out first, so that `settingsTeam`
+ * and `settingsUser` do not seem alike.
+ */
 function slipsBetween(a: string, b: string): number | undefined {
   const [first, second] = [wordsOf(a), wordsOf(b)]
   if (first.join('') === second.join('')) return 0

@@ -16,7 +16,7 @@ function helperOf(node: SyntaxNode, scope: Scope): string | undefined {
   return callee && scope.lookup(callee)?.imported?.name
 }
 
-/** What a compiled template hands to helpers that give back a path or a component as it is. */
+/** Looks through the helpers of a compiled Vue template: `unref(paths)` gives `paths`. */
 export function withoutUnref(node: SyntaxNode, scope: Scope): SyntaxNode {
   const [first] = /^(?:unref|resolveDynamicComponent)$/.test(helperOf(node, scope) ?? '')
     ? children(node, 'arguments')
@@ -24,7 +24,7 @@ export function withoutUnref(node: SyntaxNode, scope: Scope): SyntaxNode {
   return first ? withoutUnref(first, scope) : node
 }
 
-/** The props of a compiled element, if a node is that. Where it merges several objects, the unknown ones are spreads. */
+/** The props of a compiled element, if a node holds them. In `mergeProps(a, { … })`, `a` counts as a spread. */
 export function propsOf(node: SyntaxNode, scope: Scope): SyntaxNode[] | undefined {
   if (node.type === 'ObjectExpression') return children(node, 'properties')
   if (helperOf(node, scope) !== 'mergeProps') return undefined
@@ -60,7 +60,7 @@ function findInScript(module: Module, name: string, options: readonly string[]):
   return optionsOf(module, options).find(([key]) => key === name)?.[1]
 }
 
-/** The names that a component's markup sees as it is written. Without `<script setup>`, Vue shows it only the options. */
+/** The names that a component's markup can use. Without `<script setup>`, Vue shows it only the options. */
 export function scopeOfMarkup(module: Module, markup: SyntaxNode): Scope {
   if (!module.file.endsWith('.vue') || hasSetupScript(module)) return module.scope
   const exposed = optionsOf(module, [...STATE_OPTIONS, 'components']).flatMap(([name, { node, scope }]) => {

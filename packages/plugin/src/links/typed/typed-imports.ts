@@ -16,7 +16,7 @@ const OUR_EXPORTS = new Map([
   ['makeLinkComponent', /\/(?:react|vue)$/],
 ])
 
-/** An import whose exports are read, which a lazy page's are not. */
+/** An import whose exports are used. A lazy page's bare `() => import('./Page')` does not match. */
 const IMPORT = /\b(?:from\s*|await\s+import\(\s*|import\(\s*(?=[^)\n]*\)\s*\.then))['"`]([^'"`\n]+)['"`]/g
 /** An export that may be another name for something, as opposed to a function or a literal. */
 const ALIAS_EXPORT =
@@ -36,7 +36,7 @@ interface Target {
   found: string | undefined
 }
 
-/** Follows imports through the app's own modules to ours. It parses only the modules that import one of ours, or one that passes it on. */
+/** Follows imports through the app's modules to ours. It parses only those that import ours, directly or not. */
 export class TypedImports {
   readonly #files: SourceFiles
   readonly #settings: Pick<Settings, 'moduleFile' | 'dependencies'>
@@ -191,7 +191,7 @@ export class TypedImports {
         sources.add(undefined)
       for (const from of source.exports.stars) sources.add(this.#resolve(source.file, from))
     }
-    // Any name may be a route, so it is one only if nothing else can have it.
+    // After `export * from 'virtual:paths'`, any name may be a route. It is one only if no unread module may export it.
     const from = [REAL, PATHS].find((each) => sources.has(each))
     return from && !sources.has(undefined) ? this.ours(from, name) : undefined
   }

@@ -44,7 +44,7 @@ export interface CompilableCall extends Span {
 function isPlainName(outer: SyntaxNode, scope: Scope): boolean {
   const node = withoutUnref(unwrapped(outer), scope)
   if (node.type === 'MemberExpression') return isPlainName(child(node, 'object'), scope)
-  // Through its context, a template reads whatever the component has by then.
+  // `_ctx.paths` is looked up on the component at run time, and may have changed by then.
   return node.type === 'Identifier' && !CONTEXT.includes(nameOf(node)!)
 }
 

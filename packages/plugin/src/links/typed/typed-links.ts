@@ -77,7 +77,7 @@ export class TypedLinks {
     return { file, code, links: findTypedLinks(this.#imports.evaluator.moduleFrom(file, source), this.#imports) }
   }
 
-  /** What fails a build in compiled code, each at its place in the file as it is written, unless a comment excuses it. */
+  /** The faults in compiled code that fail a build and that no comment excuses, each placed in the original file. */
   async findingsIn({ file, code, links }: CompiledFile, routes: readonly Route[]): Promise<TypedFinding[]> {
     const settings = this.#settings
     const faults = faultsAmong(links, { routes, settings }).filter(failsBuild)

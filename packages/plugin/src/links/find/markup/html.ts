@@ -7,7 +7,7 @@ import { loadParser } from './parsers.ts'
 type HtmlNode = Parse5.DefaultTreeAdapterTypes.Node
 type HtmlElement = Parse5.DefaultTreeAdapterTypes.Element
 
-/** The marks of template engines, of MDX, and of Vite's and SvelteKit's `%NAME%`. What they become is not known here. */
+/** Placeholders whose value is unknown: those of template engines and MDX, and Vite's and SvelteKit's `%NAME%`. */
 const PLACEHOLDER = /\{|<[%?]|%[a-z_][\w.]{2,}%/i
 
 function translate(

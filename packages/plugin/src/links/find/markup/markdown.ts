@@ -22,7 +22,7 @@ const syntaxOf = (isMdx: boolean): object => ({
 })
 
 const PIECE_LENGTH = 16_000
-/** The time that a character earns for the pieces after it. A changelog full of links takes a quarter of this. */
+/** Each parsed character adds this to the time allowed. A changelog full of links uses a quarter of it. */
 const MS_PER_CHARACTER = 0.05
 
 /** The blocks of a document, with the items of a list in place of the list. */
