@@ -221,3 +221,12 @@ test('a Nuxt version from a catalog, and a base that .env exports', async () => 
     'Checked 3 links against 1 route from src/pages (nuxt): all is well.',
   )
 })
+
+test('a comment that asks not to edit something in a file does not make the file a generated one', async () => {
+  const files = {
+    'src/a.js': `// Do not edit the order.\n${linksTo(['/gone'])}`,
+    'src/b.js': `// DO NOT EDIT\n${linksTo(['/lost'])}`,
+  }
+  const { stdout } = await appWith('', { ...routeFiles('a.js'), ...files }).cli('check', '--json')
+  expect(JSON.parse(stdout)).toMatchObject([{ href: '/gone' }])
+})

@@ -70,6 +70,8 @@ test('a lint that resolves imports gets the setting that it needs, until it has 
   expect(setting).toBe("'import/no-unresolved': ['error', { ignore: ['^virtual:'] }]")
   app.write({ '.eslintrc.json': `{ rules: { ${setting} } }` })
   expect((await app.cli('migrate')).stderr).not.toContain('ESLint')
+  app.write({ '.eslintrc.json': '{ "extends": "plugin:prettier/recommended" }' })
+  expect((await app.cli('migrate')).stderr).toContain('eslint --fix')
 })
 
 test("a declaration's imports show nothing of the app's style", async () => {

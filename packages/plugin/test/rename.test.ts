@@ -317,3 +317,15 @@ test('a page that redirects from the old URL keeps its own path', async () => {
   })
   expect(await since(app)).toMatchObject({ status: 0, rows: [] })
 })
+
+test.each([
+  ['change places', 'user/[user]/post/[post]', 'post/[post]/user/[user]', 'navigate(`/user/${u}/post/${p}`)', [1]],
+  ['are no longer optional', 'docs/[[...slug]]', 'docs/[...slug]', "navigate('/docs/a')\nnavigate('/docs')", [2]],
+])('params that %s are left to mend by hand, with no redirect to paste', async (_, from, to, code, lines) => {
+  const app = committedApp('next', { 'app/page.jsx': '', [`app/${from}/page.jsx`]: page('Moved'), 'a.js': code })
+  app.remove(`app/${from}`)
+  app.write({ [`app/${to}/page.jsx`]: page('Moved') })
+  const { status, places, stderr } = await since(app, '--fix')
+  expect([status, places, app.read('a.js')]).toEqual([1, lines.map((line) => `a.js:${line}`), code])
+  expect(stderr).not.toContain('destination')
+})

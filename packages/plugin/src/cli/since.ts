@@ -66,12 +66,15 @@ export async function judgeSince(
     ...(settings.links.keepUrls ? lost : []),
   ]
   const mendable = isFixing ? 0 : stale.filter(({ edits }) => edits.length > 0).length
+  const olderHint = isFixing
+    ? 'if a rename that is already committed broke them, add --since with a commit from before it'
+    : 'check lists them without --since'
   const results = [
     isFixing &&
       `${count(fixed.length, 'text')} rewritten in ${count(new Set(fixed.map(({ source }) => source)).size, 'file')}`,
     `${findings.length > 0 ? count(findings.length, 'finding') : 'no findings'}${isFixing ? ' left' : ''}${mendable > 0 ? ` (--fix mends ${mendable})` : ''}`,
     doubts.length > 0 && count(doubts.length, 'doubt'),
-    older > 0 && `${count(older, 'older finding')} (check lists them without --since)`,
+    older > 0 && `${count(older, 'older finding')} (${olderHint})`,
     unread.length > 0 && `${count(unread.length, 'file')} not read`,
   ]
   return {

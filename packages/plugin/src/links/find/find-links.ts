@@ -10,7 +10,7 @@ import { dottedName, slotsInFile, type Slot } from './slots.ts'
 import { branchesOf, linkTextsOf, routeNamesOf, spellsPath, valueOf } from './values.ts'
 import { forwardsOf, isOwnFunction } from './wrappers.ts'
 
-const GENERATED = /@generated|(?:auto|automatically)[- ]?generated|do not edit/i
+const GENERATED = /@generated|(?:auto|automatically)[- ]?generated|do not edit(?! (?:the|these|those|any)\b(?! file))/i
 const FIRST_COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/
 const REFERENCE = /^(?:Identifier|MemberExpression|CallExpression)$/
 const MARKDOWN = /\.mdx?$/

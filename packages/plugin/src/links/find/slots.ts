@@ -1,6 +1,6 @@
 import type { Module, Place, Scope } from '../../source/evaluate/index.ts'
 import { scriptsOf, CODE_FILE } from '../../source/scripts.ts'
-import { child, children, isNode, nameOf, unwrapped, type SyntaxNode } from '../../source/syntax.ts'
+import { child, children, isNode, nameOf, unwrapped, walkWith, type SyntaxNode } from '../../source/syntax.ts'
 import type { Candidates } from './candidates.ts'
 import { hasMarkup, markupPlace } from './markup/index.ts'
 
@@ -98,23 +98,14 @@ function slotsOf(owner: SyntaxNode, scope: Scope, name: string, candidates: Cand
 /** The slots below a node. A subtree with no candidate in it is skipped. */
 export function slotsIn(root: Place, candidates: Candidates): Slot[] {
   const slots: Slot[] = []
-  const pending: [SyntaxNode, SyntaxNode | undefined, Scope, string][] = [[root.node, undefined, root.scope, '']]
-  for (let next; (next = pending.pop());) {
-    const [node, parent, outer, outerName] = next
-    const scope = outer.enter(node, parent)
-    const name = nameGivenBy(node) ?? outerName
-    for (const slot of slotsOf(node, scope, name, candidates)) slots.push(slot)
+  walkWith(root.node, { scope: root.scope, name: '' }, (node, outer, parent) => {
     // A decorator stands before the start of the export or class that holds it.
-    const visit = (inner: unknown): unknown =>
-      isNode(inner) &&
-      (candidates.areIn(inner) || /^(?:Export|ClassDecl)/.test(inner.type)) &&
-      pending.push([inner, node, scope, name])
-    for (const key in node) {
-      const value = node[key]
-      if (Array.isArray(value)) value.forEach(visit)
-      else visit(value)
-    }
-  }
+    if (parent && !candidates.areIn(node) && !/^(?:Export|ClassDecl)/.test(node.type)) return undefined
+    const scope = outer.scope.enter(node, parent)
+    const name = nameGivenBy(node) ?? outer.name
+    for (const slot of slotsOf(node, scope, name, candidates)) slots.push(slot)
+    return { scope, name }
+  })
   return slots
 }
 

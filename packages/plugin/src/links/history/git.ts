@@ -56,7 +56,7 @@ function findMergeBase(top: string, ref: string): string {
   throw new UsageError(
     commit && /^\w+$/.test(commit)
       ? `${name} and HEAD have no commit in common. Give --since the branch that this one started from.`
-      : `Git knows no commit called ${name}. Give --since a branch, tag or commit, such as origin/main, and fetch it first.`,
+      : `Git knows no commit called ${name}. Give --since a branch, tag or commit that \`git log\` takes, or fetch this one first.`,
   )
 }
 

@@ -6,7 +6,7 @@ import type { Route } from '../../table/types.ts'
 import { isLocaleParam } from '../answers/destinations.ts'
 import type { Answerer } from '../answers/index.ts'
 import { HOLE } from '../link-path.ts'
-import { shapeOf } from './path-shape.ts'
+import { shapeOf, takeSameValues } from './path-shape.ts'
 import type { Succession } from './successors.ts'
 
 /** A page's URL that bookmarks and search results may still have, and that nothing answers any more. */
@@ -63,7 +63,7 @@ export function findLostUrls(
       const successor = successors.get(old)
       const file = (successor ?? old).files[0] ?? '.'
       const loss = `${old.pattern} has no page and no redirect any more, so bookmarks and search results for it get a 404.`
-      if (!successor || successor.params.length !== old.params.length)
+      if (!successor || !takeSameValues(old.params, successor.params))
         return { file, message: `${loss} Redirect it, or add it to \`links.ignore\`.` }
       // The redirect has the old names to fill the new path with.
       const names = old.params.map(({ text }) => text)

@@ -140,7 +140,8 @@ export class Moves {
       const match = this.#regexOf(move.from, move.isSection).exec(path)
       if (
         !match ||
-        (move.isSection ? !this.#leadsToLost(path.slice(match.indices![1]![0])) : this.#hasRival(path, move))
+        (move.isSection && !this.#leadsToLost(path.slice(match.indices![1]![0]))) ||
+        this.#hasRival(path, move)
       )
         continue
       const hit = hitOf(move, move.from, move.to, match)

@@ -24,6 +24,14 @@ const spell = (text: string): string =>
     encodeText(each) === each ? `%${each.charCodeAt(0).toString(16).toUpperCase()}` : encodeText(each),
   )
 
+/** Whether the values of one route's params can fill another's in the same order. */
+export const takeSameValues = (old: readonly Token[], fresh: readonly Token[]): boolean =>
+  old.length === fresh.length &&
+  old.every(
+    ({ text, optional }, index) =>
+      optional === fresh[index]!.optional && !fresh.some((other, place) => other.text === text && place !== index),
+  )
+
 /** A pattern as its params, and the fixed text around them. There is one more text than there are params. */
 export class PathShape {
   readonly segments: readonly Segment[]
@@ -65,9 +73,9 @@ export class PathShape {
     return new RegExp(`^${lead}${this.#source}${isStart ? `(?=$|[/${HOLE}])` : `(?:/|${HOLE}+)?$`}`, 'd')
   }
 
-  /** The edits that make a path which fits this fit another. `undefined` if the other has more params, or fewer. */
+  /** The edits that make a path which fits this fit another. `undefined` if its values do not fit the other. */
   editsTo(other: PathShape, match: RegExpExecArray): PathEdit[] | undefined {
-    if (other.params.length !== this.params.length) return undefined
+    if (!takeSameValues(this.params, other.params)) return undefined
     const startOf = (group: number): number => match.indices![group]![0]
     const edits = this.#texts.flatMap((text, index) =>
       editsOfText(text, other.#texts[index]!, match[index * 2 + 1]!, startOf(index * 2 + 1)),
