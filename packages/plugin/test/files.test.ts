@@ -23,7 +23,8 @@ test('reserved words and numbers are valid code and types, also through await im
   ])
 })
 
-test('odd names stay text in generated code and comments', async () => {
+// Windows forbids most of these names.
+test.skipIf(process.platform === 'win32')('odd names stay text in generated code and comments', async () => {
   const names = ["it's", 'a`b', 'c${d}', 'new\nline', 'e\u2028f', 'g*/h', 'i\\j', 'k"l', 'm @deprecated']
   const app = createApp({
     ...Object.fromEntries(names.map((name) => [`src/routes/${name}.tsx`, ''])),

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { packageFolder, type App } from '../../../test/support/app.ts'
+import { relativePath } from '../src/support/file-paths.ts'
 
 /** What an editor asks. Lines and columns count from 0, and files are relative to the app. */
 export interface Editor {
@@ -41,12 +42,12 @@ export async function openTsserver(app: App, name: string): Promise<Editor> {
         `${JSON.stringify({ seq, type: 'request', command: request, arguments: { file, line: line + 1, offset: column + 1 } })}\n`,
       )
     })
-  const filesOf = (places: any[]) => places.map((place) => path.relative(app.root, place.file))
+  const filesOf = (places: any[]) => places.map((place) => relativePath(app.root, place.file))
   void ask('open', 0, 0)
   return {
     definition: async (...at) =>
       (await ask('definitionAndBoundSpan', ...at)).definitions.map(
-        (place: any) => `${path.relative(app.root, place.file)}:${place.start.line}`,
+        (place: any) => `${relativePath(app.root, place.file)}:${place.start.line}`,
       ),
     rename: async (...at) => filesOf((await ask('rename', ...at)).locs),
     hover: async (...at) => JSON.stringify(await ask('quickinfo', ...at)),
@@ -75,7 +76,7 @@ export async function openLsp(app: App, name: string, compiler = 'typescript-7')
   const uri = pathToFileURL(app.path(name)).href
   const ask = (method: string, line: number, character: number, more = {}) =>
     request(`textDocument/${method}`, { textDocument: { uri }, position: { line, character }, ...more })
-  const fileOf = (url: string) => path.relative(app.root, fileURLToPath(url))
+  const fileOf = (url: string) => relativePath(app.root, fileURLToPath(url))
   await request('initialize', { processId: process.pid, rootUri: pathToFileURL(app.root).href, capabilities: {} })
   send({ method: 'initialized', params: {} })
   send({

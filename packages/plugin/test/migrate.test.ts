@@ -164,7 +164,7 @@ describe('all else stays as it is', () => {
       encode(`${IMPORT}\ngoto(paths.index()) // é`),
       legacy,
     ])
-    expect(fs.statSync(app.path('src/wide.ts')).mode & 0o777).toBe(0o750)
+    expect(fs.statSync(app.path('src/wide.ts')).mode & 0o777).toBe(process.platform === 'win32' ? 0o666 : 0o750)
   })
 })
 

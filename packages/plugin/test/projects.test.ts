@@ -10,7 +10,7 @@ const TYPED = {
   'src/main.ts': `import * as paths from 'virtual:paths'\npaths.user({ id: '1' })\n// @ts-expect-error\npaths.user({})`,
 }
 
-test.each(['test (old) [1]', "o'neil", '{a,b}!*'])(
+test.each(['test (old) [1]', "o'neil", process.platform === 'win32' ? '{a,b}!' : '{a,b}!*'])(
   'a project in %s has the same routes, and the same bytes',
   async (folder) => {
     const [plain, odd] = [createApp(ROUTES), createApp(ROUTES, folder)]

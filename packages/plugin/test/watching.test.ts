@@ -74,7 +74,9 @@ describe('in a dev server', () => {
     onTestFinished(() => void (fs.readdirSync = readdirSync))
     app.write(routeFiles('a/second.ts'))
     await expect.poll(() => declared(app)).toContain('aSecond')
-    expect(new Set(read)).toEqual(new Set([app.path('src/routes/'), app.path('src/routes/a')]))
+    expect(new Set(read.map((folder) => path.resolve(folder)))).toEqual(
+      new Set([app.path('src/routes'), app.path('src/routes/a')]),
+    )
   })
 
   test('a branch switch makes few writes, and ends equal to a cold scan', async () => {

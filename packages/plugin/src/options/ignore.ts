@@ -8,7 +8,9 @@ function globsOf(entry: string, root: string, dir: string): string[] {
   const glob = entry.replace(/^\.\//, '')
   const globs = glob.startsWith(fromRoot) ? [glob, glob.slice(fromRoot.length)] : [glob]
   const escaped = globs.map((each) => each.replace(/(?<!\\)[[\](){}]/g, '\\$&')).filter((each) => !globs.includes(each))
-  return [...globs, ...escaped.flatMap((each) => [each, `${each}/**`])]
+  // On Windows, a glob that starts with a backslash would be taken for an absolute path.
+  const relative = escaped.map((each) => each.replace(/^\\./, '[$&]'))
+  return [...globs, ...relative.flatMap((each) => [each, `${each}/**`])]
 }
 
 /** The globs of `ignore`, for one folder. */

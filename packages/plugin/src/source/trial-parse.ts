@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { codeOf } from '../support/errors.ts'
 import { LIMITS } from '../support/limits.ts'
 import { mayNestDeeperThan } from './nesting.ts'
 import { timeToParse, TOO_COMPLEX } from './time-limit.ts'
@@ -16,6 +17,9 @@ export interface NativeCall {
 
 /** Node gives its main thread 8 MB of stack and a worker 4. A trial has less, so what passes it fits with room to spare. */
 const STACK_MB = { main: 6, worker: 3 }
+
+/** How much longer than its processor time a trial may take on a busy machine. */
+const WAIT_FACTOR = 10
 
 /** The call runs in a worker, so that the size of its stack can be set, and the main thread is free to end it. */
 const TRIAL = `
@@ -49,7 +53,11 @@ export function faultInTrial(text: string, describeCall: () => NativeCall): stri
     // In an editor, the program that runs us may be Electron.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     windowsHide: true,
+    // Windows may hold a crashed process for a debugger, and then its own timer never ends it.
+    timeout: Math.ceil(timeToParse(text) * WAIT_FACTOR),
+    killSignal: 'SIGKILL',
   })
-  if (error) return `it may be nested too deeply, and no process could be started to try it (${error.message})`
+  if (error && codeOf(error) !== 'ETIMEDOUT')
+    return `it may be nested too deeply, and no process could be started to try it (${error.message})`
   return status === 0 ? undefined : TOO_COMPLEX
 }
