@@ -107,8 +107,8 @@ export default {
       return "the web app has neither the admin's pages nor the paths that it does not link to"
     },
     shared(app) {
-      withFiles(app, { [MENU]: 'export const Menu = () => <a href="/usre/1" />' }, () =>
-        assert.throws(() => app.run('typed-paths', 'check'), /packages\/ui\/Menu\.tsx:1:\d+ \/usre\/1/),
+      withFiles(app, { [MENU]: `export const Menu = () => <a href="${BASE}/usre/1" />` }, () =>
+        assert.throws(() => app.run('typed-paths', 'check'), /packages\/ui\/Menu\.tsx:1:\d+ \/base\/usre\/1/),
       )
       return 'check finds a dead link in the shared package'
     },
