@@ -86,6 +86,9 @@ export const importsOf: (source: SourceFile) => readonly Import[] = memoize(list
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
 const TYPE_IMPORT = /^(?:import|export) type\b[^'"]{0,2000}['"].*/gm
 
+/** The same as `specifiersIn`, with the modules that it only takes types from. */
+export const allSpecifiersIn = (text: string): string[] =>
+  Array.from(text.matchAll(SPECIFIER), ([, specifier]) => specifier!)
+
 /** The modules that some code seems to load, told without parsing it. Text that only looks like an import counts too. */
-export const specifiersIn = (text: string): string[] =>
-  Array.from(text.replace(TYPE_IMPORT, '').matchAll(SPECIFIER), ([, specifier]) => specifier!)
+export const specifiersIn = (text: string): string[] => allSpecifiersIn(text.replace(TYPE_IMPORT, ''))

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
 import type { Settings } from '../../options/settings.ts'
+import { allSpecifiersIn } from '../../source/imports.ts'
 import { listFiles } from '../../source/list-files.ts'
 import { readSource } from '../../source/read-source.ts'
 import { relativePath } from '../../support/file-paths.ts'
@@ -10,8 +11,9 @@ import { MARKER } from '../../support/marker.ts'
 
 const DECLARATION = /\.d\.[cm]?ts$/
 const REFERENCE = /^\s*\/\/\/\s*<reference\s+(?:path|types)\s*=\s*["']([^"']+)/gm
-const RELATIVE_IMPORT = /\b(?:from|import)[\s(]*["'](\.[^"'\n]*)/g
 const ENDINGS = ['', '.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts']
+
+const referencesIn = (text: string): string[] => Array.from(text.matchAll(REFERENCE), ([, name]) => name!)
 
 /** A tsconfig and all that it references. */
 function readProjects(file: string, seen = new Set<string>()): TsConfigResult[] {
@@ -49,13 +51,12 @@ function rootFilesOf(project: TsConfigResult): string[] {
   ]
 }
 
-/** Some files, and all that they lead to by the names that `patterns` find. */
-function follow(files: readonly string[], patterns: readonly RegExp[]): Set<string> {
+/** Some files, and all that they lead to by the names that `namesIn` finds. */
+function follow(files: readonly string[], namesIn: (text: string) => string[]): Set<string> {
   const found = new Set(files.filter(isFile))
   for (const file of found) {
     const { text } = readSource(file)
-    for (const [, name] of patterns.flatMap((pattern) => [...text.matchAll(pattern)]))
-      for (const next of resolveFrom(file, name!)) found.add(next)
+    for (const name of namesIn(text)) for (const next of resolveFrom(file, name)) found.add(next)
   }
   return found
 }
@@ -67,10 +68,14 @@ function follow(files: readonly string[], patterns: readonly RegExp[]): Set<stri
 function declarationsBeside(wanted: string, project: TsConfigResult): string[] | undefined {
   const roots = rootFilesOf(project)
   const isDeclaration = (file: string): boolean => DECLARATION.test(file)
-  let loaded = follow(roots.filter(isDeclaration), [REFERENCE])
+  let loaded = follow(roots.filter(isDeclaration), referencesIn)
   // It may have yet to be written.
   if (createFilesMatcher(project)(wanted)) return [...loaded]
-  if (!loaded.has(wanted)) loaded = follow(roots, [REFERENCE, RELATIVE_IMPORT])
+  if (!loaded.has(wanted))
+    loaded = follow(roots, (text) => [
+      ...referencesIn(text),
+      ...allSpecifiersIn(text).filter((name) => name.startsWith('.')),
+    ])
   return loaded.has(wanted) ? [...loaded].filter(isDeclaration) : undefined
 }
 
