@@ -27,7 +27,7 @@ const refusal = (text: string | RegExp) => ({
 test('each reason why there is nothing to compare with is named, with its fix', async () => {
   expect(await since(appWith('', FILES))).toMatchObject(refusal(/in no Git repository.*git init/))
   const app = commit(renamedApp())
-  expect(await since(app, '--since', 'nowhere')).toMatchObject(refusal(/no commit called "nowhere".*fetch it/))
+  expect(await since(app, '--since', 'nowhere')).toMatchObject(refusal(/no commit called "nowhere".*fetch this one/))
   const withoutGit = await app.start([process.execPath, CLI, 'check', '--fix'], { env: { PATH: '', Path: '' } }).done
   expect(withoutGit).toMatchObject({ status: 2, stderr: expect.stringContaining('need Git') })
 
