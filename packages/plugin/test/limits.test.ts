@@ -40,6 +40,11 @@ test('a link of 3,000 segments is judged', async () => {
   expect((await capped(app, 'check')).stdout).toContain('matches no route')
 })
 
+test('an endless line in .gitignore is passed over', async () => {
+  const app = appWith('', { ...routeFiles('index.js'), 'src/a.js': LINK, '.gitignore': 'abcdefghij*'.repeat(8000) })
+  expect((await capped(app, 'check')).stdout).toContain('/gone matches no route')
+})
+
 test('a type that is too deep does not stop generate, nor a build', async () => {
   const app = createApp({
     'src/routes/a.ts': `export type PathQuery = ${nested('{ a: ', '}', 30_000)}`,

@@ -3,6 +3,7 @@ import path from 'node:path'
 import createIgnore, { type Ignore } from 'ignore'
 import { relativePath } from '../support/file-paths.ts'
 import { findUp, isFile } from '../support/file-system.ts'
+import { LIMITS } from '../support/limits.ts'
 import { readSource } from './read-source.ts'
 
 const OPTIONS = { ignorecase: false, allowRelativePaths: true }
@@ -68,7 +69,9 @@ export class GitIgnores {
     if (!this.#rules.has(folder)) {
       const file = path.join(this.#top, folder, '.gitignore')
       const text = `${folder ? '' : this.#excludes}\n${fs.existsSync(file) ? textOf(file) : ''}`
-      this.#rules.set(folder, text.trim() ? createIgnore(OPTIONS).add(text) : undefined)
+      // A line that is longer than any route's path would make a regular expression that V8 refuses.
+      const lines = text.split(/\r?\n/).filter((line) => line.length <= LIMITS.patternLength)
+      this.#rules.set(folder, text.trim() ? createIgnore(OPTIONS).add(lines) : undefined)
     }
     return this.#rules.get(folder)
   }
