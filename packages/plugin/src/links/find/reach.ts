@@ -26,7 +26,7 @@ function topsOf({ root, links }: Settings): string[] {
 }
 
 /** The files below `top` that `keep` and `links.exclude` leave, relative to the root. */
-function listBelow(
+export function listBelow(
   top: string,
   { root, links }: Settings,
   keep: (name: string, own: string, isFolder: boolean) => boolean,

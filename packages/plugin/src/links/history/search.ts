@@ -2,7 +2,6 @@ import path from 'node:path'
 import type { Project } from '../../project/project.ts'
 import { Evaluator } from '../../source/evaluate/index.ts'
 import { GitIgnores } from '../../source/git-ignores.ts'
-import { listFiles } from '../../source/list-files.ts'
 import { frontmatterOf } from '../../source/scripts.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { relativePath } from '../../support/file-paths.ts'
@@ -11,6 +10,7 @@ import { findLinks } from '../find/find-links.ts'
 import { linkKnowledge } from '../find/knowledge.ts'
 import { LinkSlots } from '../find/link-slots.ts'
 import { withParsers } from '../find/markup/parsers.ts'
+import { listBelow } from '../find/reach.ts'
 import { SetAside, type Reason } from '../find/set-aside.ts'
 import { describeUnread } from '../find/unread.ts'
 import type { Link } from '../link.ts'
@@ -49,9 +49,7 @@ function listOthers({ settings }: Project): string[] {
       !isFolder && DATA_FILE.test(relative)
         ? !ignores.ignores(relative, false)
         : isKept(setAside.reasonFor(relative, isFolder))
-    const prefix = top === root ? '' : `${relativePath(root, top)}/`
-    const ignore = (links.exclude ?? []).map((glob) => (glob.startsWith(prefix) ? glob.slice(prefix.length) : glob))
-    return listFiles(top, { label: prefix, ignore, keep }).map((file) => prefix + file)
+    return listBelow(top, settings, (_, own, isFolder) => keep(own, isFolder))
   })
   return [...found, ...findHostFiles(settings).map((file) => relativePath(root, file))]
 }
